@@ -1,0 +1,15 @@
+namespace HxPlugins;
+
+/// <summary>A parameter's value of any kind, held without boxing. The default is "not given".</summary>
+internal readonly record struct ArgumentValue(double Number, object? Reference)
+{
+    private static readonly object NumberTag = new();
+
+    public bool IsGiven => Reference is not null;
+
+    public bool IsNumber => ReferenceEquals(Reference, NumberTag);
+
+    public static ArgumentValue Of(double number) => new(number, NumberTag);
+
+    public static ArgumentValue Of(object reference) => new(0, reference);
+}

@@ -1,0 +1,72 @@
+namespace HxPlugins;
+
+/// <summary>
+/// The number type in the formula of a <see cref="VectorSurface"/>: either one value or a batch of them. Every operation gives
+/// the same bits for both, on any processor. Only this package implements it.
+/// </summary>
+/// <typeparam name="T">The number type itself.</typeparam>
+public interface IReal<T>
+    where T : struct, IReal<T>
+{
+    /// <summary>A constant.</summary>
+    static abstract implicit operator T(double value);
+
+    /// <summary>The sum.</summary>
+    static abstract T operator +(in T x, in T y);
+
+    /// <summary>The sum.</summary>
+    static abstract T operator +(in T x, double y);
+
+    /// <summary>The sum.</summary>
+    static abstract T operator +(double x, in T y);
+
+    /// <summary>The difference.</summary>
+    static abstract T operator -(in T x, in T y);
+
+    /// <summary>The difference.</summary>
+    static abstract T operator -(in T x, double y);
+
+    /// <summary>The difference.</summary>
+    static abstract T operator -(double x, in T y);
+
+    /// <summary>The product.</summary>
+    static abstract T operator *(in T x, in T y);
+
+    /// <summary>The product.</summary>
+    static abstract T operator *(in T x, double y);
+
+    /// <summary>The product.</summary>
+    static abstract T operator *(double x, in T y);
+
+    /// <summary>The quotient.</summary>
+    static abstract T operator /(in T x, in T y);
+
+    /// <summary>The quotient.</summary>
+    static abstract T operator /(in T x, double y);
+
+    /// <summary>The quotient.</summary>
+    static abstract T operator /(double x, in T y);
+
+    /// <summary>The square root.</summary>
+    static abstract T Sqrt(in T x);
+
+    /// <summary>The natural logarithm. For several powers of one base, take it once and use <see cref="Exp"/>.</summary>
+    static abstract T Log(in T x);
+
+    /// <summary>e to the power of x.</summary>
+    static abstract T Exp(in T x);
+
+    /// <summary>A power of a base that is not negative.</summary>
+    static abstract T Pow(in T x, double exponent);
+
+    /// <summary>The smaller of the two.</summary>
+    static abstract T Min(in T x, in T y);
+
+    /// <summary>The larger of the two.</summary>
+    static abstract T Max(in T x, in T y);
+
+    /// <summary>The branch <c>x &lt; limit ? below : otherwise</c>.</summary>
+    static abstract T IfBelow(in T x, double limit, in T below, in T otherwise);
+
+    internal static abstract T Join(Blend blend, in T a, in T b);
+}

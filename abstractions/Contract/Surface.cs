@@ -1,0 +1,55 @@
+namespace HxPlugins;
+
+/// <summary>
+/// A model bound to one geometry: immutable and thread-safe. Only <see cref="Evaluate(double, double)"/> has to be written.
+/// The host checks ranges and refuses results that are not finite and positive, so a surface need do neither.
+/// </summary>
+/// <param name="passage">The passage, or null for a surface that is known only in dimensionless terms.</param>
+public abstract class Surface(Passage? passage)
+{
+    private const double SlopeStep = 1e-4;
+
+    /// <summary>The geometry that turns f and j into pressure drop and heat transfer.</summary>
+    public Passage? Passage { get; } = passage;
+
+    /// <summary>Ranges of Re or Pr that depend on this geometry, beyond those in the model's description.</summary>
+    public virtual IReadOnlyList<ValidRange> Ranges => [];
+
+    /// <summary>A reason to doubt every result for this geometry. The host reports them all as extrapolated, with this text.</summary>
+    public virtual string? Caveat => null;
+
+    /// <summary>Reynolds numbers at which the published model jumps in value or in slope.</summary>
+    public virtual IReadOnlyList<double> Discontinuities => [];
+
+    /// <summary>Gives f and j at one point.</summary>
+    /// <param name="re">The Reynolds number on the hydraulic diameter, finite and positive.</param>
+    /// <param name="pr">The Prandtl number, finite and positive.</param>
+    /// <exception cref="SurfaceException">The model has no value here.</exception>
+    public abstract Factors Evaluate(double re, double pr);
+
+    /// <summary>
+    /// Gives f and j at many points, equal to the one-point results. The four spans have one length and do not overlap.
+    /// If this throws, the host evaluates the points one by one.
+    /// </summary>
+    public virtual void Evaluate(ReadOnlySpan<double> re, ReadOnlySpan<double> pr, Span<double> f, Span<double> j)
+    {
+        for (int i = 0; i < re.Length; i++)
+        {
+            (f[i], j[i]) = Evaluate(re[i], pr[i]);
+        }
+    }
+
+    /// <summary>Gives the logarithmic slopes for a Newton solver; by central differences unless overridden.</summary>
+    public virtual Slopes EvaluateSlopes(double re, double pr)
+    {
+        Factors above = Evaluate(re * Math.Exp(SlopeStep), pr);
+        Factors below = Evaluate(re * Math.Exp(-SlopeStep), pr);
+        return new Slopes(Math.Log(above.F / below.F) / (2 * SlopeStep), Math.Log(above.J / below.J) / (2 * SlopeStep));
+    }
+
+    /// <summary>Gives one of the model's <see cref="ModelDescription.Outputs"/> in SI, or null where it does not apply.</summary>
+    public virtual double? EvaluateOutput(Output output, double re, double pr) => null;
+
+    /// <summary>Gives the profiles across the passage, for a model that solves for them.</summary>
+    public virtual IReadOnlyList<Profile> EvaluateProfiles(double re, double pr) => [];
+}

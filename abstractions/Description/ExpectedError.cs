@@ -1,0 +1,7 @@
+namespace HxPlugins;
+
+/// <summary>A model's error as the RMS of (model / data - 1); 0.1 is 10 %.</summary>
+/// <param name="F">For the friction factor, or null if unknown.</param>
+/// <param name="J">For the Colburn factor, or null if unknown.</param>
+/// <param name="Basis">The data that the figures were measured on, or why there are none.</param>
+public sealed record ExpectedError(double? F, double? J, string Basis);
