@@ -12,4 +12,6 @@ internal readonly record struct ArgumentValue(double Number, object? Reference)
     public static ArgumentValue Of(double number) => new(number, NumberTag);
 
     public static ArgumentValue Of(object reference) => new(0, reference);
+
+    public bool IsSameAs(in ArgumentValue other) => Number == other.Number && ReferenceEquals(Reference, other.Reference);
 }

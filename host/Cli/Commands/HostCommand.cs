@@ -1,0 +1,70 @@
+using System.CommandLine;
+using HxPlugins.Cli.Terminal;
+using HxPlugins.Hosting;
+
+namespace HxPlugins.Cli.Commands;
+
+/// <summary>A command that needs the plugins loaded.</summary>
+internal abstract class HostCommand : Command
+{
+    private readonly Option<string> configuration = new("--plugins")
+    {
+        Description = "Follow this plugins.json in place of the one beside hxp",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string[]> folders = new("--plugin-dir")
+    {
+        Description = "Also load the plugins in this folder; may be repeated",
+        HelpName = "DIR",
+    };
+
+    protected HostCommand(string name, string description)
+        : base(name, description)
+    {
+        Add(configuration);
+        Add(folders);
+        SetAction(Start);
+    }
+
+    /// <summary>Command lines for the help.</summary>
+    public abstract IReadOnlyList<string> Examples { get; }
+
+    protected static string UserFolder => Path.Combine(
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "hxplugins", "plugins");
+
+    /// <summary>Whether plugins that failed are named on standard error.</summary>
+    protected virtual bool WarnsOfPlugins => true;
+
+    /// <summary>The <c>plugins.json</c> that the command line names, if any.</summary>
+    protected string? ConfigurationFile(ParseResult arguments) => arguments.GetValue(configuration);
+
+    protected abstract int Run(ParseResult arguments, HxHost host);
+
+    private int Start(ParseResult arguments)
+    {
+        var options = new HxHostOptions { ConfigurationFile = ConfigurationFile(arguments) };
+
+        // Without a home folder this path is relative, and nothing may be loaded from the current folder unasked.
+        if (Path.IsPathRooted(UserFolder) && Directory.Exists(UserFolder))
+        {
+            options.PluginFolders.Add(UserFolder);
+        }
+
+        foreach (string folder in arguments.GetValue(folders) ?? [])
+        {
+            options.PluginFolders.Add(Directory.Exists(folder) ? folder : throw new InputException($"--plugin-dir: there is no folder '{folder}'. Check the path."));
+        }
+
+        using HxHost host = HxHost.Create(options);
+        foreach (PluginInfo plugin in WarnsOfPlugins ? host.Plugins : [])
+        {
+            foreach (string problem in plugin.Problems)
+            {
+                Messages.Warning($"plugin {plugin.Name}: {problem}");
+            }
+        }
+
+        return Run(arguments, host);
+    }
+}

@@ -1,0 +1,38 @@
+using System.CommandLine;
+using HxPlugins;
+using HxPlugins.Cli;
+using HxPlugins.Cli.Commands;
+using HxPlugins.Cli.Terminal;
+using HxPlugins.Hosting;
+
+var root = new RootCommand("Friction factor f and Colburn factor j of heat-exchanger surfaces.")
+{
+    new RunCommand(),
+    new ModelsCommand(),
+    new DescribeCommand(),
+    new PluginsCommand(),
+    new SchemaCommand(),
+};
+ExamplesHelp.AddTo(root);
+
+try
+{
+    ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    return parsed.Errors.Count > 0 && parsed.Action?.ClearsParseErrors != true
+        ? Messages.Usage(parsed)
+        : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+}
+catch (ClosedPipeException)
+{
+    return ExitCode.Success;
+}
+catch (Exception e) when (e is InputException or SurfaceException or IOException or UnauthorizedAccessException)
+{
+    Messages.Error(e.Message);
+    return ExitCode.Unusable;
+}
+catch (OutOfMemoryException)
+{
+    Messages.Error("there is not enough memory. Use fewer --threads, or split the job.");
+    return ExitCode.Unusable;
+}

@@ -1,0 +1,47 @@
+using System.CommandLine;
+using HxPlugins.Hosting;
+using HxPlugins.Hosting.Input;
+using HxPlugins.Hosting.Results;
+
+namespace HxPlugins.Cli.Terminal;
+
+/// <summary>Everything that goes to standard error, but the progress bar.</summary>
+internal static class Messages
+{
+    public static void Error(string message) => Say($"error: {message}");
+
+    public static void Warning(string message) => Say($"warning: {message}");
+
+    public static void Notes(InputContext input)
+    {
+        foreach (string note in input.Notes)
+        {
+            Say($"note: {note}");
+        }
+    }
+
+    public static void Summary(JobSummary summary)
+    {
+        if (summary.Errors + summary.Extrapolated > 0)
+        {
+            Say(Invariant($"{Wording.Count(summary.Rows, "row")}: {summary.Extrapolated:N0} extrapolated, {summary.Errors:N0} in error. ")
+                + "The message column says why.");
+        }
+    }
+
+    /// <summary>Reports a faulty command line in a line or two, without the whole help.</summary>
+    public static int Usage(ParseResult parsed)
+    {
+        Command command = parsed.CommandResult.Command;
+        string[] known = [.. command.Subcommands.Select(sub => sub.Name), .. command.Options.Select(option => option.Name)];
+        string? stray = parsed.Tokens.Select(token => token.Value).FirstOrDefault(text => text.StartsWith("--", StringComparison.Ordinal) && !known.Contains(text))
+            ?? parsed.UnmatchedTokens.ElementAtOrDefault(0);
+        string problem = stray is null ? parsed.Errors[0].Message
+            : Wording.Nearest(stray, known) is { } nearest ? $"unknown argument {Wording.Quote(stray)}. Did you mean '{nearest}'?"
+            : $"unknown argument {Wording.Quote(stray)}.";
+        Error($"{problem} See `hxp {(command is RootCommand ? "" : command.Name + " ")}--help`.");
+        return ExitCode.Unusable;
+    }
+
+    private static void Say(string line) => Console.Error.WriteLine($"hxp: {PlainText.Of(line)}");
+}

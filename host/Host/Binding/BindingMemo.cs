@@ -1,0 +1,43 @@
+namespace HxPlugins.Hosting.Binding;
+
+/// <summary>Binds row after row, doing the work only when the geometry has changed.</summary>
+internal sealed class BindingMemo(LoadedModel model)
+{
+    /// <summary>The latest binding on any thread, so that the blocks of one geometry share a surface and whatever it has cached.</summary>
+    public Binding? Last { get; set; }
+
+    /// <param name="slots">The row's values.</param>
+    /// <param name="varying">The slots that can differ from row to row.</param>
+    /// <param name="previous">The binding of the row before.</param>
+    public Binding Bind(ArgumentValue[] slots, int[] varying, Binding? previous)
+    {
+        bool same = previous is not null;
+        for (int i = 0; same && i < varying.Length; i++)
+        {
+            same = slots[varying[i]].IsSameAs(previous!.Key[i]);
+        }
+
+        return same ? previous! : BindAnew(slots, varying);
+    }
+
+    private Binding BindAnew(ArgumentValue[] slots, int[] varying)
+    {
+        var key = new ArgumentValue[varying.Length];
+        for (int i = 0; i < key.Length; i++)
+        {
+            key[i] = slots[varying[i]];
+        }
+
+        try
+        {
+            return new Binding(key, model.Bind(slots), null);
+        }
+        catch (SurfaceException e)
+        {
+            return new Binding(key, null, e.Message);
+        }
+    }
+
+    /// <summary>A geometry's varying values, with its surface or the reason that it has none.</summary>
+    public sealed record Binding(ArgumentValue[] Key, BoundSurface? Surface, string? Problem);
+}

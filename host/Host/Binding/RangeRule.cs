@@ -1,0 +1,31 @@
+using HxPlugins.Hosting.Input;
+
+namespace HxPlugins.Hosting.Binding;
+
+/// <summary>A valid range with its slack for rounding, and the message for leaving it, made once.</summary>
+internal sealed class RangeRule(ValidRange range)
+{
+    private const double Slack = 1e-6;
+
+    private string? below;
+    private string? above;
+
+    public ValidRange Range => range;
+
+    public double Lowest { get; } = range.Minimum * (1 - Math.CopySign(Slack, range.Minimum));
+
+    public double Highest { get; } = range.Maximum * (1 + Math.CopySign(Slack, range.Maximum));
+
+    /// <summary>"120 to 10000", "from 6000" or "up to 2300".</summary>
+    public static string Describe(ValidRange range)
+    {
+        string minimum = Units.Show(range.Minimum, range.Dimension), maximum = Units.Show(range.Maximum, range.Dimension);
+        return double.IsInfinity(range.Maximum) ? $"from {minimum}" : double.IsInfinity(range.Minimum) ? $"up to {maximum}" : $"{minimum} to {maximum}";
+    }
+
+    /// <summary>The message for a value, or null if it is inside.</summary>
+    public string? Check(double value) =>
+        value < Lowest ? below ??= Message("below") : value <= Highest ? null : above ??= Message("above");
+
+    private string Message(string side) => $"{range.Quantity} is {side} the range {Describe(range)}" + (range.Note is { } note ? $" ({note})" : "");
+}

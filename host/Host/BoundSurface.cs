@@ -1,0 +1,223 @@
+using System.Runtime.CompilerServices;
+using HxPlugins.Hosting.Binding;
+using HxPlugins.Hosting.Input;
+
+namespace HxPlugins.Hosting;
+
+/// <summary>
+/// A model bound to one geometry, with every result checked. It is immutable and thread-safe, and evaluating it allocates nothing
+/// unless there is an error. Whatever the plugin throws or returns costs only the point at which it does.
+/// </summary>
+public sealed class BoundSurface
+{
+    // Checked and evaluated in pieces that stay in the first-level cache.
+    private const int PieceLength = 512;
+
+    // Below this, Nu = j Re Pr^(1/3) cannot overflow.
+    private const double Moderate = 1e100;
+
+    private readonly LoadedModel model;
+    private readonly Arguments arguments;
+    private readonly RangeCheck ranges;
+
+    internal BoundSurface(LoadedModel model, Arguments arguments, Surface surface, RangeCheck ranges)
+    {
+        this.model = model;
+        this.arguments = arguments;
+        this.ranges = ranges;
+        Surface = surface;
+    }
+
+    /// <summary>The model that was bound.</summary>
+    public ModelDescription Model => model.Description;
+
+    /// <summary>The passage's geometry; null for a surface that is known only in dimensionless terms.</summary>
+    public Passage? Passage => Surface.Passage;
+
+    /// <summary>The length in Re and Nu, in m.</summary>
+    /// <exception cref="SurfaceException">The surface has no <see cref="Passage"/>.</exception>
+    public double HydraulicDiameter => Passage?.HydraulicDiameter
+        ?? throw new SurfaceException($"{Model.Id} has no hydraulic diameter here. Give it one in the parameters.");
+
+    internal Surface Surface { get; }
+
+    internal RangeCheck Ranges => ranges;
+
+    /// <summary>Gives f, j and Nu at one point. It does not throw.</summary>
+    /// <param name="re">The Reynolds number on the hydraulic diameter.</param>
+    /// <param name="pr">The Prandtl number.</param>
+    public SurfaceResult Evaluate(double re, double pr)
+    {
+        if (InputProblem(re, pr) is { } problem)
+        {
+            return new SurfaceResult(problem);
+        }
+
+        try
+        {
+            return Check(Surface.Evaluate(re, pr), re, pr);
+        }
+        catch (Exception e)
+        {
+            return new SurfaceResult(model.Explain(e));
+        }
+    }
+
+    /// <summary>
+    /// Gives f and j at many points, on the model's SIMD path if it has one. Where the status is <see cref="Status.Error"/>
+    /// they are NaN; the one-point method gives the message.
+    /// </summary>
+    /// <returns>The worst status.</returns>
+    /// <exception cref="ArgumentException">The spans differ in length, or an output overlaps another span.</exception>
+    public Status Evaluate(ReadOnlySpan<double> re, ReadOnlySpan<double> pr, Span<double> f, Span<double> j, Span<Status> status)
+    {
+        CheckSpans(re, f, j, status);
+        return pr.Length != re.Length || pr.Overlaps(f) || pr.Overlaps(j)
+            ? throw new ArgumentException("pr must have the length of re, and must not overlap f or j.", nameof(pr))
+            : Evaluate(re, pr, f, j, status, []);
+    }
+
+    /// <inheritdoc cref="Evaluate(ReadOnlySpan{double}, ReadOnlySpan{double}, Span{double}, Span{double}, Span{Status})"/>
+    public Status Evaluate(ReadOnlySpan<double> re, double pr, Span<double> f, Span<double> j, Span<Status> status)
+    {
+        CheckSpans(re, f, j, status);
+        Span<double> prs = stackalloc double[Math.Min(PieceLength, re.Length)];
+        prs.Fill(pr);
+        Status worst = Status.Ok;
+        for (int start = 0; start < re.Length; start += PieceLength)
+        {
+            Range piece = start..Math.Min(start + PieceLength, re.Length);
+            worst = Worse(worst, Evaluate(re[piece], prs[..re[piece].Length], f[piece], j[piece], status[piece], []));
+        }
+
+        return worst;
+    }
+
+    /// <summary>Gives d ln f / d ln Re and d ln j / d ln Re, for a Newton solver.</summary>
+    /// <exception cref="SurfaceException">The model has no value here.</exception>
+    public Slopes EvaluateSlopes(double re, double pr)
+    {
+        Slopes slopes = Guarded(re, pr, static (surface, re, pr) => surface.EvaluateSlopes(re, pr));
+        return double.IsFinite(slopes.F) && double.IsFinite(slopes.J) ? slopes : throw new SurfaceException($"{Model.Id} has no finite slope here.");
+    }
+
+    /// <summary>Gives one of the model's <see cref="ModelDescription.Outputs"/> in SI, or null where it does not apply.</summary>
+    /// <exception cref="InputException">The model has no such output.</exception>
+    /// <exception cref="SurfaceException">The model has no value here.</exception>
+    public double? EvaluateOutput(string name, double re, double pr)
+    {
+        Output output = model.FindOutput(name)
+            ?? throw new InputException(Wording.Unknown("output", name, [.. Model.Outputs.Select(known => known.Name)]));
+        double? value = Guarded(re, pr, (surface, re, pr) => surface.EvaluateOutput(output, re, pr));
+        return value is null || double.IsFinite(value.Value) ? value : throw new SurfaceException($"{Model.Id} has no finite {name} here.");
+    }
+
+    /// <summary>Gives the velocity and temperature profiles of a model that solves for them; otherwise none.</summary>
+    /// <exception cref="SurfaceException">The model has no value here.</exception>
+    public IReadOnlyList<Profile> EvaluateProfiles(double re, double pr) =>
+        Guarded(re, pr, static (surface, re, pr) => surface.EvaluateProfiles(re, pr));
+
+    /// <summary>This surface with another value for one parameter; itself if the model has no such parameter.</summary>
+    /// <exception cref="SurfaceException">The model refuses the value.</exception>
+    internal BoundSurface With(NumberParameter parameter, double value) =>
+        model.SlotOf(parameter) is >= 0 and int slot ? model.Rebind(arguments, slot, ArgumentValue.Of(value)) : this;
+
+    /// <summary>The span path. Messages are written for the points that are not ok, unless that span is empty.</summary>
+    internal Status Evaluate(ReadOnlySpan<double> re, ReadOnlySpan<double> pr, Span<double> f, Span<double> j, Span<Status> status, Span<string?> messages)
+    {
+        Status worst = Status.Ok;
+        for (int start = 0, length; start < re.Length; start += length)
+        {
+            length = Math.Min(PieceLength, re.Length - start);
+            bool inRange = ranges.HoldsForAll(re.Slice(start, length), pr.Slice(start, length), Moderate);
+            length = inRange ? length : Math.Max(1, UsableLength(re.Slice(start, length), pr.Slice(start, length)));
+            Range piece = start..(start + length);
+            bool evaluated = InputProblem(re[start], pr[start]) is null && TrySpans(re[piece], pr[piece], f[piece], j[piece]);
+            if (inRange && evaluated && Spans.AllWithin(f[piece], double.Epsilon, Moderate) && Spans.AllWithin(j[piece], double.Epsilon, Moderate))
+            {
+                status[piece].Clear();
+                continue;
+            }
+
+            for (int i = start; i < start + length; i++)
+            {
+                SurfaceResult result = evaluated ? Check(new Factors(f[i], j[i]), re[i], pr[i]) : Evaluate(re[i], pr[i]);
+                status[i] = result.Status;
+                (f[i], j[i]) = status[i] == Status.Error ? (double.NaN, double.NaN) : (result.F, result.J);
+                worst = Worse(worst, status[i]);
+                if (status[i] != Status.Ok && !messages.IsEmpty)
+                {
+                    messages[i] = result.Message;
+                }
+            }
+        }
+
+        return worst;
+    }
+
+    private static Status Worse(Status a, Status b) => a > b ? a : b;
+
+    private static bool IsPositive(double value) => value is > 0 and <= double.MaxValue;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static string? InputProblem(double re, double pr) =>
+        !IsPositive(re) ? NotPositive("re", re) : !IsPositive(pr) ? NotPositive("pr", pr) : null;
+
+    private static string NotPositive(string name, double value) =>
+        double.IsFinite(value) ? $"{name} is {Wording.Number(value)}, but must be positive" : $"{name} must be a finite, positive number";
+
+    private static int UsableLength(ReadOnlySpan<double> re, ReadOnlySpan<double> pr)
+    {
+        int length = 0;
+        while (length < re.Length && IsPositive(re[length]) && IsPositive(pr[length]))
+        {
+            length++;
+        }
+
+        return length;
+    }
+
+    private static void CheckSpans(ReadOnlySpan<double> re, Span<double> f, Span<double> j, Span<Status> status)
+    {
+        if (f.Length != re.Length || j.Length != re.Length || status.Length != re.Length || re.Overlaps(f) || re.Overlaps(j) || f.Overlaps(j))
+        {
+            throw new ArgumentException("re, f, j and status must have one length, and must not overlap.");
+        }
+    }
+
+    private bool TrySpans(ReadOnlySpan<double> re, ReadOnlySpan<double> pr, Span<double> f, Span<double> j)
+    {
+        try
+        {
+            Surface.Evaluate(re, pr, f, j);
+            return true;
+        }
+        catch (Exception)
+        {
+            // The caller goes through the points one by one, which finds the culprit and its message.
+            return false;
+        }
+    }
+
+    private SurfaceResult Check(Factors factors, double re, double pr)
+    {
+        bool nuIsFinite = (factors.J < Moderate && re < Moderate && pr < Moderate) || IsPositive(factors.J * re * Math.Cbrt(pr));
+        string? bad = !IsPositive(factors.F) ? "f" : !IsPositive(factors.J) ? "j" : !nuIsFinite ? "Nu" : null;
+        return bad is null ? new SurfaceResult(factors, re, pr, ranges) : new SurfaceResult(NoValue(bad, re, pr));
+    }
+
+    private string NoValue(string name, double re, double pr) =>
+        $"{Model.Id} gives no finite, positive {name} here" + (ranges.Explain(re, pr) is { } left ? $": {left}" : "");
+
+    private T Guarded<T>(double re, double pr, Func<Surface, double, double, T> evaluate)
+    {
+        try
+        {
+            return InputProblem(re, pr) is { } problem ? throw new SurfaceException(problem) : evaluate(Surface, re, pr);
+        }
+        catch (Exception e) when (e is not SurfaceException)
+        {
+            throw new SurfaceException(model.Explain(e), e);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+using Microsoft.Extensions.Logging;
+
+namespace HxPlugins.Hosting;
+
+/// <summary>Where a host finds its plugins, and how it keeps them.</summary>
+public sealed class HxHostOptions
+{
+    /// <summary>The <c>plugins.json</c> to follow. By default, the one beside this library, if there is one.</summary>
+    public string? ConfigurationFile { get; set; }
+
+    /// <summary>More folders to scan, each with one subfolder a plugin.</summary>
+    public IList<string> PluginFolders { get; } = [];
+
+    /// <summary>Plugins that are part of the application itself. They are not isolated.</summary>
+    public IList<IHxPlugin> Plugins { get; } = [];
+
+    /// <summary>Whether disposing the host unloads its plugins. Off by default, because unloadable code reads static fields more slowly.</summary>
+    public bool Unloadable { get; set; }
+
+    /// <summary>Receives what was loaded and what was refused. The host never writes to the console.</summary>
+    public ILoggerFactory? LoggerFactory { get; set; }
+}

@@ -1,0 +1,63 @@
+using System.Text;
+
+namespace HxPlugins.Hosting.Input.Csv;
+
+/// <summary>One row of a CSV file, not yet split, so that the splitting can be done on another thread.</summary>
+/// <param name="Line">The line that it starts on.</param>
+/// <param name="Text">Its text, which has line breaks if a quoted cell does.</param>
+internal readonly record struct CsvRecord(long Line, string Text)
+{
+    /// <summary>
+    /// Splits into trimmed, unquoted cells. A quote counts only at the start of a cell, so the inch mark in <c>1/8" fin</c> is text.
+    /// </summary>
+    /// <returns>False if the text ends inside a quoted cell.</returns>
+    public bool Split(char delimiter, List<ReadOnlyMemory<char>> cells)
+    {
+        cells.Clear();
+        ReadOnlyMemory<char> rest = Text.AsMemory();
+        while (cells.Count <= Limits.CsvColumns)
+        {
+            rest = rest.TrimStart(' ');
+            string? quoted = null;
+            if (rest.Span is ['"', ..] && (quoted = Unquote(ref rest)) is null)
+            {
+                return false;
+            }
+
+            int end = rest.Span.IndexOf(delimiter);
+            ReadOnlyMemory<char> cell = end < 0 ? rest : rest[..end];
+            cells.Add(WithoutFormulaGuard((quoted is null ? cell : string.Concat(quoted, cell.Span).AsMemory()).Trim()));
+            if (end < 0 || (delimiter == ' ' && rest.Span[end..].IsWhiteSpace()))
+            {
+                break;
+            }
+
+            rest = rest[(end + 1)..];
+        }
+
+        return true;
+    }
+
+    private static string? Unquote(ref ReadOnlyMemory<char> rest)
+    {
+        var text = new StringBuilder();
+        do
+        {
+            int close = rest.Span[1..].IndexOf('"');
+            if (close < 0)
+            {
+                return null;
+            }
+
+            text.Append(rest.Span.Slice(1, close)).Append('"');
+            rest = rest[(close + 2)..];
+        }
+        while (rest.Span is ['"', ..]);
+
+        return text.ToString(0, text.Length - 1);
+    }
+
+    /// <summary>Undoes the apostrophe that keeps a spreadsheet from taking text for a formula.</summary>
+    private static ReadOnlyMemory<char> WithoutFormulaGuard(ReadOnlyMemory<char> cell) =>
+        cell.Span is ['\'', '=' or '+' or '-' or '@', ..] ? cell[1..] : cell;
+}

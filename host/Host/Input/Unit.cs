@@ -1,0 +1,13 @@
+namespace HxPlugins.Hosting.Input;
+
+/// <summary>A unit: SI = (value + <paramref name="Offset"/>) x <paramref name="Times"/> / <paramref name="Over"/>.</summary>
+internal sealed record Unit(string Symbol, decimal Times = 1, double Over = 1, decimal Offset = 0)
+{
+    private readonly bool isSi = Times == 1 && Over == 1 && Offset == 0;
+
+    // Decimal arithmetic makes "6.2 mm" exactly the double that 0.0062 is, so it prints as that and equals a bare 0.0062.
+    public double ToSi(double value) =>
+        isSi ? value
+        : Math.Abs(value) is > 1e-9 and < 1e15 ? (double)(((decimal)value + Offset) * Times) / Over
+        : (value + (double)Offset) * (double)Times / Over;
+}

@@ -1,0 +1,51 @@
+using HxPlugins.Hosting.Input.Json;
+
+namespace HxPlugins.Hosting.Input;
+
+/// <summary>Reads one value of a parameter from JSON.</summary>
+internal static class ValueReader
+{
+    public static ArgumentValue Read(Node node, Parameter parameter, InputContext context) => parameter switch
+    {
+        NumberParameter number => ArgumentValue.Of(ReadNumber(node, number)),
+        ChoiceParameter choice => ArgumentValue.Of(node.AsChoice(choice.Name, choice.Choices)),
+        TableParameter table => ArgumentValue.Of(DataTable.Read(node, table, context)),
+        _ when node.Text is { } text =>
+            ValueText.Read(text, parameter, null, DecimalMark.Point, out ArgumentValue value) is { } problem ? throw node.Error(problem) : value,
+        PolygonParameter => ArgumentValue.Of(ReadPolygon(node)),
+        _ => ArgumentValue.Of(node.IsList ? node.Children.Select(ReadPolygon).ToArray() : throw node.Expected("a list of polygons")),
+    };
+
+    public static double ReadNumber(Node node, NumberParameter parameter)
+    {
+        double value = node.AsQuantity(parameter.Dimension);
+        return Bounds.Check(parameter, value) is { } problem ? throw node.Error(problem) : value;
+    }
+
+    /// <summary>Whether the node is a list of values, and not one value that is itself made of lists.</summary>
+    public static bool IsListOfValues(Node node, Parameter parameter)
+    {
+        int depth = 0;
+        Node? first = node;
+        for (; first is { IsList: true }; first = first.Children is [var child, ..] ? child : null)
+        {
+            depth++;
+        }
+
+        return parameter switch
+        {
+            PolygonParameter or PolygonListParameter when first?.Text?.Contains('|') == true => depth > 0,
+            PolygonParameter => depth > 2,
+            PolygonListParameter => depth > 3 || (first is null && depth == 2),
+            _ => depth > 0,
+        };
+    }
+
+    private static Point[] ReadPolygon(Node node) => node is { IsList: true, Children.Count: >= 3 }
+        ? [.. node.Children.Select(ReadPoint)]
+        : throw node.Error("a polygon is a list of three or more [x, y] pairs, like [[0, 0], [\"2 mm\", 0], [0, \"1 mm\"]].");
+
+    private static Point ReadPoint(Node node) => node is { IsList: true, Children: [var x, var y] }
+        ? new Point(x.AsQuantity(Dimension.Length), y.AsQuantity(Dimension.Length))
+        : throw node.Expected("an [x, y] pair");
+}

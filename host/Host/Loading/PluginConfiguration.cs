@@ -1,0 +1,39 @@
+using HxPlugins.Hosting.Input;
+using HxPlugins.Hosting.Input.Json;
+
+namespace HxPlugins.Hosting.Loading;
+
+/// <summary>A <c>plugins.json</c>, with its paths made absolute.</summary>
+internal sealed record PluginConfiguration(string[] Folders, string[] Assemblies, string[] Disabled)
+{
+    public const string FileName = "plugins.json";
+
+    /// <summary>The file beside this library. <see cref="AppContext.BaseDirectory"/> alone will not do: it is empty under hostfxr.</summary>
+    public static string DefaultPath =>
+        Path.Combine(Path.GetDirectoryName(typeof(PluginConfiguration).Assembly.Location) ?? AppContext.BaseDirectory, FileName);
+
+    /// <param name="path">The file; null for the default one, which need not exist.</param>
+    public static PluginConfiguration Read(string? path)
+    {
+        if (path is null && !File.Exists(DefaultPath))
+        {
+            return new PluginConfiguration([], [], []);
+        }
+
+        path ??= DefaultPath;
+        Members members = JsonParser.Parse(TextFile.Open(path, Limits.JsonBytes))
+            .WithVersionUpTo(1)
+            .AsObject(["version", "folders", "assemblies", "disabled"]);
+        string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        return new PluginConfiguration(
+            [.. Items(members["folders"]).Select(item => ReadPath(item, folder))],
+            [.. Items(members["assemblies"]).Select(item => ReadPath(item, folder))],
+            [.. Items(members["disabled"]).Select(item => item.AsText("a plugin's name"))]);
+    }
+
+    private static IReadOnlyList<Node> Items(Node? node) => node is null ? [] : node.IsList ? node.Children : [node];
+
+    private static string ReadPath(Node node, string folder) => node.AsText("a path") is { Length: > 0 } path && !path.Contains('\0')
+        ? Path.GetFullPath(path.Replace('\\', Path.DirectorySeparatorChar), folder)
+        : throw node.Expected("a path");
+}

@@ -1,0 +1,66 @@
+namespace HxPlugins.Hosting.Loading;
+
+/// <summary>Finds plugin assemblies in folders, in an order that does not depend on the file system.</summary>
+internal static class PluginFinder
+{
+    private const string Manifest = ".deps.json";
+
+    /// <summary>Each plugin's main assembly. A place that should hold one and does not comes with a problem.</summary>
+    public static IEnumerable<(string Path, string? Problem)> Scan(string folder)
+    {
+        try
+        {
+            if (!Directory.Exists(folder))
+            {
+                return [(folder, "there is no such folder. Create it, or correct the path.")];
+            }
+
+            if (MainAssembly(folder) is { } itself)
+            {
+                return [(itself, null)];
+            }
+
+            return
+            [
+                .. Sorted(Directory.GetDirectories(folder)).Where(sub => !Path.GetFileName(sub).StartsWith('.')).Select(InSubfolder),
+                .. Sorted(Directory.GetFiles(folder, "*.dll")).Select(Loose),
+            ];
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            return [(folder, $"the folder cannot be read: {e.Message}")];
+        }
+    }
+
+    private static (string, string?) InSubfolder(string folder)
+    {
+        try
+        {
+            return MainAssembly(folder) is { } assembly
+                ? (assembly, null)
+                : (folder, $"the folder has no {Path.GetFileName(folder)}.dll. Name it after the plugin's assembly.");
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            return (folder, $"the folder cannot be read: {e.Message}");
+        }
+    }
+
+    private static (string, string?) Loose(string assembly) =>
+        (assembly, $"a plugin needs a folder of its own. Move it to {Path.GetFileNameWithoutExtension(assembly)}/{Path.GetFileName(assembly)}.");
+
+    /// <summary>The assembly named as the folder is; or, in build output under any name, the one that has a manifest.</summary>
+    private static string? MainAssembly(string folder)
+    {
+        string named = Path.Combine(folder, Path.GetFileName(Path.TrimEndingDirectorySeparator(folder)) + ".dll");
+        return File.Exists(named) ? named
+            : Directory.GetFiles(folder, "*" + Manifest) is [var manifest] ? manifest[..^Manifest.Length] + ".dll"
+            : null;
+    }
+
+    private static string[] Sorted(string[] paths)
+    {
+        Array.Sort(paths, StringComparer.Ordinal);
+        return paths;
+    }
+}

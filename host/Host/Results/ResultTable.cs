@@ -1,0 +1,12 @@
+namespace HxPlugins.Hosting.Results;
+
+/// <summary>The results of a command, computed as they are written so that they need never all be in memory.</summary>
+internal abstract class ResultTable
+{
+    public abstract IReadOnlyList<string> Columns { get; }
+
+    public abstract long RowCount { get; }
+
+    /// <summary>Every row, in order, in blocks of at most <paramref name="blockSize"/>.</summary>
+    public abstract IEnumerable<BlockPlan> Plan(int blockSize);
+}

@@ -1,0 +1,130 @@
+using System.Runtime.ExceptionServices;
+using HxPlugins.Hosting.Input;
+
+namespace HxPlugins.Hosting.Results;
+
+/// <summary>
+/// Streams a table to its output on several threads. Each takes the next plan, computes and formats that block, and waits for its
+/// turn to write it; so memory is one block a thread. Blocks depend on the table alone, so the bytes do not depend on the threads.
+/// </summary>
+internal sealed class RowPump(ResultTable table, JobOptions options)
+{
+    private const int LargestBlock = 2048;
+
+    // Enough for slow rows to spread over the cores, and for shards to be even.
+    private const int FewestBlocks = 256;
+
+    private readonly int blockSize = (int)Math.Clamp(table.RowCount / FewestBlocks, 1, LargestBlock);
+    private readonly long start = options.Shard.Start(table.RowCount);
+    private readonly long end = options.Shard.End(table.RowCount);
+    private readonly object planning = new();
+    private readonly object writing = new();
+    private long rowsPlanned;
+    private long blocksTaken;
+    private long blocksWritten;
+    private JobSummary summary = new();
+    private volatile ExceptionDispatchInfo? failure;
+
+    public JobSummary WriteTo(Stream output, CancellationToken cancellation)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
+        ResultWriter writer = CreateWriter(output);
+        if (options.Shard.IsFirst)
+        {
+            writer.Begin();
+        }
+
+        using IEnumerator<BlockPlan> plans = table.Plan(blockSize).GetEnumerator();
+        var helpers = new Thread[Math.Clamp(end - start, 1, Math.Min(options.Threads, Limits.Threads)) - 1];
+        for (int i = 0; i < helpers.Length; i++)
+        {
+            helpers[i] = new Thread(() => Work(plans, writer, cancellation)) { IsBackground = true };
+            helpers[i].Start();
+        }
+
+        Work(plans, writer, cancellation);
+        Array.ForEach(helpers, helper => helper.Join());
+        failure?.Throw();
+        if (options.Shard.IsLast)
+        {
+            writer.End();
+        }
+
+        output.Flush();
+        return summary;
+    }
+
+    private ResultWriter CreateWriter(Stream output) => options.Format switch
+    {
+        ResultFormat.Csv => new CsvWriter(output, table.Columns),
+        ResultFormat.Json => new JsonWriter(output, table.Columns, asArray: true),
+        ResultFormat.JsonLines => new JsonWriter(output, table.Columns, asArray: false),
+        _ when options.Shard.Count > 1 => throw new InputException("only csv, json and jsonl can be sharded. Choose one with --format."),
+        _ => new TableWriter(output, table.Columns),
+    };
+
+    private void Work(IEnumerator<BlockPlan> plans, ResultWriter writer, CancellationToken cancellation)
+    {
+        try
+        {
+            var block = new RowBlock(table.Columns, blockSize);
+            while (failure is null && Take(plans, out long firstRow, out long turn, cancellation) is { } plan)
+            {
+                (int extrapolated, int errors) = block.Fill(firstRow, plan);
+                writer.Prepare(block);
+                lock (writing)
+                {
+                    while (blocksWritten != turn && failure is null)
+                    {
+                        Monitor.Wait(writing);
+                    }
+
+                    if (failure is null)
+                    {
+                        writer.Write(block);
+                        Record(block.Count, extrapolated, errors);
+                    }
+                }
+            }
+        }
+        catch (Exception e)
+        {
+            lock (writing)
+            {
+                failure ??= ExceptionDispatchInfo.Capture(e);
+                Monitor.PulseAll(writing);
+            }
+        }
+    }
+
+    /// <summary>The next block of this shard, which is each one whose first row is in it.</summary>
+    private BlockPlan? Take(IEnumerator<BlockPlan> plans, out long firstRow, out long turn, CancellationToken cancellation)
+    {
+        lock (planning)
+        {
+            turn = blocksTaken++;
+            do
+            {
+                cancellation.ThrowIfCancellationRequested();
+                firstRow = rowsPlanned;
+                if (firstRow >= end || !plans.MoveNext())
+                {
+                    return null;
+                }
+
+                rowsPlanned += plans.Current.Count;
+            }
+            while (firstRow < start);
+
+            return plans.Current;
+        }
+    }
+
+    private void Record(int rows, int extrapolated, int errors)
+    {
+        summary = new JobSummary { Rows = summary.Rows + rows, Extrapolated = summary.Extrapolated + extrapolated, Errors = summary.Errors + errors };
+        options.Progress?.Report(Math.Min(1, (double)summary.Rows / (end - start)));
+        blocksWritten++;
+        Monitor.PulseAll(writing);
+    }
+}

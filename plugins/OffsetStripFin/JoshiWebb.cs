@@ -1,0 +1,72 @@
+using static System.Math;
+
+namespace HxPlugins.OffsetStripFin;
+
+/// <summary>
+/// Joshi and Webb 1987, as in Muzychka and Yovanovich 2001, eqs. 9-13: power laws below a critical Re and from 1000 above it.
+/// The gap is bridged by a smoothstep between the two logarithms, which keeps value and slope continuous.
+/// Their diameter is 2(s - t)HL / (sL + HL + tH); it is converted as in <see cref="Wieting"/>.
+/// </summary>
+internal sealed class JoshiWebb : ISurfaceModel
+{
+    private const double Gap = 1000;
+
+    public ModelDescription Description { get; } = new()
+    {
+        Id = "osf/joshi-webb",
+        Title = "Offset strip fin, power laws on either side of a predicted transition",
+        Source = "Joshi and Webb 1987, as given in Muzychka and Yovanovich 2001, eqs. 9-13",
+        Parameters = StripFin.Parameters,
+        Ranges = [ValidRange.Reynolds(120, 10000), .. StripFin.RegressionRanges],
+        ExpectedError = new(null, null, "13 surfaces of Kays and London"),
+        Warnings = ["The source gives no value from the critical Re to 1000 above it. That stretch is interpolated."],
+        Example = StripFin.Example,
+    };
+
+    public Surface Bind(Arguments arguments) => new Bound(StripFin.From(arguments));
+
+    /// <summary>
+    /// Eq. 13 has Re on both sides, through the wake's width t + 1.328 L / sqrt(Re L / d). It is a quadratic in sqrt(Re).
+    /// </summary>
+    private static double CriticalReynolds(StripFin fin, double diameter)
+    {
+        double constant = 257 * Pow(fin.L / fin.S, 1.23) * Pow(fin.ThicknessOverLength, 0.58) * diameter;
+        double linear = 1.328 * Sqrt(fin.L * diameter);
+        double root = 2 * constant / (linear + Sqrt((linear * linear) + (4 * fin.T * constant)));
+        return root * root;
+    }
+
+    private sealed class Bound : VectorSurface
+    {
+        private readonly PowerLaw laminarF, laminarJ, turbulentF, turbulentJ;
+        private readonly double gapStart, gapWidth;
+
+        public Bound(StripFin fin)
+            : base(fin.Passage)
+        {
+            (double s, double h, double t, double l) = fin;
+            double diameter = 2 * (s - t) * h * l / ((s * l) + (h * l) + (t * h));
+            double length = l / diameter, aspect = fin.SpacingOverHeight, thickness = t / diameter;
+            double ratio = diameter / fin.HydraulicDiameter;
+            laminarF = new PowerLaw(8.12 * Pow(length, -0.41) * Pow(aspect, -0.02), -0.74).Converted(ratio, 1 / ratio);
+            laminarJ = new PowerLaw(0.53 * Pow(length, -0.15) * Pow(aspect, -0.14), -0.5).Converted(ratio);
+            turbulentF = new PowerLaw(1.12 * Pow(length, -0.65) * Pow(thickness, 0.17), -0.36).Converted(ratio, 1 / ratio);
+            turbulentJ = new PowerLaw(0.21 * Pow(length, -0.24) * Pow(thickness, 0.02), -0.40).Converted(ratio);
+
+            double critical = CriticalReynolds(fin, diameter);
+            gapStart = Log(critical / ratio);
+            gapWidth = Log(1 + (Gap / critical));
+        }
+
+        protected override (T F, T J) Formula<T>(in T re, in T pr)
+        {
+            T lnRe = T.Log(re);
+            T across = T.Min(T.Max((lnRe - gapStart) / gapWidth, 0), 1);
+            T turbulent = across * across * (3 - (2 * across));
+            T laminar = 1 - turbulent;
+            return (
+                T.Exp((laminar * laminarF.LogAt(lnRe)) + (turbulent * turbulentF.LogAt(lnRe))),
+                T.Exp((laminar * laminarJ.LogAt(lnRe)) + (turbulent * turbulentJ.LogAt(lnRe))));
+        }
+    }
+}

@@ -1,0 +1,51 @@
+using static System.Math;
+
+namespace HxPlugins.OffsetStripFin;
+
+/// <summary>
+/// Wieting 1975, as in Muzychka and Yovanovich 2001, eqs. 3-6: a laminar and a turbulent power law, switched where they cross.
+/// His diameter is 2sH / (s + H). For the same flow his Re is in proportion to it, and so is his f, which is defined by the
+/// pressure gradient; j does not depend on the diameter.
+/// </summary>
+internal sealed class Wieting : ISurfaceModel
+{
+    public ModelDescription Description { get; } = new()
+    {
+        Id = "osf/wieting",
+        Title = "Offset strip fin, laminar and turbulent power laws",
+        Source = "Wieting 1975, as given in Muzychka and Yovanovich 2001, eqs. 3-8",
+        Parameters = StripFin.Parameters,
+        Ranges = [ValidRange.Reynolds(120, 10000), .. StripFin.RegressionRanges],
+        ExpectedError = new(null, null, "13 surfaces of Kays and London"),
+        Warnings = ["The slopes of f and j jump where the two branches cross. Wieting fitted no data between Re 1000 and 2000."],
+        Example = StripFin.Example,
+    };
+
+    public Surface Bind(Arguments arguments) => new Bound(StripFin.From(arguments));
+
+    private sealed class Bound : VectorSurface
+    {
+        private readonly PowerLaw laminarF, laminarJ, turbulentF, turbulentJ;
+
+        public Bound(StripFin fin)
+            : base(fin.Passage)
+        {
+            double diameter = 2 * fin.S * fin.H / (fin.S + fin.H);
+            double length = fin.L / diameter, aspect = fin.SpacingOverHeight, thickness = fin.T / diameter;
+            double ratio = diameter / fin.HydraulicDiameter;
+            laminarF = new PowerLaw(7.661 * Pow(length, -0.384) * Pow(aspect, -0.092), -0.712).Converted(ratio, 1 / ratio);
+            laminarJ = new PowerLaw(0.483 * Pow(length, -0.162) * Pow(aspect, -0.184), -0.536).Converted(ratio);
+            turbulentF = new PowerLaw(1.136 * Pow(length, -0.781) * Pow(thickness, 0.534), -0.198).Converted(ratio, 1 / ratio);
+            turbulentJ = new PowerLaw(0.242 * Pow(length, -0.322) * Pow(thickness, 0.089), -0.368).Converted(ratio);
+        }
+
+        public override IReadOnlyList<double> Discontinuities => [laminarF.Crossing(turbulentF), laminarJ.Crossing(turbulentJ)];
+
+        // The laminar branch is the steeper, so it is the larger one below the crossing.
+        protected override (T F, T J) Formula<T>(in T re, in T pr)
+        {
+            T lnRe = T.Log(re);
+            return (T.Exp(T.Max(laminarF.LogAt(lnRe), turbulentF.LogAt(lnRe))), T.Exp(T.Max(laminarJ.LogAt(lnRe), turbulentJ.LogAt(lnRe))));
+        }
+    }
+}

@@ -1,0 +1,55 @@
+namespace HxPlugins.Benchmarks;
+
+/// <summary>The published hxp from start to exit, writing CSV to a file.</summary>
+internal sealed class WholeProcess : IBenchmark
+{
+    private const string Fin = """{ "finSpacing": "1.5 mm", "finHeight": "6.2 mm", "finThickness": "0.1 mm", "stripLength": "3.2 mm" }""";
+
+    private const string Geometries = """
+        {
+          "finSpacing": { "from": "1 mm", "to": "2 mm", "count": 100 },
+          "finHeight": { "from": "2 mm", "to": "8 mm", "count": 100 },
+          "finThickness": "0.1 mm",
+          "stripLength": { "from": "2 mm", "to": "8 mm", "count": 100 }
+        }
+        """;
+
+    public IEnumerable<Figure> Run(Bench bench)
+    {
+        string hxp = bench.Hxp, results = bench.Scratch("results.csv");
+        string empty = Path.Combine(bench.Publish("tests/Benchmarks/peers/Empty"), "Empty");
+
+        yield return Figure.Within("A one-point job", Time(Job(Fin, "1000")), "an empty .NET program", TimeProgram(empty), 6);
+
+        double million = Time(Job(Fin, Sweep(1_000_000)));
+        double numpy = TimeProgram(Bench.Python, Bench.Peer("strip_fin.py"), "csv", "1000000", results);
+        yield return Figure.Faster("A million rows to CSV", million, "NumPy with `savetxt`", numpy, 5);
+        yield return Figure.Within("A million geometries to CSV", Time(Job(Geometries, "1000")), "a million Re", million, 3);
+        yield return Figure.Within("Ten million rows to CSV", Time(Job(Fin, Sweep(10_000_000))), "a million rows", million, 12);
+
+        double small = PeakMegabytes(Job(Fin, Sweep(1_000_000))), large = PeakMegabytes(Job(Fin, Sweep(10_000_000)));
+        yield return Figure.Alone("Peak memory for ten million rows", $"{large:F0} MB ({small:F0} MB for one million)", "under 200 MB", large < 200);
+
+        double fewer = Time(Job(Fin, "1000", cases: 10_000));
+        yield return Figure.Within("100,000 cases", Time(Job(Fin, "1000", cases: 100_000)), "10,000 cases", fewer, 12);
+
+        string Job(string parameters, string re, int cases = 1) => bench.Scratch("job.json", $$"""
+            { "cases": [{{string.Join(",\n", Enumerable.Repeat($$"""{ "name": "fin", "model": "osf", "parameters": {{parameters}}, "re": {{re}}, "pr": 0.71 }""", cases))}}] }
+            """);
+
+        double Time(string job) => TimeProgram(hxp, "run", job, "--output", results);
+
+        // Each run starts without an old file, since deleting one is neither program's work.
+        double TimeProgram(string program, params string[] arguments) =>
+            Bench.Fastest(() => Bench.Run(program, arguments), prepare: () => File.Delete(results));
+
+        double PeakMegabytes(string job)
+        {
+            string report = bench.Scratch("memory.txt");
+            Bench.Run("/usr/bin/time", "--format=%M", $"--output={report}", hxp, "run", job, "--output", results);
+            return double.Parse(File.ReadAllText(report), null) * 1024 / 1e6;
+        }
+    }
+
+    private static string Sweep(int count) => $$"""{ "from": 100, "to": 10000, "count": {{count}}, "scale": "log" }""";
+}

@@ -1,0 +1,2 @@
+// What starting .NET costs by itself.
+return 0;
