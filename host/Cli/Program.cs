@@ -5,14 +5,12 @@ using HxPlugins.Cli.Commands;
 using HxPlugins.Cli.Terminal;
 using HxPlugins.Hosting;
 
-var root = new RootCommand("Friction factor f and Colburn factor j of heat-exchanger surfaces.")
+var root = new RootCommand("Friction factor f and Colburn factor j of heat-exchanger surfaces.");
+foreach (Type type in typeof(HostCommand).Assembly.GetTypes().Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(HostCommand))))
 {
-    new RunCommand(),
-    new ModelsCommand(),
-    new DescribeCommand(),
-    new PluginsCommand(),
-    new SchemaCommand(),
-};
+    root.Add((Command)Activator.CreateInstance(type)!);
+}
+
 ExamplesHelp.AddTo(root);
 
 try
