@@ -23,7 +23,8 @@ internal readonly ref struct NewtonSystem
     public void Assemble<TEquation>(TEquation equation, ReadOnlySpan<double> nodes, ReadOnlySpan<double> u)
         where TEquation : IEquation, allows ref struct
     {
-        lower[0] = diagonal[0] = deficit[0] = upper[^1] = 0;
+        // What the cell before has given to the node that it shares with this one.
+        double carriedDeficit = 0, carriedDiagonal = 0;
         for (int i = 0; i < nodes.Length - 1; i++)
         {
             double half = 0.5 * (nodes[i + 1] - nodes[i]), perWidth = 0.5 / half;
@@ -33,16 +34,18 @@ internal readonly ref struct NewtonSystem
             double fluxByRight = (0.5 * flux.ByValue) + (flux.BySlope * perWidth);
 
             // Each half takes its own node's u, so that a strong sink cannot make the solution oscillate.
-            Term left = equation.Source(i, x, u[i], slope);
-            deficit[i] -= flux.Value + (half * left.Value);
-            diagonal[i] += fluxByLeft + (half * left.ByValue) - (0.5 * left.BySlope);
+            Term left = equation.Source(i, x - (0.5 * half), u[i], slope);
+            deficit[i] = carriedDeficit - flux.Value - (half * left.Value);
+            diagonal[i] = carriedDiagonal + fluxByLeft + (half * left.ByValue) - (0.5 * left.BySlope);
             upper[i] = fluxByRight + (0.5 * left.BySlope);
 
-            Term right = equation.Source(i, x, u[i + 1], slope);
-            deficit[i + 1] = flux.Value - (half * right.Value);
-            diagonal[i + 1] = (half * right.ByValue) + (0.5 * right.BySlope) - fluxByRight;
+            Term right = equation.Source(i, x + (0.5 * half), u[i + 1], slope);
+            carriedDeficit = flux.Value - (half * right.Value);
+            carriedDiagonal = (half * right.ByValue) + (0.5 * right.BySlope) - fluxByRight;
             lower[i + 1] = -fluxByLeft - (0.5 * right.BySlope);
         }
+
+        (lower[0], diagonal[^1], upper[^1], deficit[^1]) = (0, carriedDiagonal, 0, carriedDeficit);
     }
 
     /// <summary>Adds a gain, which may depend on the node's own u, to its balance.</summary>

@@ -20,24 +20,24 @@ public static class Tridiagonal
             throw new ArgumentException("The four spans must have one length, and not be empty.", nameof(values));
         }
 
+        // Each row waits for the one before, so the sums are ordered to keep that chain short.
         double inverse = diagonal[0] = 1 / diagonal[0], value = values[0];
         for (int i = 1; i < count; i++)
         {
-            double factor = lower[i] * inverse;
-            double pivot = diagonal[i] - (factor * upper[i - 1]);
+            double pivot = Math.FusedMultiplyAdd(-lower[i] * upper[i - 1], inverse, diagonal[i]);
             if (Math.Abs(pivot) <= SmallestPivot * Math.Abs(diagonal[i]))
             {
                 throw NoSolution();
             }
 
+            values[i] = value = values[i] - (lower[i] * inverse * value);
             diagonal[i] = inverse = 1 / pivot;
-            values[i] = value = values[i] - (factor * value);
         }
 
         values[^1] = value *= inverse;
         for (int i = count - 2; i >= 0; i--)
         {
-            values[i] = value = (values[i] * diagonal[i]) - (upper[i] * diagonal[i] * value);
+            values[i] = value = Math.FusedMultiplyAdd(-upper[i] * diagonal[i], value, values[i] * diagonal[i]);
         }
 
         // Whatever is not finite has spread to the first row by now.
