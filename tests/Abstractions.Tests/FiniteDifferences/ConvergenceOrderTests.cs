@@ -62,7 +62,7 @@ public class ConvergenceOrderTests
         {
             double[] x = new double[cells + 1];
             Grid.Stretch(x, 0, 1, scale: 0.2, pinned: (cells / 2, Pin));
-            double[] u = [.. x.Select(position => 1 + position)];
+            double[] u = [.. x.Select(position => exact(position) + (0.5 * position * (1 - position)))];
             var problem = new BoundaryValueProblem(x, start, end) { PointSources = [new(cells / 2, atPin.Constant, atPin.ByValue)] };
 
             // So few iterations suffice only if the Jacobian is exact.
