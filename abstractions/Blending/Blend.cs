@@ -12,6 +12,6 @@ public readonly record struct Blend(IBlendingStrategy Strategy, double Exponent)
     public double Join(double a, double b) => Strategy.Join(a, b, Exponent);
 
     /// <summary>Joins two asymptotes in the formula of a <see cref="VectorSurface"/>.</summary>
-    public T Join<T>(in T a, in T b)
+    public T Join<T>(T a, T b)
         where T : struct, IReal<T> => T.Join(this, a, b);
 }

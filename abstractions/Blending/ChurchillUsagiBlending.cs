@@ -9,24 +9,51 @@ namespace HxPlugins;
 /// </summary>
 internal sealed class ChurchillUsagiBlending : IBlendingStrategy
 {
-    private const int BlockLength = 128;
+    // Published exponents are mostly 1, 1.5, 2 and so on, of either sign. Those need no logarithm.
+    private readonly RootKernel[] roots = new RootKernel[(2 * Power.MostHalves) + 1];
+
+    public ChurchillUsagiBlending()
+    {
+        for (int halves = 2; halves <= Power.MostHalves; halves++)
+        {
+            roots[Power.MostHalves + halves] = new RootKernel(2.0 / halves);
+            roots[Power.MostHalves - halves] = new RootKernel(-2.0 / halves);
+        }
+    }
 
     public string Id => "churchill-usagi";
 
     public double Join(double a, double b, double exponent)
     {
+        if (AsHalves(exponent) is { } quick)
+        {
+            return Lanewise.Apply(quick, a, b);
+        }
+
         double ratio = Lanewise.Apply(default(Ratio), a, b);
         double factor = Power.Of(1 + Power.Of(ratio, Math.Abs(exponent)), 1 / exponent);
         return Lanewise.Apply(new TimesPrevailing(exponent > 0), a, b, factor);
     }
 
-    [SkipLocalsInit]
     public void Join(ReadOnlySpan<double> a, ReadOnlySpan<double> b, double exponent, Span<double> result)
     {
-        Span<double> scratch = stackalloc double[BlockLength];
-        for (int start = 0; start < result.Length; start += BlockLength)
+        if (AsHalves(exponent) is { } quick)
         {
-            int length = Math.Min(BlockLength, result.Length - start);
+            Lanewise.Apply(quick, a, b, result);
+        }
+        else
+        {
+            JoinByLogarithms(a, b, exponent, result);
+        }
+    }
+
+    [SkipLocalsInit]
+    private static void JoinByLogarithms(ReadOnlySpan<double> a, ReadOnlySpan<double> b, double exponent, Span<double> result)
+    {
+        Span<double> scratch = stackalloc double[Scratch.Capacity];
+        for (int start = 0; start < result.Length; start += scratch.Length)
+        {
+            int length = Math.Min(scratch.Length, result.Length - start);
             ReadOnlySpan<double> x = a.Slice(start, length), y = b.Slice(start, length);
             Span<double> factor = scratch[..length];
             Lanewise.Apply(default(Ratio), x, y, factor);
@@ -35,6 +62,18 @@ internal sealed class ChurchillUsagiBlending : IBlendingStrategy
             Power.Of(factor, 1 / exponent, factor);
             Lanewise.Apply(new TimesPrevailing(exponent > 0), x, y, factor, result.Slice(start, length));
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private JoinByHalves? AsHalves(double exponent) => Power.IsHalves(Math.Abs(exponent), out int halves) && halves >= 2
+        ? new JoinByHalves(new Power.Halves(halves), roots[Power.MostHalves + (exponent > 0 ? halves : -halves)], new TimesPrevailing(exponent > 0))
+        : null;
+
+    private readonly struct JoinByHalves(Power.Halves power, RootKernel root, TimesPrevailing timesPrevailing) : IKernel
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Apply<T>(T x, T y, T z)
+            where T : struct, ILanes<T> => timesPrevailing.Apply(x, y, root.Apply(power.Apply(default(Ratio).Apply(x, y, z), y, z), y, z));
     }
 
     private readonly struct Ratio : IKernel

@@ -12,61 +12,61 @@ public interface IReal<T>
     static abstract implicit operator T(double value);
 
     /// <summary>The sum.</summary>
-    static abstract T operator +(in T x, in T y);
+    static abstract T operator +(T x, T y);
 
     /// <summary>The sum.</summary>
-    static abstract T operator +(in T x, double y);
+    static abstract T operator +(T x, double y);
 
     /// <summary>The sum.</summary>
-    static abstract T operator +(double x, in T y);
+    static abstract T operator +(double x, T y);
 
     /// <summary>The difference.</summary>
-    static abstract T operator -(in T x, in T y);
+    static abstract T operator -(T x, T y);
 
     /// <summary>The difference.</summary>
-    static abstract T operator -(in T x, double y);
+    static abstract T operator -(T x, double y);
 
     /// <summary>The difference.</summary>
-    static abstract T operator -(double x, in T y);
+    static abstract T operator -(double x, T y);
 
     /// <summary>The product.</summary>
-    static abstract T operator *(in T x, in T y);
+    static abstract T operator *(T x, T y);
 
     /// <summary>The product.</summary>
-    static abstract T operator *(in T x, double y);
+    static abstract T operator *(T x, double y);
 
     /// <summary>The product.</summary>
-    static abstract T operator *(double x, in T y);
+    static abstract T operator *(double x, T y);
 
     /// <summary>The quotient.</summary>
-    static abstract T operator /(in T x, in T y);
+    static abstract T operator /(T x, T y);
 
     /// <summary>The quotient.</summary>
-    static abstract T operator /(in T x, double y);
+    static abstract T operator /(T x, double y);
 
     /// <summary>The quotient.</summary>
-    static abstract T operator /(double x, in T y);
+    static abstract T operator /(double x, T y);
 
     /// <summary>The square root.</summary>
-    static abstract T Sqrt(in T x);
+    static abstract T Sqrt(T x);
 
     /// <summary>The natural logarithm. For several powers of one base, take it once and use <see cref="Exp"/>.</summary>
-    static abstract T Log(in T x);
+    static abstract T Log(T x);
 
     /// <summary>e to the power of x.</summary>
-    static abstract T Exp(in T x);
+    static abstract T Exp(T x);
 
     /// <summary>A power of a base that is not negative.</summary>
-    static abstract T Pow(in T x, double exponent);
+    static abstract T Pow(T x, double exponent);
 
     /// <summary>The smaller of the two.</summary>
-    static abstract T Min(in T x, in T y);
+    static abstract T Min(T x, T y);
 
     /// <summary>The larger of the two.</summary>
-    static abstract T Max(in T x, in T y);
+    static abstract T Max(T x, T y);
 
     /// <summary>The branch <c>x &lt; limit ? below : otherwise</c>.</summary>
-    static abstract T IfBelow(in T x, double limit, in T below, in T otherwise);
+    static abstract T IfBelow(T x, double limit, T below, T otherwise);
 
-    internal static abstract T Join(Blend blend, in T a, in T b);
+    internal static abstract T Join(Blend blend, T a, T b);
 }

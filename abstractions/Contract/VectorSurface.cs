@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using HxPlugins.Vectors;
 
 namespace HxPlugins;
@@ -7,8 +6,8 @@ namespace HxPlugins;
 /// <param name="passage">The passage, or null for a surface that is known only in dimensionless terms.</param>
 public abstract class VectorSurface(Passage? passage) : Surface(passage)
 {
-    // A batch costs about as much as this many single points, however few of its lanes are used.
-    private const int FewestForBatch = 6;
+    // The shortest batch costs about as much as this many single points.
+    private const int FewestForBatch = 4;
 
     /// <inheritdoc/>
     public sealed override Factors Evaluate(double re, double pr)
@@ -18,24 +17,35 @@ public abstract class VectorSurface(Passage? passage) : Surface(passage)
     }
 
     /// <inheritdoc/>
-    [SkipLocalsInit]
     public sealed override void Evaluate(ReadOnlySpan<double> re, ReadOnlySpan<double> pr, Span<double> f, Span<double> j)
     {
-        int done = 0;
-        while (re.Length - done >= FewestForBatch)
+        if (re.Length < FewestForBatch)
         {
-            int count = Math.Min(Batch.Length, re.Length - done);
-            (Batch F, Batch J) result = Formula(Batch.Load(re.Slice(done, count)), Batch.Load(pr.Slice(done, count)));
-            result.F.Store(f.Slice(done, count));
-            result.J.Store(j.Slice(done, count));
-            done += count;
+            base.Evaluate(re, pr, f, j);
+            return;
         }
 
-        base.Evaluate(re[done..], pr[done..], f[done..], j[done..]);
+        Scratch scratch = Scratch.Current;
+        (int Used, int Length) outer = (scratch.Used, scratch.Length);
+        try
+        {
+            for (int start = 0; start < re.Length; start += Scratch.Capacity)
+            {
+                int count = Math.Min(Scratch.Capacity, re.Length - start);
+                (scratch.Used, scratch.Length) = (outer.Used, Scratch.Padded(count));
+                (Batch F, Batch J) result = Formula(Batch.Load(scratch, re.Slice(start, count)), Batch.Load(scratch, pr.Slice(start, count)));
+                result.F.Values[..count].CopyTo(f[start..]);
+                result.J.Values[..count].CopyTo(j[start..]);
+            }
+        }
+        finally
+        {
+            (scratch.Used, scratch.Length) = outer;
+        }
     }
 
     /// <summary>Gives the Fanning f and the Colburn j.</summary>
-    /// <typeparam name="T">One number, or a batch of them.</typeparam>
-    protected abstract (T F, T J) Formula<T>(in T re, in T pr)
+    /// <typeparam name="T">One number, or a batch of them. A value of it must not be kept beyond the call.</typeparam>
+    protected abstract (T F, T J) Formula<T>(T re, T pr)
         where T : struct, IReal<T>;
 }

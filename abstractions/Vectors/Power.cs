@@ -6,7 +6,7 @@ namespace HxPlugins.Vectors;
 /// <summary>Powers of a base that is not negative: by multiplying where the exponent is a small number of halves, else as exp(p ln x).</summary>
 internal static class Power
 {
-    private const int MostHalves = 15;
+    public const int MostHalves = 15;
 
     public static double Of(double x, double exponent) =>
         IsHalves(exponent, out int halves)
@@ -32,9 +32,10 @@ internal static class Power
         }
     }
 
-    private static bool IsHalves(double exponent, out int halves)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsHalves(double exponent, out int halves)
     {
-        halves = (int)(2 * exponent);
+        halves = double.ConvertToIntegerNative<int>(2 * exponent);
         return halves == 2 * exponent && halves is >= 0 and <= MostHalves;
     }
 
@@ -42,7 +43,7 @@ internal static class Power
         !x.IsEmpty && x[0] == x[^1] && MemoryMarshal.AsBytes(x[1..]).SequenceEqual(MemoryMarshal.AsBytes(x[..^1]));
 
     /// <summary>x^(count / 2), from the binary digits of the count.</summary>
-    private readonly struct Halves(int count) : IKernel
+    public readonly struct Halves(int count) : IKernel
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public T Apply<T>(T x, T y, T z)

@@ -58,7 +58,7 @@ internal sealed class JoshiWebb : ISurfaceModel
             gapWidth = Log(1 + (Gap / critical));
         }
 
-        protected override (T F, T J) Formula<T>(in T re, in T pr)
+        protected override (T F, T J) Formula<T>(T re, T pr)
         {
             T lnRe = T.Log(re);
             T across = T.Min(T.Max((lnRe - gapStart) / gapWidth, 0), 1);

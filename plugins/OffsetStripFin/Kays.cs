@@ -22,7 +22,7 @@ internal sealed class Kays : ISurfaceModel
         private readonly double lengthRatio = fin.L / fin.HydraulicDiameter;
         private readonly double formDrag = fin.T * StripFin.DragCoefficient / (2 * fin.L);
 
-        protected override (T F, T J) Formula<T>(in T re, in T pr)
+        protected override (T F, T J) Formula<T>(T re, T pr)
         {
             T skin = 1.328 / T.Sqrt(re * lengthRatio);
             return (skin + formDrag, 0.5 * skin);

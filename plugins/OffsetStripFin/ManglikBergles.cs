@@ -38,7 +38,7 @@ internal sealed class ManglikBergles : ISurfaceModel
             double Powers(double x, double y, double z) => Exp((x * a) + (y * d) + (z * g));
         }
 
-        protected override (T F, T J) Formula<T>(in T re, in T pr)
+        protected override (T F, T J) Formula<T>(T re, T pr)
         {
             T lnRe = T.Log(re);
             return (

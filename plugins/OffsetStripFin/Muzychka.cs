@@ -38,28 +38,28 @@ internal sealed class Muzychka : ISurfaceModel
         private static readonly Blend Graetz = Blend.ChurchillUsagi(5);
 
         private readonly Blend friction, heat;
-        private readonly double lengthRatio, developedFriction, formDrag, developedHeat, entranceHeat;
+        private readonly double developedF, plateF, turbulentF, formDrag, developedJ, entranceJ;
 
         public Bound(Passage passage, double stripLength, Subchannel channel, Blend friction, Blend heat)
             : base(passage)
         {
             this.friction = friction;
             this.heat = heat;
-            lengthRatio = stripLength / passage.HydraulicDiameter;
-            double diameterRatio = passage.HydraulicDiameter / channel.Diameter;
-            developedFriction = channel.FRe * diameterRatio;
+            double length = stripLength / passage.HydraulicDiameter, diameter = channel.Diameter / passage.HydraulicDiameter;
+            developedF = channel.FRe / diameter;
+            plateF = 1.328 / Math.Sqrt(length);
+            turbulentF = 0.074 * Math.Pow(length, -0.2);
             formDrag = channel.ProfileOverWall * StripFin.DragCoefficient;
-            developedHeat = channel.Nu * diameterRatio;
-            entranceHeat = 0.641 * Math.Cbrt(channel.FRe * diameterRatio / lengthRatio);
+            developedJ = channel.Nu / diameter;
+            entranceJ = 0.641 * Math.Cbrt(channel.FRe / (diameter * length));
         }
 
-        protected override (T F, T J) Formula<T>(in T re, in T pr)
+        protected override (T F, T J) Formula<T>(T re, T pr)
         {
-            T reStrip = re * lengthRatio;
-            T turbulentSkin = 0.074 * T.Pow(reStrip, -0.2);
-
-            T laminarF = (developedFriction / re) + (1.328 / T.Sqrt(reStrip));
-            T laminarJ = Graetz.Join(developedHeat / (re * T.Pow(pr, 1.0 / 3)), entranceHeat * T.Pow(re, -2.0 / 3));
+            T lnRe = T.Log(re);
+            T turbulentSkin = turbulentF * T.Exp(-0.2 * lnRe);
+            T laminarF = (developedF + (plateF * T.Sqrt(re))) / re;
+            T laminarJ = Graetz.Join(developedJ / (re * T.Pow(pr, 1.0 / 3)), entranceJ * T.Exp(-2.0 / 3 * lnRe));
 
             return (friction.Join(laminarF, turbulentSkin + formDrag), heat.Join(laminarJ, 0.5 * turbulentSkin));
         }

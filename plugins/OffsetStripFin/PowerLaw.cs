@@ -9,6 +9,6 @@ internal readonly record struct PowerLaw(double Coefficient, double Exponent)
     /// <summary>The Re at which the two laws are equal.</summary>
     public double Crossing(PowerLaw other) => Math.Pow(Coefficient / other.Coefficient, 1 / (other.Exponent - Exponent));
 
-    public T LogAt<T>(in T lnRe)
+    public T LogAt<T>(T lnRe)
         where T : struct, IReal<T> => Math.Log(Coefficient) + (Exponent * lnRe);
 }

@@ -42,7 +42,7 @@ internal sealed class Wieting : ISurfaceModel
         public override IReadOnlyList<double> Discontinuities => [laminarF.Crossing(turbulentF), laminarJ.Crossing(turbulentJ)];
 
         // The laminar branch is the steeper, so it is the larger one below the crossing.
-        protected override (T F, T J) Formula<T>(in T re, in T pr)
+        protected override (T F, T J) Formula<T>(T re, T pr)
         {
             T lnRe = T.Log(re);
             return (T.Exp(T.Max(laminarF.LogAt(lnRe), turbulentF.LogAt(lnRe))), T.Exp(T.Max(laminarJ.LogAt(lnRe), turbulentJ.LogAt(lnRe))));
