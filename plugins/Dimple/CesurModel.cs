@@ -28,7 +28,7 @@ internal sealed class CesurModel : ISurfaceModel
 
     private sealed class CesurSurface(Passage passage, double viscosityFactor) : VectorSurface(passage)
     {
-        protected override (T F, T J) Formula<T>(in T re, in T pr)
+        protected override (T F, T J) Formula<T>(T re, T pr)
         {
             T logRe = T.Log(re);
             return (0.549 / viscosityFactor * T.Exp(-0.40 * logRe), 0.113 * viscosityFactor * T.Exp((0.62 - 1) * logRe));

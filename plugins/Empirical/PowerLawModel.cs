@@ -58,7 +58,7 @@ internal sealed class PowerLawModel : ISurfaceModel
 
         public override Slopes EvaluateSlopes(double re, double pr) => new(fExponent, jExponent);
 
-        protected override (T F, T J) Formula<T>(in T re, in T pr)
+        protected override (T F, T J) Formula<T>(T re, T pr)
         {
             T logRe = T.Log(re);
             T logJ = prandtlExponent == 0 ? jExponent * logRe : (jExponent * logRe) + (prandtlExponent * T.Log(pr));

@@ -44,7 +44,7 @@ internal sealed class WebbModel : ISurfaceModel
         public override IReadOnlyList<ValidRange> Ranges { get; } =
             [ValidRange.Reynolds(35 / (relativeHeight * shear), double.PositiveInfinity, "fully rough flow needs e+ above 35")];
 
-        protected override (T F, T J) Formula<T>(in T re, in T pr)
+        protected override (T F, T J) Formula<T>(T re, T pr)
         {
             T logPr = T.Log(pr), logHeightPlus = T.Log(relativeHeight * shear * re);
             T heatFunction = 4.5 * T.Exp((0.28 * logHeightPlus) + (0.57 * logPr));

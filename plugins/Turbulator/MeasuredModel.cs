@@ -23,7 +23,7 @@ internal sealed class MeasuredModel : ISurfaceModel
 
     private sealed class MeasuredSurface(Device device) : VectorSurface(device.Passage)
     {
-        protected override (T F, T J) Formula<T>(in T re, in T pr)
+        protected override (T F, T J) Formula<T>(T re, T pr)
         {
             T logRe = T.Log(re);
             return (device.F.Factor * T.Exp(device.F.Exponent * logRe), device.J.Factor * T.Exp(device.J.Exponent * logRe));

@@ -36,7 +36,7 @@ internal sealed class MuzychkaSurface : VectorSurface
 
     public override string? Caveat { get; }
 
-    protected override (T F, T J) Formula<T>(in T re, in T pr)
+    protected override (T F, T J) Formula<T>(T re, T pr)
     {
         T logRe = T.Log(re), perRe = 1 / re, perRootRe = T.Sqrt(perRe);
         T f = friction.Join((fCreeping * perRe) + (fLaminar * perRootRe), (fTurbulent * T.Exp(-0.2 * logRe)) + fForm);
