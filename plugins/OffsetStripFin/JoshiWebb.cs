@@ -18,8 +18,12 @@ internal sealed class JoshiWebb : ISurfaceModel
         Source = "Joshi and Webb 1987, as given in Muzychka and Yovanovich 2001, eqs. 9-13",
         Parameters = StripFin.Parameters,
         Ranges = [ValidRange.Reynolds(120, 10000), .. StripFin.RegressionRanges],
-        ExpectedError = new(null, null, "13 surfaces of Kays and London"),
-        Warnings = ["The source gives no value from the critical Re to 1000 above it. That stretch is interpolated."],
+        ExpectedError = new(0.181, 0.368, "13 surfaces of Kays and London"),
+        Warnings =
+        [
+            "The source gives no value from the critical Re to 1000 above it. That stretch is interpolated.",
+            "The laminar j as published is well above the measurements, by up to 120 %.",
+        ],
         Example = StripFin.Example,
     };
 

@@ -10,7 +10,7 @@ internal sealed class Kays : ISurfaceModel
         Source = "Kays and Crawford 1993, as given in Muzychka and Yovanovich 2001, eqs. 1 and 2",
         Parameters = StripFin.Parameters,
         Ranges = [ValidRange.Reynolds(100, 2000, "laminar flow"), ValidRange.Prandtl(0.5, 1000)],
-        ExpectedError = new(null, null, "13 surfaces of Kays and London"),
+        ExpectedError = new(0.198, 0.267, "13 surfaces of Kays and London, beyond its range too"),
         Warnings = ["It ignores the channel walls, and was proposed only for comparison."],
         Example = StripFin.Example,
     };

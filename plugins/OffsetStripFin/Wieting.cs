@@ -16,7 +16,7 @@ internal sealed class Wieting : ISurfaceModel
         Source = "Wieting 1975, as given in Muzychka and Yovanovich 2001, eqs. 3-8",
         Parameters = StripFin.Parameters,
         Ranges = [ValidRange.Reynolds(120, 10000), .. StripFin.RegressionRanges],
-        ExpectedError = new(null, null, "13 surfaces of Kays and London"),
+        ExpectedError = new(0.147, 0.149, "13 surfaces of Kays and London"),
         Warnings = ["The slopes of f and j jump where the two branches cross. Wieting fitted no data between Re 1000 and 2000."],
         Example = StripFin.Example,
     };

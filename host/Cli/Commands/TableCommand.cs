@@ -3,6 +3,7 @@ using System.Globalization;
 using HxPlugins.Cli.Terminal;
 using HxPlugins.Hosting;
 using HxPlugins.Hosting.Input;
+using HxPlugins.Hosting.Loading;
 using HxPlugins.Hosting.Results;
 
 namespace HxPlugins.Cli.Commands;
@@ -40,7 +41,7 @@ internal abstract class TableCommand : HostCommand
     /// <summary>The format when neither an option nor an extension gives one.</summary>
     protected virtual ResultFormat DefaultFormat => Console.IsOutputRedirected ? ResultFormat.Csv : ResultFormat.Table;
 
-    protected int Write(ParseResult arguments, ResultTable table, InputContext input)
+    protected int Write(ParseResult arguments, ResultTable table, InputContext input, params string[] alsoProtected)
     {
         string? path = arguments.GetValue(output) is { } given and not "-" ? given : null;
         using ProgressBar? progress = ProgressBar.For(resultsOnTerminal: path is null && !Console.IsOutputRedirected);
@@ -53,14 +54,14 @@ internal abstract class TableCommand : HostCommand
         });
         Messages.Notes(input);
 
-        JobSummary summary = Destination.Write(path, InputsOf(arguments, input), stream => pump.WriteTo(stream, CancellationToken.None));
+        JobSummary summary = Destination.Write(path, [.. InputsOf(arguments, input), .. alsoProtected], stream => pump.WriteTo(stream, CancellationToken.None));
         progress?.Dispose();
         Messages.Summary(summary);
         return summary.Errors > 0 || (arguments.GetValue(Strict) && summary.Extrapolated > 0) ? ExitCode.BadRows : ExitCode.Success;
     }
 
     protected IEnumerable<string> InputsOf(ParseResult arguments, InputContext input) =>
-        input.Paths.Append(ConfigurationFile(arguments) ?? Hosting.Loading.PluginConfiguration.DefaultPath);
+        input.Paths.Append(ConfigurationFile(arguments) ?? PluginConfiguration.DefaultPath);
 
     private static int ReadThreads(string text) => Positive(text) is { } count and <= Limits.Threads
         ? count

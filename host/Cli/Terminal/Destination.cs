@@ -13,9 +13,7 @@ internal static class Destination
 
     private static readonly PosixSignal[] Interruptions = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
 
-    public static void Print(string text) => Print(null, [], text);
-
-    public static void Print(string? path, IEnumerable<string> inputs, string text) => Write(path, inputs, stream =>
+    public static void Print(string text) => Write(null, [], stream =>
     {
         stream.Write(Encoding.UTF8.GetBytes(text));
         return text.Length;

@@ -25,7 +25,11 @@ internal sealed class RangeRule(ValidRange range)
 
     /// <summary>The message for a value, or null if it is inside.</summary>
     public string? Check(double value) =>
-        value < Lowest ? below ??= Message("below") : value <= Highest ? null : above ??= Message("above");
+        value < Lowest ? below ??= Message("below", range.Minimum) : value <= Highest ? null : above ??= Message("above", range.Maximum);
 
-    private string Message(string side) => $"{range.Quantity} is {side} the range {Describe(range)}" + (range.Note is { } note ? $" ({note})" : "");
+    private string Message(string side, double end)
+    {
+        string limit = double.IsFinite(range.Maximum - range.Minimum) ? $"the range {Describe(range)}" : Units.Show(end, range.Dimension);
+        return $"{range.Quantity} is {side} {limit}" + (range.Note is { } note ? $" ({note})" : "");
+    }
 }

@@ -1,7 +1,9 @@
+using HxPlugins.Hosting.Results.Html;
+
 namespace HxPlugins.Hosting.Results;
 
 /// <summary>A table that is small enough to be worked out beforehand: a list of items and a way to get each column from one.</summary>
-internal sealed class ListTable<T>(IReadOnlyList<T> items) : ResultTable
+internal sealed class ListTable<T>(IReadOnlyList<T> items, Func<Report>? report = null) : ResultTable
 {
     private readonly List<string> columns = [];
     private readonly List<Action<RowBlock, int, T>> setters = [];
@@ -21,6 +23,8 @@ internal sealed class ListTable<T>(IReadOnlyList<T> items) : ResultTable
         setters.Add((block, row, item) => block.SetStatus(row, status(item), message(item)));
         return this;
     }
+
+    public override Report CreateReport() => report?.Invoke() ?? base.CreateReport();
 
     public override IEnumerable<BlockPlan> Plan(int blockSize) => BlockPlan.Cut(items.Count, blockSize, (block, first) =>
     {

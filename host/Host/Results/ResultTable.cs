@@ -1,3 +1,5 @@
+using HxPlugins.Hosting.Results.Html;
+
 namespace HxPlugins.Hosting.Results;
 
 /// <summary>The results of a command, computed as they are written so that they need never all be in memory.</summary>
@@ -9,4 +11,7 @@ internal abstract class ResultTable
 
     /// <summary>Every row, in order, in blocks of at most <paramref name="blockSize"/>.</summary>
     public abstract IEnumerable<BlockPlan> Plan(int blockSize);
+
+    /// <summary>What an HTML report shows beside the table.</summary>
+    public virtual Report CreateReport() => new("Results");
 }

@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using HxPlugins.Hosting.Input;
+using HxPlugins.Hosting.Results.Html;
 
 namespace HxPlugins.Hosting.Results;
 
@@ -60,6 +61,7 @@ internal sealed class RowPump(ResultTable table, JobOptions options)
         ResultFormat.Json => new JsonWriter(output, table.Columns, asArray: true),
         ResultFormat.JsonLines => new JsonWriter(output, table.Columns, asArray: false),
         _ when options.Shard.Count > 1 => throw new InputException("only csv, json and jsonl can be sharded. Choose one with --format."),
+        ResultFormat.Html => new HtmlWriter(output, table),
         _ => new TableWriter(output, table.Columns),
     };
 

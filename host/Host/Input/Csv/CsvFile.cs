@@ -48,6 +48,8 @@ internal sealed class CsvFile
 
     public CsvColumn? this[string name] => Columns.FirstOrDefault(column => Names.Same(column.Parameter.Name, name));
 
+    public string HeaderOf(CsvColumn column) => layout.HeaderCells[column.Index];
+
     public CsvColumn Required(string name)
     {
         string hint = Wording.Nearest(name, Skipped) is { } near ? $" Is {Wording.Quote(near)} a misspelling of it?" : "";
@@ -124,7 +126,7 @@ internal sealed class CsvFile
             [.. layout.HeaderCells.Select((cell, i) => header.Read(i, cell, units.ElementAtOrDefault(i) ?? "", HeaderPlace)).OfType<CsvColumn>()];
         if (columns.GroupBy(column => column.Parameter).FirstOrDefault(group => group.Count() > 1) is { } twice)
         {
-            string cells = Wording.List(twice.Select(column => Wording.Quote(layout.HeaderCells[column.Index])), "and");
+            string cells = Wording.List(twice.Select(column => Wording.Quote(HeaderOf(column))), "and");
             throw HeaderPlace.Error($"the columns {cells} each give {twice.Key.Name}. Keep one.");
         }
 

@@ -1,0 +1,71 @@
+using System.CommandLine;
+using System.Text;
+using HxPlugins.Cli.Terminal;
+using HxPlugins.Hosting;
+using HxPlugins.Hosting.Studies;
+
+namespace HxPlugins.Cli.Commands;
+
+internal sealed class FitCommand : DataCommand
+{
+    private readonly Option<string> model = new("--model", "-m")
+    {
+        Description = "The model whose blend exponents are fitted; with --power-law, the one that gives the RMS before",
+        HelpName = "ID",
+    };
+
+    private readonly Option<string[]> blends = new("--blend") { Description = "Fit only this blend; may be repeated", HelpName = "NAME" };
+    private readonly Option<bool> powerLaw = new("--power-law") { Description = "Fit f and j as powers of Re" };
+    private readonly Option<string[]> columns = new("--columns") { Description = "More columns for the power law, such as depth,pr", HelpName = "A,B" };
+    private readonly Option<string> job = new("--job") { Description = "Save the fit as a job for hxp run", HelpName = "FILE" };
+
+    public FitCommand()
+        : base("fit", "Fit a model's blend exponents, or a power law, to measurements")
+    {
+        Add(model);
+        Add(blends);
+        Add(powerLaw);
+        Add(columns);
+        Add(job);
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "hxp fit examples/data/pche-developed.csv --power-law --columns depth --job fitted.json",
+        "hxp fit fins.csv --model osf/muzychka --surface 1/8-19.82D --job fitted.json",
+    ];
+
+    protected override int Run(ParseResult arguments, HxHost host)
+    {
+        DataRequest data = Open(arguments);
+        Fit fit = Solve(arguments, data, host);
+        if (arguments.GetValue(job) is not { } path)
+        {
+            data.Context.Note("add --job FILE to save the fit as a job for hxp run.");
+            return Write(arguments, fit.Table(), data.Context);
+        }
+
+        // The job is renamed into place last, so that a fault in either output leaves neither.
+        string text = fit.WriteJob();
+        return Destination.Write(path, InputsOf(arguments, data.Context), stream =>
+        {
+            stream.Write(Encoding.UTF8.GetBytes(text));
+            return Write(arguments, fit.Table(), data.Context, alsoProtected: path);
+        });
+    }
+
+    private Fit Solve(ParseResult arguments, DataRequest data, HxHost host)
+    {
+        string[] variables = [.. (arguments.GetValue(columns) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+        string[] wanted = arguments.GetValue(blends) ?? [];
+        string? id = arguments.GetValue(model);
+        bool isPowerLaw = arguments.GetValue(powerLaw) || variables.Length > 0;
+        if (isPowerLaw ? wanted.Length > 0 : id is null)
+        {
+            throw new InputException("say what to fit: either --model ID for its blend exponents, or --power-law.");
+        }
+
+        List<Prediction> published = id is null ? [] : Validation.Predict(data, host.Catalog.Model(id), host.Catalog);
+        return isPowerLaw ? new PowerLawFit(data, variables).Solve(published) : new BlendFit(published, wanted, data.Context).Solve();
+    }
+}

@@ -1,0 +1,31 @@
+using System.CommandLine;
+using HxPlugins.Hosting;
+using HxPlugins.Hosting.Studies;
+
+namespace HxPlugins.Cli.Commands;
+
+internal sealed class ValidateCommand : DataCommand
+{
+    private readonly Option<string[]> models = new("--model", "-m") { Description = "The model to test; may be repeated", HelpName = "ID", Required = true };
+    private readonly Option<bool> points = new("--points") { Description = "Write a row for each measurement in place of the summary" };
+
+    public ValidateCommand()
+        : base("validate", "Set a model against measurements: RMS, bias, worst and share within 20 %")
+    {
+        Add(models);
+        Add(points);
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "hxp validate examples/data/ribbed-tubes.csv --model rib/james",
+        "hxp validate pipe.csv --model duct --set shape=circle --set diameter=10mm --output report.html",
+    ];
+
+    protected override int Run(ParseResult arguments, HxHost host)
+    {
+        DataRequest data = Open(arguments);
+        var validation = new Validation(data, arguments.GetRequiredValue(models).Select(host.Catalog.Model).Distinct(), host.Catalog);
+        return Write(arguments, arguments.GetValue(points) ? validation.Points() : validation.Summary(), data.Context);
+    }
+}

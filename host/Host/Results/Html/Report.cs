@@ -1,0 +1,20 @@
+namespace HxPlugins.Hosting.Results.Html;
+
+/// <summary>What an HTML report shows beside its table.</summary>
+internal class Report(string title)
+{
+    public string Title => title;
+
+    /// <summary>A line under the title.</summary>
+    public string? Lead { get; init; }
+
+    /// <summary>The models whose sources and warnings are listed.</summary>
+    public IReadOnlyList<ModelDescription> Models { get; init; } = [];
+
+    public List<Figure> Figures { get; } = [];
+
+    /// <summary>Sees every block of the table in order, for a report that draws from the rows.</summary>
+    public virtual void Observe(RowBlock block)
+    {
+    }
+}
