@@ -52,7 +52,8 @@ public class RibCalibrationTests(ITestOutputHelper output)
 
         // The start is a textbook cylinder in cross-flow, and owes nothing to these data.
         Vector<double> start = CreateVector.Dense([0.2, 0.6, 1.0 / 3, 0.9]);
-        return Closure(new LevenbergMarquardtMinimizer(stepTolerance: 1e-6, functionTolerance: 1e-12).FindMinimum(model, start).MinimizingPoint);
+        var minimizer = new LevenbergMarquardtMinimizer(stepTolerance: 1e-6, functionTolerance: 1e-12);
+        return Closure(minimizer.FindMinimum(model, start).MinimizingPoint);
     }
 
     private static CrossFlowClosure Closure(Vector<double> constants) => new(constants[0], constants[1], constants[2], constants[3]);
