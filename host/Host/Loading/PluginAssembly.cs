@@ -22,15 +22,26 @@ internal static class PluginAssembly
             builder.PreferDefaultLoadContextAssembly(shared);
         }
 
-        return (unloadable ? builder.EnableUnloading() : builder).Build();
+        try
+        {
+            return (unloadable ? builder.EnableUnloading() : builder).Build();
+        }
+        catch (InvalidOperationException) when (File.Exists(Path.ChangeExtension(path, PluginManifest.Extension)))
+        {
+            throw PluginManifest.Corrupt(path);
+        }
     }
 
+    /// <param name="context">The plugin's own.</param>
+    /// <param name="path">Its main assembly.</param>
+    /// <param name="absent">Dependencies, however indirect, that are not in its folder, and so must come from the host.</param>
     /// <exception cref="PluginException">The assembly is no usable plugin.</exception>
-    public static IHxPlugin CreateEntry(AssemblyLoadContext context, string path)
+    public static IHxPlugin CreateEntry(AssemblyLoadContext context, string path, List<string> absent)
     {
         Assembly assembly = Load(context, path);
         CheckContract(assembly);
         CheckDependencies(context, assembly, []);
+        absent.ForEach(name => LoadDependency(context, new AssemblyName { Name = name }));
         Type[] entries = Array.FindAll(assembly.GetExportedTypes(), type => !type.IsAbstract && type.IsAssignableTo(typeof(IHxPlugin)));
         return entries is [var entry]
             ? (IHxPlugin)Activator.CreateInstance(entry)!
@@ -55,12 +66,20 @@ internal static class PluginAssembly
         AssemblyName ours = Contract.GetName();
         Version wanted = Array.Find(assembly.GetReferencedAssemblies(), name => name.Name == ours.Name)?.Version
             ?? throw new PluginException($"it does not reference {ours.Name}, so it is not a plugin.");
-        if (new Version(wanted.Major, wanted.Minor) > new Version(ours.Version!.Major, ours.Version.Minor))
+        if (wanted.Major < ours.Version!.Major)
         {
-            throw new PluginException($"it needs the newer contract {ours.Name} {wanted.ToString(2)}, and this host has {ours.Version.ToString(2)}. "
-                + "Update HxPlugins, or build the plugin against this version.");
+            throw new PluginException($"it needs the older contract {Versions(ours, wanted)}. Build the plugin against this version.");
+        }
+
+        if (wanted.Major > ours.Version.Major || wanted.Minor > ours.Version.Minor)
+        {
+            throw new PluginException(
+                $"it needs the newer contract {Versions(ours, wanted)}. Update HxPlugins, or build the plugin against this version.");
         }
     }
+
+    private static string Versions(AssemblyName ours, Version wanted) =>
+        $"{ours.Name} {wanted.ToString(2)}, and this host has {ours.Version!.ToString(2)}";
 
     /// <summary>The runtime would find a missing dependency only in the middle of a job.</summary>
     private static void CheckDependencies(AssemblyLoadContext context, Assembly assembly, HashSet<string> seen)
@@ -72,20 +91,25 @@ internal static class PluginAssembly
                 continue;
             }
 
-            try
+            Assembly dependency = LoadDependency(context, name);
+            if (AssemblyLoadContext.GetLoadContext(dependency) == context && Array.Exists(dependency.GetReferencedAssemblies(), IsContract))
             {
-                Assembly dependency = context.LoadFromAssemblyName(name);
-                if (AssemblyLoadContext.GetLoadContext(dependency) == context && Array.Exists(dependency.GetReferencedAssemblies(), IsContract))
-                {
-                    CheckContract(dependency);
-                    CheckDependencies(context, dependency, seen);
-                }
+                CheckContract(dependency);
+                CheckDependencies(context, dependency, seen);
             }
-            catch (Exception e) when (e is FileNotFoundException or FileLoadException or BadImageFormatException)
-            {
-                string state = e is FileNotFoundException ? "missing" : "unreadable";
-                throw new PluginException($"its dependency {name.Name} {name.Version} is {state}. Copy the plugin's whole build output into its folder.");
-            }
+        }
+    }
+
+    private static Assembly LoadDependency(AssemblyLoadContext context, AssemblyName name)
+    {
+        try
+        {
+            return context.LoadFromAssemblyName(name);
+        }
+        catch (Exception e) when (e is FileNotFoundException or FileLoadException or BadImageFormatException)
+        {
+            string which = $"{name.Name} {name.Version}".TrimEnd(), state = e is FileNotFoundException ? "missing" : "unreadable";
+            throw new PluginException($"its dependency {which} is {state}. Copy the plugin's whole build output into its folder.");
         }
     }
 

@@ -3,8 +3,6 @@ namespace HxPlugins.Hosting.Loading;
 /// <summary>Finds plugin assemblies in folders, in an order that does not depend on the file system.</summary>
 internal static class PluginFinder
 {
-    private const string Manifest = ".deps.json";
-
     /// <summary>Each plugin's main assembly. A place that should hold one and does not comes with a problem.</summary>
     public static IEnumerable<(string Path, string? Problem)> Scan(string folder)
     {
@@ -15,16 +13,13 @@ internal static class PluginFinder
                 return [(folder, "there is no such folder. Create it, or correct the path.")];
             }
 
-            if (MainAssembly(folder) is { } itself)
-            {
-                return [(itself, null)];
-            }
+            IEnumerable<(string Path, string? Problem)> below =
+                Sorted(Directory.GetDirectories(folder)).Where(sub => !Path.GetFileName(sub).StartsWith('.')).Select(InSubfolder);
 
-            return
-            [
-                .. Sorted(Directory.GetDirectories(folder)).Where(sub => !Path.GetFileName(sub).StartsWith('.')).Select(InSubfolder),
-                .. Sorted(Directory.GetFiles(folder, "*.dll")).Select(Loose),
-            ];
+            // A plugin's own subfolders hold its resources, or its published copy. Other plugins there must not be hidden.
+            return MainAssembly(folder) is { } itself
+                ? [(itself, null), .. below.Where(sub => sub.Problem is null && Path.GetFileName(sub.Path) != Path.GetFileName(itself))]
+                : [.. below, .. Sorted(Directory.GetFiles(folder, "*.dll")).Select(Loose)];
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
@@ -53,9 +48,14 @@ internal static class PluginFinder
     private static string? MainAssembly(string folder)
     {
         string named = Path.Combine(folder, Path.GetFileName(Path.TrimEndingDirectorySeparator(folder)) + ".dll");
-        return File.Exists(named) ? named
-            : Directory.GetFiles(folder, "*" + Manifest) is [var manifest] ? manifest[..^Manifest.Length] + ".dll"
-            : null;
+        if (File.Exists(named))
+        {
+            return named;
+        }
+
+        string[] manifests = Directory.GetFiles(folder, "*" + PluginManifest.Extension);
+        string[] assemblies = Array.ConvertAll(manifests, manifest => manifest[..^PluginManifest.Extension.Length] + ".dll");
+        return Array.FindAll(assemblies, File.Exists) is [var only] ? only : null;
     }
 
     private static string[] Sorted(string[] paths)

@@ -20,7 +20,7 @@ internal sealed class PluginLoader(Catalog catalog, bool unloadable) : IDisposab
         foreach ((string path, string? problem) in found)
         {
             cancellation.ThrowIfCancellationRequested();
-            string name = path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) ? Path.GetFileNameWithoutExtension(path) : Path.GetFileName(path);
+            string name = NameOf(path);
             if (!seen.Add(path))
             {
                 continue;
@@ -81,7 +81,14 @@ internal sealed class PluginLoader(Catalog catalog, bool unloadable) : IDisposab
         contexts.FindAll(context => context.IsCollectible).ForEach(context => context.Unload());
         providers.Clear();
         contexts.Clear();
+
+        // A disposed host may be held for long, as by a service provider, and must not keep the plugins in memory.
+        catalog = new Catalog();
     }
+
+    private static string NameOf(string path) => path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase)
+        ? Path.GetFileNameWithoutExtension(path)
+        : Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
 
     private static IEnumerable<T> Resolve<T>(ServiceCollection services, ServiceProvider provider) =>
         services.Any(service => service.ServiceType == typeof(T)) ? provider.GetServices<T>() : [];
@@ -108,8 +115,9 @@ internal sealed class PluginLoader(Catalog catalog, bool unloadable) : IDisposab
 
     private IHxPlugin CreateEntry(string path)
     {
+        List<string> absent = PluginManifest.AbsentAssemblies(path);
         AssemblyLoadContext context = PluginAssembly.CreateContext(path, unloadable);
         contexts.Add(context);
-        return PluginAssembly.CreateEntry(context, path);
+        return PluginAssembly.CreateEntry(context, path, absent);
     }
 }
