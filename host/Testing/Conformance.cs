@@ -1,0 +1,86 @@
+using HxPlugins.Hosting.Binding;
+using HxPlugins.Hosting.Loading;
+using HxPlugins.Testing.Checks;
+
+namespace HxPlugins.Testing;
+
+/// <summary>Checks that a plugin keeps the contract. The plugin runs in a host of its own, whatever else is loaded.</summary>
+public static class Conformance
+{
+    private static readonly (string Name, Func<Specimen, Outcome> Run)[] ModelChecks =
+    [
+        ("description", DescriptionCheck.Run),
+        ("values", ValuesCheck.Run),
+        ("flags", FlagsCheck.Run),
+        ("continuity", ContinuityCheck.Run),
+        ("span", SpanCheck.Run),
+        ("threads", ThreadsCheck.Run),
+        ("fanning", FanningCheck.Run),
+    ];
+
+    /// <summary>Checks a plugin that the caller references.</summary>
+    public static ConformanceReport Check(IHxPlugin plugin)
+    {
+        ArgumentNullException.ThrowIfNull(plugin);
+        using HxHost host = HxHost.Create(new HxHostOptions { Plugins = { plugin } }, new([], [], []), CancellationToken.None);
+        return Check(host);
+    }
+
+    /// <summary>Loads a plugin as a host would, and checks it.</summary>
+    /// <param name="path">The plugin's assembly, its build output folder, or a folder of plugins.</param>
+    /// <exception cref="InputException">Nothing there can be loaded as a plugin.</exception>
+    public static ConformanceReport Check(string path)
+    {
+        const string Remedy = "Give a plugin's .dll, or its build output such as bin/Release/net10.0.";
+        ArgumentNullException.ThrowIfNull(path);
+        PluginConfiguration only = File.Exists(path) ? new([], [Path.GetFullPath(path)], [])
+            : Directory.Exists(path) ? new([Path.GetFullPath(path)], [], [])
+            : throw new InputException($"there is no file or folder '{path}'. {Remedy}");
+
+        using HxHost host = HxHost.Create(new HxHostOptions(), only, CancellationToken.None);
+        return PluginsOf(host).Any(plugin => plugin.Version is not null) ? Check(host)
+            : PluginsOf(host).FirstOrDefault(plugin => File.Exists(plugin.Path)) is { } broken
+                ? throw new InputException($"plugin {broken.Name} cannot be loaded: {string.Join(' ', broken.Problems)}")
+            : throw new InputException($"there is no plugin in '{path}'. {Remedy}");
+    }
+
+    private static IEnumerable<PluginInfo> PluginsOf(HxHost host) => host.Plugins.Where(plugin => plugin.Name != BuiltIns.Name);
+
+    private static ConformanceReport Check(HxHost host) =>
+        new([.. PluginsOf(host).SelectMany(plugin => Check(plugin, host.Catalog))]);
+
+    private static IEnumerable<Finding> Check(PluginInfo plugin, Catalog catalog) =>
+    [
+        new Finding(plugin.Name, "load", plugin.Problems.Count == 0 ? Outcome.Pass : Outcome.Fail(string.Join(' ', plugin.Problems))),
+        .. plugin.Ids.Select(catalog.Models.Find).OfType<LoadedModel>().SelectMany(model => Check(model, catalog)),
+        .. plugin.Ids.Select(catalog.Strategies.Find).OfType<IBlendingStrategy>()
+            .Select(strategy => Guarded(strategy.Id, "strategy", () => StrategyCheck.Run(strategy))),
+    ];
+
+    private static IEnumerable<Finding> Check(LoadedModel model, Catalog catalog)
+    {
+        Specimen specimen;
+        try
+        {
+            specimen = Specimen.Of(model, catalog);
+        }
+        catch (Exception e) when (e is InputException or SurfaceException)
+        {
+            return [new Finding(model.Id, "description", Outcome.Fail($"its Example cannot be bound, so no other check can run: {e.Message}"))];
+        }
+
+        return ModelChecks.Select(check => Guarded(model.Id, check.Name, () => check.Run(specimen)));
+    }
+
+    private static Finding Guarded(string subject, string check, Func<Outcome> run)
+    {
+        try
+        {
+            return new Finding(subject, check, run());
+        }
+        catch (Exception e)
+        {
+            return new Finding(subject, check, Outcome.Fail(e is CheckFailedException ? e.Message : $"it {Faults.Threw(e)}"));
+        }
+    }
+}
