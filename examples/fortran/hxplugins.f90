@@ -1,0 +1,66 @@
+! The functions of hxplugins.h for Fortran 2018. Copy this file into your program.
+module hxplugins
+    use, intrinsic :: iso_c_binding
+    implicit none
+    private
+    public :: hx_open, hx_bind, hx_hydraulic_diameter, hx_evaluate, hx_last_error, hx_release, hx_close
+
+    integer(c_int), parameter, public :: HX_FAILED = -1, HX_OK = 0, HX_EXTRAPOLATED = 1, HX_ERROR = 2
+
+    ! Text that is passed in must end with c_null_char.
+    interface
+        type(c_ptr) function hx_open(plugins_json) bind(c)
+            import
+            character(kind=c_char), intent(in), optional :: plugins_json(*)
+        end function
+
+        type(c_ptr) function hx_bind(host, json) bind(c)
+            import
+            type(c_ptr), value :: host
+            character(kind=c_char), intent(in) :: json(*)
+        end function
+
+        real(c_double) function hx_hydraulic_diameter(surface) bind(c)
+            import
+            type(c_ptr), value :: surface
+        end function
+
+        integer(c_int) function hx_evaluate(surface, count, re, pr, pr_count, f, j, status) bind(c)
+            import
+            type(c_ptr), value :: surface
+            integer(c_size_t), value :: count, pr_count
+            real(c_double), intent(in) :: re(*), pr(*)
+            real(c_double), intent(out) :: f(*), j(*)
+            integer(c_int8_t), intent(out), optional :: status(*)
+        end function
+
+        integer(c_int) function hx_release(surface) bind(c)
+            import
+            type(c_ptr), value :: surface
+        end function
+
+        integer(c_int) function hx_close(host) bind(c)
+            import
+            type(c_ptr), value :: host
+        end function
+
+        type(c_ptr) function last_error_pointer() bind(c, name="hx_last_error")
+            import
+        end function
+
+        integer(c_size_t) function strlen(text) bind(c)
+            import
+            type(c_ptr), value :: text
+        end function
+    end interface
+
+contains
+
+    function hx_last_error() result(message)
+        character(:), allocatable :: message
+        character(kind=c_char), pointer :: text(:)
+
+        call c_f_pointer(last_error_pointer(), text, [strlen(last_error_pointer())])
+        message = transfer(text, repeat(' ', size(text)))
+    end function
+end module
