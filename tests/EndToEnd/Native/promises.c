@@ -1,0 +1,120 @@
+/* Holds the library to what hxplugins.h says. The argument is a plugins.json for the fixture that throws between Re 3000 and 5000. */
+#include <math.h>
+#include <pthread.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "hxplugins.h"
+
+#define CHECK(condition) ((condition) ? (void)0 : (fprintf(stderr, "line %d: %s\n", __LINE__, hx_last_error()), exit(1)))
+#define SAYS(text) (strstr(hx_last_error(), text) != NULL)
+
+enum { MANY = 10001, THREADS = 4 };
+
+static const char *const FIN = "{ \"model\": \"osf\", \"parameters\": "
+                               "{ \"finSpacing\": 1.5e-3, \"finHeight\": 6.2e-3, \"finThickness\": 1e-4, \"stripLength\": 3.2e-3 } }";
+static const char *const TUBE = "{ \"model\": \"faulty\", \"parameters\": { \"roughness\": 0 } }";
+static const double RE = 1000, PR = 0.71;
+
+static int works(const hx_surface *fin)
+{
+    double f, j;
+    return hx_evaluate(fin, 1, &RE, &PR, 1, &f, &j, NULL) == HX_OK && fabs(f - 0.0567776) < 1e-7 && fabs(j - 0.0157361) < 1e-7;
+}
+
+/* Each thread opens its own host, so the first calls also race to start .NET. */
+static void *keep_own_error(void *name)
+{
+    char json[64];
+    snprintf(json, sizeof json, "{ \"model\": \"%s\" }", (char *)name);
+    hx_host *host = hx_open(NULL);
+    hx_surface *fin = hx_bind(host, FIN);
+    for (int i = 0; i < 200; i++) {
+        CHECK(!hx_bind(host, json) && SAYS(name));
+        CHECK(works(fin) && hx_last_error()[0] == '\0');
+    }
+
+    CHECK(hx_close(host) == HX_OK);
+    return NULL;
+}
+
+static void threads(void)
+{
+    static char names[THREADS][16] = {"premi\xc3\xa8re", "second", "third", "fourth"};
+    pthread_t started[THREADS];
+    for (int i = 0; i < THREADS; i++) {
+        CHECK(pthread_create(&started[i], NULL, keep_own_error, names[i]) == 0);
+    }
+
+    for (int i = 0; i < THREADS; i++) {
+        pthread_join(started[i], NULL);
+    }
+
+    CHECK(hx_last_error()[0] == '\0');
+}
+
+static void wrong_arguments(hx_host *host, hx_surface *fin)
+{
+    double re[2] = {100, 200}, f[2], j[2];
+    CHECK(!hx_open("nowhere.json") && SAYS("nowhere.json"));
+    CHECK(!hx_open("") && SAYS("no such file"));
+    CHECK(!hx_bind(NULL, FIN) && SAYS("the host is NULL"));
+    CHECK(!hx_bind((hx_host *)fin, FIN) && SAYS("not from hx_open"));
+    CHECK(!hx_bind(host, NULL) && SAYS("json is NULL"));
+    CHECK(!hx_bind(host, "{ \xff") && SAYS("not valid JSON"));
+    CHECK(!hx_bind(host, "{ \"model\": \"osf\" }") && SAYS("finSpacing"));
+    CHECK(isnan(hx_hydraulic_diameter(NULL)) && SAYS("the surface is NULL"));
+    CHECK(!works(NULL) && !works((hx_surface *)host) && !works((hx_surface *)re) && SAYS("not from hx_bind"));
+    CHECK(hx_evaluate(fin, 2, NULL, &PR, 1, f, j, NULL) == HX_FAILED && SAYS("must not be NULL"));
+    CHECK(hx_evaluate(fin, 2, re, &PR, 1, f, NULL, NULL) == HX_FAILED && SAYS("must not be NULL"));
+    CHECK(hx_evaluate(fin, 2, re, &PR, 3, f, j, NULL) == HX_FAILED && SAYS("pr_count"));
+    CHECK(hx_evaluate(fin, (size_t)-1, re, &PR, 1, f, j, NULL) == HX_FAILED && SAYS("too large"));
+    CHECK(hx_evaluate(fin, 2, re, &PR, 1, re, j, NULL) == HX_FAILED && SAYS("overlap"));
+    CHECK(hx_evaluate(fin, 2, re, &PR, 1, f, j, (uint8_t *)j) == HX_FAILED && SAYS("overlap"));
+    CHECK(hx_evaluate(fin, 0, NULL, NULL, 0, NULL, NULL, NULL) == HX_OK);
+    CHECK(hx_close((hx_host *)fin) == HX_FAILED && hx_release((hx_surface *)host) == HX_FAILED);
+    CHECK(hx_close(NULL) == HX_OK && hx_release(NULL) == HX_OK);
+    CHECK(works(fin) && fabs(hx_hydraulic_diameter(fin) - 2.349319e-3) < 1e-9);
+}
+
+static void bad_points(const hx_surface *tube)
+{
+    static double re[MANY], pr[MANY], f[MANY], j[MANY];
+    static uint8_t status[MANY];
+    for (int i = 0; i < MANY; i++) {
+        re[i] = 10000;
+        pr[i] = 1;
+    }
+
+    pr[5000] = 1000;
+    CHECK(hx_evaluate(tube, MANY, re, pr, MANY, f, j, NULL) == HX_EXTRAPOLATED && SAYS("point 5001 of 10001: pr is above"));
+    re[9000] = 4000;
+    re[9001] = NAN;
+    CHECK(hx_evaluate(tube, MANY, re, pr, MANY, f, j, status) == HX_ERROR && SAYS("point 9001 of") && SAYS("did not converge"));
+    for (int i = 0; i < MANY; i++) {
+        CHECK(status[i] == (i == 9000 || i == 9001 ? HX_ERROR : i == 5000 ? HX_EXTRAPOLATED : HX_OK));
+        CHECK(status[i] == HX_ERROR ? isnan(f[i]) && isnan(j[i]) : fabs(f[i] - 0.00791) < 1e-15);
+    }
+}
+
+int main(int count, char **arguments)
+{
+    CHECK(count == 2);
+    threads();
+
+    hx_host *bundled = hx_open(NULL), *other = hx_open(arguments[1]);
+    hx_surface *fin = hx_bind(bundled, FIN), *spare = hx_bind(bundled, FIN), *tube = hx_bind(other, TUBE);
+    CHECK(fin && spare && tube && !hx_bind(bundled, TUBE) && !hx_bind(other, FIN));
+    wrong_arguments(bundled, fin);
+
+    CHECK(hx_release(spare) == HX_OK && !works(spare) && hx_release(spare) == HX_FAILED && works(fin));
+    CHECK(hx_close(bundled) == HX_OK && !works(fin) && !hx_bind(bundled, FIN) && hx_close(bundled) == HX_FAILED);
+    bad_points(tube);
+    CHECK(hx_close(other) == HX_OK);
+
+    hx_host *again = hx_open(NULL);
+    CHECK(works(hx_bind(again, FIN)) && !works(fin) && hx_close(again) == HX_OK);
+    puts("done");
+    return 0;
+}

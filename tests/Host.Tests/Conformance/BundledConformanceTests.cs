@@ -1,0 +1,21 @@
+using HxPlugins.Testing;
+
+namespace HxPlugins.Host.Tests.Conforming;
+
+public sealed class BundledConformanceTests
+{
+    public static TheoryData<string> Plugins => [.. Loaded.Host.Plugins.Where(plugin => plugin.Path is not null).Select(plugin => plugin.Name)];
+
+    [Theory]
+    [MemberData(nameof(Plugins))]
+    public void Every_bundled_model_passes_every_check(string name)
+    {
+        PluginInfo plugin = Loaded.Host.Plugins.Single(plugin => plugin.Name == name);
+        ConformanceReport report = Conformance.Check(plugin.Path!);
+
+        Assert.True(report.Passed, report.ToString());
+        Assert.All(
+            Loaded.Host.Models.Where(model => plugin.Ids.Contains(model.Id)),
+            model => Assert.Equal(7, report.Findings.Count(finding => finding.Subject == model.Id)));
+    }
+}
