@@ -63,7 +63,7 @@ internal sealed class CompareTable : ResultTable
         sweeps,
         columns,
         ("baselineRe", "Re of the baseline"),
-        [("gainEqualPower", "gain in hA at equal pumping power"), ("gainEqualFlow", "gain in hA at equal mass flow"), ("f", "f"), ("j", "j"), ("jOverF", "j / f")]);
+        [("gainEqualPower", "gain in hA at equal pumping power"), ("gainEqualFlow", "gain in hA at equal mass flow"), ("f", "Fanning f"), ("j", "Colburn j"), ("jOverF", "j / f")]);
 
     private Sweep Choose(string name) =>
         sweeps.Find(sweep => Names.Same(sweep.CaseName, name))

@@ -16,31 +16,36 @@ internal static class ValidationReport
             Lead = surfaces.Length > MostSurfaces ? Invariant($"The first {MostSurfaces} surfaces are drawn.") : null,
             Models = models,
         };
-        report.Figures.AddRange(surfaces.Take(MostSurfaces).Select(surface =>
-            new Figure(surface.Key.Length > 0 ? surface.Key : null, "Re", [.. Measured.Both.Select(quantity => Draw(surface, quantity, models))])));
+        report.Figures.AddRange(
+            surfaces.Take(MostSurfaces).Select(surface => new Figure(surface.Key.Length > 0 ? surface.Key : null, "Re", [.. Charts(surface, models)])));
         return report;
     }
 
-    private static Chart Draw(IEnumerable<Prediction> surface, Measured quantity, List<ModelDescription> models)
-    {
-        var chart = new Chart(quantity.Name);
-        Prediction[] points = [.. surface.Where(point => quantity.InData(point.Data) is not null).OrderBy(point => point.Data.Re)];
-        var measured = new Series("measured", -1, isMarkers: true);
-        foreach (Measurement data in points.Select(point => point.Data).DistinctBy(data => data.Place))
-        {
-            measured.Add(data.Re, quantity.InData(data)!.Value, Status.Ok);
-        }
+    /// <summary>One for f, and one for j in each fluid: Prandtl numbers within about a factor of two go together.</summary>
+    private static IEnumerable<Chart> Charts(IEnumerable<Prediction> surface, List<ModelDescription> models) => surface
+        .Where(point => point.Data.J is not null)
+        .GroupBy(point => Math.Round(Math.Log2(point.Data.Pr ?? 1)))
+        .Select(fluid => Draw(fluid.Average(point => point.Data.Pr) is { } pr ? Invariant($"Colburn j at Pr {pr:G3}") : "Colburn j", fluid, Measured.J, models))
+        .Prepend(Draw("Fanning f", surface.Where(point => point.Data.F is not null), Measured.F, models));
 
-        // A line for each fluid: Prandtl numbers within about a factor of two go together.
-        foreach (var line in points.GroupBy(point => (point.Model, Fluid: quantity == Measured.J ? Math.Round(Math.Log2(point.Data.Pr ?? 1)) : 0)))
+    private static Chart Draw(string title, IEnumerable<Prediction> points, Measured quantity, List<ModelDescription> models)
+    {
+        var chart = new Chart(title);
+        foreach (var line in points.OrderBy(point => point.Data.Re).GroupBy(point => point.Model.Description))
         {
-            var series = new Series(line.Key.Model.Id, models.IndexOf(line.Key.Model.Description), isMarkers: false);
+            var series = new Series(line.Key.Id, models.IndexOf(line.Key), isMarkers: false);
             foreach (Prediction point in line)
             {
                 series.Add(point.Data.Re, point.HasValue ? quantity.InModel(point.Result) : double.NaN, point.Result.Status);
             }
 
             chart.Series.Add(series);
+        }
+
+        var measured = new Series("measured", -1, isMarkers: true);
+        foreach (Measurement data in points.Select(point => point.Data).DistinctBy(data => data.Place))
+        {
+            measured.Add(data.Re, quantity.InData(data)!.Value, Status.Ok);
         }
 
         chart.Series.Add(measured);

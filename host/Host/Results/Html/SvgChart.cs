@@ -27,7 +27,7 @@ internal static class SvgChart
             Culture = CultureInfo.InvariantCulture,
             DefaultFont = "sans-serif",
             DefaultFontSize = 13,
-            PlotMargins = new OxyThickness(72, 4, 18, 44),
+            PlotMargins = new OxyThickness(84, 4, 18, 44),
             PlotAreaBorderColor = OxyColors.Gray,
         };
         Series.Sample[] values = [.. chart.Series.SelectMany(series => series.Samples).Where(sample => sample.Status != Status.Error)];
@@ -81,7 +81,7 @@ internal static class SvgChart
     /// <summary>An axis with round labels at any span; the library's has none between the powers of ten.</summary>
     private sealed class LogAxis : LogarithmicAxis
     {
-        private const int MostLabels = 9;
+        private const int MostLabels = 7;
 
         private static readonly double[][] Steps = [[1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8], [1, 1.5, 2, 3, 5, 7], [1, 2, 5], [1, 3], [1]];
 
@@ -89,7 +89,7 @@ internal static class SvgChart
         {
             double margin = Math.Exp(Math.Max(0.04 * (Math.Log(greatest) - Math.Log(least)), greatest < 1.5 * least ? 0.25 : 0));
             (Minimum, Maximum) = (Math.Max(least / margin, 1e-307), Math.Min(greatest * margin, 1e308));
-            (Position, Title, LabelFormatter, AxisTitleDistance) = (position, title, Wording.Number, 8);
+            (Position, Title, LabelFormatter, AxisTitleDistance) = (position, title, Wording.Number, position == AxisPosition.Left ? 22 : 8);
             (MajorGridlineStyle, MajorGridlineColor, TicklineColor) = (LineStyle.Solid, OxyColor.Parse("#E3E6EA"), OxyColors.Gray);
         }
 
