@@ -1,0 +1,203 @@
+using static HxPlugins.Sections.ReferenceTriangle;
+
+namespace HxPlugins.Sections;
+
+/// <summary>The continuous piecewise polynomials on a mesh. A field is a vector of coefficients, one for each unknown.</summary>
+internal sealed class FunctionSpace
+{
+    private readonly List<Triangle> triangles;
+
+    public FunctionSpace(Mesh mesh)
+    {
+        triangles = mesh.Triangles;
+        Elements = [.. triangles.Select(triangle => triangle.Element.IsFolded ? throw Mesh.Failure() : triangle.Element)];
+        MergeOrder = Sections.MergeOrder.Of(triangles);
+        Size = mesh.VertexCount;
+        Unknowns = new int[triangles.Count][];
+        foreach (Triangle triangle in triangles)
+        {
+            Unknowns[triangle.Index] = Number(triangle);
+        }
+    }
+
+    public int Size { get; private set; }
+
+    public Element[] Elements { get; }
+
+    /// <summary>For each element, the unknown of each of its functions.</summary>
+    public int[][] Unknowns { get; }
+
+    public int[] MergeOrder { get; }
+
+    public static void Gather(double[] field, int[] unknowns, double[] local)
+    {
+        for (int i = 0; i < unknowns.Length; i++)
+        {
+            local[i] = field[unknowns[i]];
+        }
+    }
+
+    /// <summary>Marks the unknowns up to a degree, without those on the wall if the field is zero there.</summary>
+    public bool[] FreeUnknowns(int degree, bool isZeroAtWall)
+    {
+        bool[] isFree = new bool[Size];
+        foreach (int[] unknowns in Unknowns)
+        {
+            for (int i = 0; i < Functions; i++)
+            {
+                isFree[unknowns[i]] = Degrees[i] <= degree;
+            }
+        }
+
+        if (isZeroAtWall)
+        {
+            ForEachWallEdge((_, start, end, first) =>
+            {
+                isFree[start] = isFree[end] = false;
+                isFree.AsSpan(first, PerEdge).Clear();
+            });
+        }
+        else
+        {
+            // Only differences matter, so one value is fixed: in the largest element, where it adds the least rounding.
+            isFree[Unknowns[triangles.MaxBy(triangle => triangle.Element.Areas[0])!.Index][0]] = false;
+        }
+
+        return isFree;
+    }
+
+    /// <summary>The integral of each function along the wetted walls.</summary>
+    public double[] IntegrateAlongWalls()
+    {
+        double[] load = new double[Size];
+        ForEachWallEdge((piece, start, end, first) =>
+        {
+            for (int q = 0; q < GaussLegendre.Count; q++)
+            {
+                double t = GaussLegendre.Points[q], length = GaussLegendre.Weights[q] * piece.Tangent(t).Length;
+                load[start] += (1 - t) * length;
+                load[end] += t * length;
+                for (int k = 0; k < PerEdge; k++)
+                {
+                    load[first + k] += AlongEdge(k, start < end ? t : 1 - t) * length;
+                }
+            }
+        });
+        return load;
+    }
+
+    /// <summary>The integral of each function, given what each quadrature point of each element weighs.</summary>
+    public double[] Integrate(double[][] weights)
+    {
+        double[] load = new double[Size];
+        for (int e = 0; e < Elements.Length; e++)
+        {
+            AddIntegrals(load, e, weights[e]);
+        }
+
+        return load;
+    }
+
+    /// <summary>The integral of each function times a field: the product of a mass matrix and that field.</summary>
+    public double[] Integrate(double[][] weights, double[] field)
+    {
+        double[] load = new double[Size], values = new double[PointCount];
+        for (int e = 0; e < Elements.Length; e++)
+        {
+            Sample(field, e, values);
+            double[] weight = weights[e];
+            for (int q = 0; q < values.Length; q++)
+            {
+                values[q] *= weight[q];
+            }
+
+            AddIntegrals(load, e, values);
+        }
+
+        return load;
+    }
+
+    /// <summary>Gives a field's values at the quadrature points of an element.</summary>
+    public void Sample(double[] field, int element, double[] values)
+    {
+        Array.Clear(values);
+        for (int i = 0; i < Functions; i++)
+        {
+            Dense.AddScaled(values, field[Unknowns[element][i]], ValuesOf(i));
+        }
+    }
+
+    /// <summary>Multiplies a field by the stiffness matrix.</summary>
+    /// <returns>The product; the energy, or integral of the squared gradient, in each element; and how much of it rounding may be.</returns>
+    public (double[] Product, double[] Energies, double Rounding) ApplyStiffness(double[] field)
+    {
+        const double Epsilon = 2.2e-16;
+        double[] product = new double[Size], energies = new double[Elements.Length];
+        double[] local = new double[Functions], scratch = new double[Functions * Functions];
+        double uncancelled = 0;
+        for (int e = 0; e < Elements.Length; e++)
+        {
+            double[] matrix = Elements[e].Stiffness(scratch);
+            Gather(field, Unknowns[e], local);
+            for (int i = 0; i < Functions; i++)
+            {
+                double row = Dense.Dot(local, matrix.AsSpan(i * Functions));
+                product[Unknowns[e][i]] += row;
+                energies[e] += row * local[i];
+                uncancelled += matrix[(i * Functions) + i] * local[i] * local[i];
+            }
+        }
+
+        return (product, energies, Epsilon * uncancelled);
+    }
+
+    private static int FirstOfEdge(Triangle triangle, int edge) =>
+        3 + (PerEdge * EdgeBetween(triangle.Element.Rank(edge), triangle.Element.Rank(edge + 1)));
+
+    private void AddIntegrals(double[] load, int element, double[] weights)
+    {
+        for (int i = 0; i < Functions; i++)
+        {
+            load[Unknowns[element][i]] += Dense.Dot(weights, ValuesOf(i));
+        }
+    }
+
+    private int[] Number(Triangle triangle)
+    {
+        int[] unknowns = new int[Functions];
+        for (int edge = 0; edge < 3; edge++)
+        {
+            unknowns[triangle.Element.Rank(edge)] = triangle.Start(edge).Index;
+            int? shared = triangle.Neighbours[edge] is { } other && other.Index < triangle.Index
+                ? Unknowns[other.Index][FirstOfEdge(other, other.EdgeFrom(triangle.End(edge)))]
+                : null;
+            for (int k = 0; k < PerEdge; k++)
+            {
+                unknowns[FirstOfEdge(triangle, edge) + k] = shared + k ?? Size++;
+            }
+        }
+
+        for (int i = FirstInterior; i < Functions; i++)
+        {
+            unknowns[i] = Size++;
+        }
+
+        return unknowns;
+    }
+
+    // Gives the piece, the unknowns of its two ends, and the first of its own.
+    private void ForEachWallEdge(Action<WallPiece, int, int, int> action)
+    {
+        foreach (Triangle triangle in triangles)
+        {
+            for (int edge = 0; edge < 3; edge++)
+            {
+                if (triangle.Walls[edge] is { Wall.IsMirror: false } piece)
+                {
+                    int start = triangle.Start(edge).Index, end = triangle.End(edge).Index;
+                    action(piece, start, end, Unknowns[triangle.Index][FirstOfEdge(triangle, edge)]);
+                }
+            }
+        }
+    }
+}

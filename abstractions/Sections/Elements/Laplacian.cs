@@ -1,0 +1,36 @@
+namespace HxPlugins.Sections;
+
+/// <summary>Solves -div grad u = load on a mesh, and says how well the mesh resolves a field.</summary>
+/// <param name="space">The elements.</param>
+/// <param name="isZeroAtWall">True for u = 0 at the wall; false for a given flux, which is then part of the load.</param>
+internal sealed class Laplacian(FunctionSpace space, bool isZeroAtWall)
+{
+    // Two degrees lower, because on a symmetric mesh one more degree may add nothing.
+    private const int CheckDegree = ReferenceTriangle.Degree - 2;
+
+    // Convergence is slowest at a crack or a cusp, as 1 / degree^2. There the error is about as large as the difference.
+    private const double Margin = 2;
+
+    private readonly FrontalCholesky check = new(space, space.FreeUnknowns(CheckDegree, isZeroAtWall));
+
+    public FrontalCholesky Factors { get; } = new(space, space.FreeUnknowns(ReferenceTriangle.Degree, isZeroAtWall));
+
+    /// <summary>
+    /// Finds the share of a field's energy that the lower degree would miss. Every result here is such an energy, so that is
+    /// about the relative error of the lower degree, and more than that of the degree in use.
+    /// </summary>
+    public MeshError ErrorOf(double[] field)
+    {
+        (double[] load, double[] energies, double rounding) = space.ApplyStiffness(field);
+        double energy = Math.Abs(Dense.Sum(energies));
+        return new MeshError(Dense.Scaled(1 / energy, MissedEnergies(field, load)), rounding / energy);
+    }
+
+    /// <summary>The energy in each element of the difference between the solutions of the two degrees, with a margin.</summary>
+    public double[] MissedEnergies(double[] field, double[] load)
+    {
+        double[] missed = check.Solve(load);
+        Dense.AddScaled(missed, -1, field);
+        return Dense.Scaled(Margin, space.ApplyStiffness(missed).Energies);
+    }
+}

@@ -1,0 +1,76 @@
+namespace HxPlugins.Sections;
+
+/// <summary>
+/// The Nusselt number where heating starts in a developed laminar flow, against x* = x / (dh Re Pr). It is solved from
+/// x* = 1e-4 on, and continued below that to Leveque's x*^(-1/3). Immutable.
+/// </summary>
+public sealed class GraetzCurve
+{
+    internal const double Tolerance = 5e-3;
+
+    private const double Shortest = 1e-4;
+    private const double FitTolerance = 3e-4;
+
+    private GraetzCurve(GraetzSeries series, double error, double developed)
+    {
+        // The series has its own developed value, from a mesh that was not made for it. The two differ by less than the error.
+        double correction = developed / series.Local(double.MaxValue);
+        double Solved(double x) => correction * (x < Shortest ? Continue(series, x) : series.Local(x));
+        EntranceLength = FindEntranceLength(Solved, developed);
+        double middle = Math.Sqrt(0.003 * EntranceLength);
+        LocalFit = EntranceFit.Of(Solved, middle, FitTolerance);
+        MeanFit = EntranceFit.Of(x => GaussLegendre.Integrate(u => 3 * u * u * Local(x * u * u * u), 0, 1, 1e-6), middle, FitTolerance);
+        Error = error + Math.Abs(correction - 1) + LocalFit.Error + MeanFit.Error;
+    }
+
+    /// <summary>An estimate, meant as an upper bound, of the relative error from x* = 1e-4 on.</summary>
+    public double Error { get; }
+
+    /// <summary>Whether the error is within the solver's aim for this curve, 0.5 %.</summary>
+    public bool IsConverged => Error <= Tolerance;
+
+    /// <summary>The x* at which the local Nusselt number has fallen to 5 % above its developed value.</summary>
+    public double EntranceLength { get; }
+
+    internal EntranceFit LocalFit { get; }
+
+    internal EntranceFit MeanFit { get; }
+
+    /// <summary>The Nusselt number at x*, which must be positive.</summary>
+    public double Local(double xStar) => LocalFit.At(Checked(xStar));
+
+    /// <summary>The average of the local Nusselt number from 0 to x*, which must be positive.</summary>
+    public double Mean(double xStar) => MeanFit.At(Checked(xStar));
+
+    internal static GraetzCurve Solve(Outline shape, WallCondition wall, double developed)
+    {
+        const double MeshTolerance = 0.7 * Tolerance;
+        (GraetzSeries series, double error) =
+            Adaptation.Solve(shape, MeshTolerance, flow => new Heat(flow, wall).Entrance(Shortest, MeshTolerance));
+        return new GraetzCurve(series, error, developed);
+    }
+
+    private static double Checked(double xStar) =>
+        xStar > 0 ? xStar : throw new ArgumentOutOfRangeException(nameof(xStar), "x* must be above zero.");
+
+    // Near the inlet ln(Nu z) is a power series in z = x*^(1/3). This is the parabola through three solved points of it.
+    private static double Continue(GraetzSeries series, double x)
+    {
+        const double Step = 0.5;
+        double first = Math.Cbrt(Shortest), z = Math.Cbrt(x), s = ((z / first) - 1) / Step;
+        double Sample(int i) => Math.Log(series.Local(Math.Pow(first * (1 + (i * Step)), 3)) * first * (1 + (i * Step)));
+        return Math.Exp((Sample(0) * (s - 1) * (s - 2) / 2) - (Sample(1) * s * (s - 2)) + (Sample(2) * s * (s - 1) / 2)) / z;
+    }
+
+    private static double FindEntranceLength(Func<double, double> local, double developed)
+    {
+        double low = 1e-8, high = 1e14;
+        while (high > low * (1 + 1e-9))
+        {
+            double middle = Math.Sqrt(low * high);
+            (low, high) = local(middle) > 1.05 * developed ? (middle, high) : (low, middle);
+        }
+
+        return high;
+    }
+}

@@ -1,0 +1,166 @@
+namespace HxPlugins.Sections;
+
+/// <summary>
+/// A Delaunay mesh of a section, refined by inserting circumcentres and dividing walls (Ruppert 1995). Unlike Ruppert's, it
+/// keeps long triangles that span a narrow gap: they suit the flow there, and a sliver or a cusp then needs only a few.
+/// </summary>
+internal sealed class Mesh
+{
+    /// <summary>Refinement stops at this size, which bounds the time and memory of a solve.</summary>
+    public const int MostTriangles = 10_000;
+
+    private const double ShortestEdge = 1e-9;
+    private const double SlightestCorner = 0.005;
+    private const double LargestRadiusOverEdge = 1.8;
+    private const double CosineOfWidestAngleAtWall = -0.5;
+
+    private readonly Queue<Triangle> unseen = new();
+    private int triangleCount;
+
+    public Mesh(Outline outline)
+    {
+        var wrapping = new GiftWrapping();
+        foreach (List<WallPiece> loop in WallDivision.Divide(outline))
+        {
+            Vertex[] vertices = [.. loop.Select((piece, i) => StartOf(piece, loop[(i + loop.Count - 1) % loop.Count]))];
+            for (int i = 0; i < loop.Count; i++)
+            {
+                wrapping.AddWall(vertices[i], vertices[(i + 1) % loop.Count], loop[i]);
+            }
+        }
+
+        Triangles = wrapping.Triangulate();
+        triangleCount = Triangles.Count;
+        Refine([]);
+    }
+
+    public List<Triangle> Triangles { get; }
+
+    public int VertexCount { get; private set; }
+
+    public bool IsFull => triangleCount >= MostTriangles;
+
+    public static SurfaceException Failure() =>
+        new("The section cannot be meshed: it has a gap, spike or edge that is too fine for its size. Widen or remove that detail.");
+
+    /// <summary>Divides the given triangles, then any that are badly shaped or too large for a vertex. False if nothing could be.</summary>
+    public bool Refine(List<Triangle> marked)
+    {
+        int before = triangleCount;
+        Triangles.ForEach(unseen.Enqueue);
+        foreach (Triangle triangle in marked)
+        {
+            // Dividing a nearby wall instead may leave the triangle standing.
+            for (bool progress = true; progress && !triangle.IsRemoved && !IsFull;)
+            {
+                progress = Divide(triangle);
+            }
+        }
+
+        while (unseen.TryDequeue(out Triangle? triangle))
+        {
+            if (!triangle.IsRemoved && Improve(triangle))
+            {
+                unseen.Enqueue(triangle);
+            }
+        }
+
+        Triangles.RemoveAll(triangle => triangle.IsRemoved);
+        for (int i = 0; i < Triangles.Count; i++)
+        {
+            Triangles[i].Index = i;
+        }
+
+        return triangleCount > before;
+    }
+
+    private static bool IsTooLarge(Triangle triangle) => Array.Exists(triangle.Vertices, vertex => triangle.Size > vertex.SizeLimit);
+
+    private static bool IsSkinny(Triangle triangle)
+    {
+        int shortest = triangle.EdgeLength(1) < triangle.EdgeLength(0) ? 1 : 0;
+        shortest = triangle.EdgeLength(2) < triangle.EdgeLength(shortest) ? 2 : shortest;
+        bool spansGap = triangle.Walls[shortest] is null && IsPlain(triangle.Start(shortest)) && IsPlain(triangle.End(shortest));
+        return !spansGap && (triangle.Circumcentre() - triangle.Start(0).At).Length > LargestRadiusOverEdge * triangle.EdgeLength(shortest);
+    }
+
+    // At a corner, however slight, the flow varies on the scale of the gap. Long triangles would miss that at every degree alike.
+    private static bool IsPlain(Vertex vertex) => vertex.IsOnWall && Math.Abs(vertex.Corner - Math.PI) < SlightestCorner;
+
+    private static bool IsFlatAgainst(Triangle triangle, int edge)
+    {
+        Point u = triangle.Start(edge).At - triangle.Opposite(edge).At, v = triangle.End(edge).At - triangle.Opposite(edge).At;
+        return u.Dot(v) < CosineOfWidestAngleAtWall * u.Length * v.Length;
+    }
+
+    private Vertex StartOf(WallPiece piece, WallPiece previous) =>
+        new(VertexCount++, piece.Start, isOnWall: true) { Corner = piece.StartsWall ? previous.Wall.CornerWith(piece.Wall) : Math.PI };
+
+    private bool Improve(Triangle triangle)
+    {
+        int curved = -1;
+        for (int edge = 0; edge < 3; edge++)
+        {
+            if (triangle.Walls[edge] is not { } piece)
+            {
+                continue;
+            }
+
+            if (!IsFull && IsFlatAgainst(triangle, edge) && DivideWall(triangle, edge))
+            {
+                return true;
+            }
+
+            curved = piece.Wall.IsCurved && (curved < 0 || triangle.EdgeLength(edge) > triangle.EdgeLength(curved)) ? edge : curved;
+        }
+
+        // A folded element cannot be solved on, so it is mended even in a full mesh.
+        return curved >= 0 && triangle.Element.IsFolded
+            ? triangleCount < 1.2 * MostTriangles && DivideWall(triangle, curved)
+            : !IsFull && (IsSkinny(triangle) || IsTooLarge(triangle)) && Divide(triangle);
+    }
+
+    private bool Divide(Triangle triangle)
+    {
+        if (triangle.Size < ShortestEdge)
+        {
+            return false;
+        }
+
+        Point centre = triangle.Circumcentre();
+        var cavity = new Cavity(triangle, centre);
+        return cavity.FindEncroachedWall() is { } wall
+            ? DivideWall(wall.Owner, wall.Edge)
+            : Adopt(cavity.Fill(new Vertex(VertexCount, centre, isOnWall: false)), growth: 2);
+    }
+
+    private bool DivideWall(Triangle triangle, int edge)
+    {
+        if (triangle.EdgeLength(edge) < ShortestEdge)
+        {
+            return false;
+        }
+
+        // Cutting opposite a close vertex lines up the two sides of a gap, so that its long triangles are right-angled.
+        WallPiece piece = triangle.Walls[edge]!;
+        Point chord = piece.End - piece.Start;
+        double foot = (triangle.Opposite(edge).At - piece.Start).Dot(chord) / chord.Dot(chord);
+        double at = IsFlatAgainst(triangle, edge) ? Math.Clamp(foot, 0.1, 0.9) : 0.5;
+        var vertex = new Vertex(VertexCount, piece.At(at), isOnWall: true);
+        return Adopt(new Cavity(triangle, vertex.At).Fill(vertex, piece, at), growth: 1);
+    }
+
+    private bool Adopt(List<Triangle> fan, int growth)
+    {
+        if (fan.Count == 0)
+        {
+            return false;
+        }
+
+        VertexCount++;
+        triangleCount += growth;
+        Triangles.AddRange(fan);
+        fan.ForEach(unseen.Enqueue);
+        return true;
+    }
+}

@@ -1,0 +1,46 @@
+namespace HxPlugins.Sections;
+
+/// <summary>The thermal entrance as a sum of decaying modes.</summary>
+internal sealed class GraetzSeries
+{
+    private readonly double[] lengths;
+    private readonly double[] amplitudes;
+    private readonly double longest;
+    private readonly double? developedAtGivenFlux;
+
+    /// <param name="modes">The modes that the heating excites.</param>
+    /// <param name="timeUnit">Turns their eigenvalues into decay lengths in x*.</param>
+    /// <param name="developedAtGivenFlux">The developed Nu of a wall with a given flux; null for a given temperature.</param>
+    public GraetzSeries(Tridiagonal modes, double timeUnit, double? developedAtGivenFlux)
+    {
+        this.developedAtGivenFlux = developedAtGivenFlux;
+        longest = timeUnit * modes.Values[modes.IndexOfLargest()];
+        lengths = new double[modes.Values.Length];
+        amplitudes = new double[lengths.Length];
+        for (int k = 0; k < lengths.Length; k++)
+        {
+            // Rounding can leave a mode that should die at once with a length just below zero.
+            lengths[k] = Math.Max(timeUnit * modes.Values[k], 1e-30);
+            amplitudes[k] = modes.Vectors[k][0];
+        }
+    }
+
+    /// <summary>The local Nusselt number at x*.</summary>
+    public double Local(double x)
+    {
+        double difference = 0, flux = 0;
+        for (int k = 0; k < lengths.Length; k++)
+        {
+            double part = amplitudes[k] * Amount(k, x);
+            difference += part;
+            flux += part / (4 * lengths[k]);
+        }
+
+        return (developedAtGivenFlux ?? flux) / difference;
+    }
+
+    /// <summary>How much of a mode the temperature holds at x*, up to a factor common to all, which is chosen so that none underflows.</summary>
+    public double Amount(int mode, double x) => amplitudes[mode] * (developedAtGivenFlux is null
+        ? Math.Exp(-x * ((1 / lengths[mode]) - (1 / longest))) / lengths[mode]
+        : 1 - Math.Exp(-x / lengths[mode]));
+}
