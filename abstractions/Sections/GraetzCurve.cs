@@ -6,9 +6,12 @@ namespace HxPlugins.Sections;
 /// </summary>
 public sealed class GraetzCurve
 {
-    internal const double Tolerance = 5e-3;
+    internal const double Tolerance = 0.01;
 
     private const double Shortest = 1e-4;
+
+    // In hydraulic diameters: about what the boundary layer at the shortest x* needs, which saves many rounds of refinement.
+    private const double WallEdge = 0.28;
     private const double FitTolerance = 3e-4;
 
     private GraetzCurve(GraetzSeries series, double error, double developed)
@@ -26,7 +29,7 @@ public sealed class GraetzCurve
     /// <summary>An estimate, meant as an upper bound, of the relative error from x* = 1e-4 on.</summary>
     public double Error { get; }
 
-    /// <summary>Whether the error is within the solver's aim for this curve, 0.5 %.</summary>
+    /// <summary>Whether the error is within the solver's aim for this curve, 1 %.</summary>
     public bool IsConverged => Error <= Tolerance;
 
     /// <summary>The x* at which the local Nusselt number has fallen to 5 % above its developed value.</summary>
@@ -44,9 +47,9 @@ public sealed class GraetzCurve
 
     internal static GraetzCurve Solve(Outline shape, WallCondition wall, double developed)
     {
-        const double MeshTolerance = 0.7 * Tolerance;
+        const double MeshTolerance = Tolerance / 2;
         (GraetzSeries series, double error) =
-            Adaptation.Solve(shape, MeshTolerance, flow => new Heat(flow, wall).Entrance(Shortest, MeshTolerance));
+            Adaptation.Solve(shape, MeshTolerance, flow => new Heat(flow, wall).Entrance(Shortest, MeshTolerance), WallEdge);
         return new GraetzCurve(series, error, developed);
     }
 

@@ -15,10 +15,12 @@ internal sealed class Mesh
     private const double CosineOfWidestAngleAtWall = -0.5;
 
     private readonly Queue<Triangle> unseen = new();
+    private readonly double longestWallEdge;
     private int triangleCount;
 
-    public Mesh(Outline outline)
+    public Mesh(Outline outline, double longestWallEdge)
     {
+        this.longestWallEdge = longestWallEdge;
         var wrapping = new GiftWrapping();
         foreach (List<WallPiece> loop in WallDivision.Divide(outline))
         {
@@ -106,7 +108,7 @@ internal sealed class Mesh
                 continue;
             }
 
-            if (!IsFull && IsFlatAgainst(triangle, edge) && DivideWall(triangle, edge))
+            if (!IsFull && (IsFlatAgainst(triangle, edge) || triangle.EdgeLength(edge) > longestWallEdge) && DivideWall(triangle, edge))
             {
                 return true;
             }

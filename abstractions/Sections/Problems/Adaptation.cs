@@ -12,10 +12,15 @@ internal static class Adaptation
     private const double SteepestGrading = 1.0 / 64;
 
     /// <summary>Gives the most accurate result that was found, and its relative error.</summary>
-    public static (T Result, double Error) Solve<T>(Outline shape, double tolerance, Func<Flow, (T Result, MeshError Error)> problem)
+    /// <param name="shape">The section.</param>
+    /// <param name="tolerance">The relative error to reach.</param>
+    /// <param name="problem">Solves on one mesh.</param>
+    /// <param name="wallEdge">The longest edge on a wall of the first mesh, in hydraulic diameters.</param>
+    public static (T Result, double Error) Solve<T>(
+        Outline shape, double tolerance, Func<Flow, (T Result, MeshError Error)> problem, double wallEdge = double.PositiveInfinity)
     {
-        var mesh = new Mesh(shape);
         double area = shape.Area(), perimeter = shape.Perimeter();
+        var mesh = new Mesh(shape, wallEdge * 4 * area / perimeter);
         (T Result, double Error) best = (default!, double.PositiveInfinity);
         for (int round = 0, work = 0; round < MostRounds && work < MostTrianglesInAllRounds; round++)
         {

@@ -59,7 +59,7 @@ internal sealed class EntranceFit
     public double At(double x) => AtInverseCubeRoot<Vectors.Scalar>(1 / Math.Cbrt(x)).Value;
 
     /// <summary>Nu from x*^(-1/3), by Clenshaw's recurrence.</summary>
-    public T AtInverseCubeRoot<T>(in T inverseCubeRoot)
+    public T AtInverseCubeRoot<T>(T inverseCubeRoot)
         where T : struct, IReal<T>
     {
         T onePlusRatio = (cubeRootOfMiddle * inverseCubeRoot) + 1;

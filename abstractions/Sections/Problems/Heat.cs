@@ -53,7 +53,7 @@ internal sealed class Heat
     {
         var lanczos = new Lanczos(laplacian.Factors, ApplyMass, load);
         GraetzSeries Series(Tridiagonal modes) => new(modes, TimeUnit, wall == WallCondition.T ? null : Scale / lanczos.Energy);
-        (Tridiagonal modes, double unsettled) = lanczos.Converge(m => Series(m).Local(shortest), tolerance / 10, firstSteps: 16);
+        (Tridiagonal modes, double unsettled) = lanczos.Converge(m => Series(m).Local(shortest), tolerance / 5, firstSteps: 36);
 
         // The energy of the field at x measures the heat flux at 2 x.
         GraetzSeries series = Series(modes);
