@@ -14,15 +14,19 @@ public sealed class GraetzCurve
     private const double WallEdge = 0.28;
     private const double FitTolerance = 3e-4;
 
+    // The x* at which boundary layers start to meet. A slender section then takes much longer to finish developing.
+    private const double FirstBend = 0.003;
+
     private GraetzCurve(GraetzSeries series, double error, double developed)
     {
         // The series has its own developed value, from a mesh that was not made for it. The two differ by less than the error.
         double correction = developed / series.Local(double.MaxValue);
         double Solved(double x) => correction * (x < Shortest ? Continue(series, x) : series.Local(x));
-        EntranceLength = FindEntranceLength(Solved, developed);
-        double middle = Math.Sqrt(0.003 * EntranceLength);
+        LocalLength = FindEntranceLength(Solved, developed);
+        double middle = Math.Sqrt(FirstBend * LocalLength);
         LocalFit = EntranceFit.Of(Solved, middle, FitTolerance);
         MeanFit = EntranceFit.Of(x => GaussLegendre.Integrate(u => 3 * u * u * Local(x * u * u * u), 0, 1, 1e-6), middle, FitTolerance);
+        MeanLength = FindEntranceLength(Mean, developed);
         Error = error + Math.Abs(correction - 1) + LocalFit.Error + MeanFit.Error;
     }
 
@@ -33,7 +37,10 @@ public sealed class GraetzCurve
     public bool IsConverged => Error <= Tolerance;
 
     /// <summary>The x* at which the local Nusselt number has fallen to 5 % above its developed value.</summary>
-    public double EntranceLength { get; }
+    internal double LocalLength { get; }
+
+    /// <summary>The same for the mean.</summary>
+    internal double MeanLength { get; }
 
     internal EntranceFit LocalFit { get; }
 

@@ -1,0 +1,106 @@
+using HxPlugins.Sections;
+using static System.FormattableString;
+
+namespace HxPlugins.Ducts;
+
+/// <summary>
+/// A straight, smooth duct of any section, from creeping to turbulent flow. A model needs only to turn its own parameters into a
+/// <see cref="CrossSection"/>: <see cref="Describe"/> adds those for the length, the wall and the inlet, and the constructor reads them.
+/// </summary>
+public sealed class DuctSurface : VectorSurface
+{
+    // The ends of the transition, as in Gnielinski 2013.
+    private const double LastLaminar = 2300, FirstTurbulent = 4000;
+
+    // Takes the larger smoothly. In a very short duct that is the laminar value, and f and Nu must not fall at the transition.
+    private static readonly Blend Larger = Blend.ChurchillUsagi(8);
+
+    private static readonly Output SolverError =
+        new("solverError", Dimension.None, "Bound on the relative error of the solved laminar values");
+
+    private static readonly Output HydrodynamicLength =
+        new("hydrodynamicEntranceLength", Dimension.Length, "Where the laminar apparent f is 5 % above the developed f");
+
+    private static readonly Output ThermalLength =
+        new("thermalEntranceLength", Dimension.Length, "Where the laminar Nu after a developed inlet is 5 % above the developed Nu");
+
+    private readonly LaminarDuct laminar;
+    private readonly TurbulentDuct turbulent;
+    private readonly double diameter;
+
+    /// <summary>Solves what the arguments need, unless the solver has done so for this shape already.</summary>
+    /// <param name="solver">The solver, shared by the plugin's models.</param>
+    /// <param name="section">The duct's section.</param>
+    /// <param name="arguments">The arguments of a model whose description came from <see cref="Describe"/>.</param>
+    /// <exception cref="SurfaceException">The section cannot be solved.</exception>
+    public DuctSurface(SectionSolver solver, CrossSection section, Arguments arguments)
+        : base(section.Passage)
+    {
+        var options = new DuctOptions(arguments);
+        SectionSolution solution = solver.Solve(section);
+        diameter = section.HydraulicDiameter;
+        double length = options.Length / diameter ?? double.PositiveInfinity;
+        laminar = new LaminarDuct(solution, options, length);
+        turbulent = new TurbulentDuct(solution.FRe().Value, options, length);
+        Ranges = turbulent.Doubt is { } doubt ? [ValidRange.Reynolds(0, LastLaminar, doubt)] : [];
+    }
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<ValidRange> Ranges { get; }
+
+    /// <inheritdoc/>
+    public override string? Caveat => laminar.IsConverged
+        ? null
+        : Invariant($"the solver could not reach its accuracy on this section, and the error may be {100 * laminar.Error:G2} %; ")
+            + "simplify the section's finest details";
+
+    /// <summary>Describes a model that binds to a <see cref="DuctSurface"/>.</summary>
+    /// <param name="id">See <see cref="ModelDescription.Id"/>.</param>
+    /// <param name="title">See <see cref="ModelDescription.Title"/>.</param>
+    /// <param name="geometry">The parameters that give the section.</param>
+    /// <param name="example">See <see cref="ModelDescription.Example"/>.</param>
+    public static ModelDescription Describe(string id, string title, IReadOnlyList<Parameter> geometry, string example) => new()
+    {
+        Id = id,
+        Title = title,
+        Source = "Finite-element solution of Muzychka 1999, eqs. 2.11, 2.19, 2.22 and 2.23; turbulent flow after Gnielinski and Jones",
+        Parameters = [.. geometry, .. DuctOptions.Parameters],
+        Ranges = [ValidRange.Reynolds(0, 5e6), ValidRange.Prandtl(0.5, 2000)],
+        Blends = DuctOptions.Blends,
+        Outputs = [SolverError, HydrodynamicLength, ThermalLength],
+        ExpectedError = new(0.03, 0.1, "Limits for a uniform inlet and for turbulent flow; developed laminar values are within 0.01 %"),
+        Warnings =
+        [
+            "Transition is placed between Re 2300 and 4000. In a real duct it depends on the inlet.",
+            "Turbulent Nu is the same for every wall condition. Expect less with H2 walls and sharp corners.",
+            "Conduction along the flow is neglected, which needs Re Pr above about 100 for T walls and in the entrance.",
+        ],
+        Example = example,
+    };
+
+    /// <inheritdoc/>
+    public override double? EvaluateOutput(Output output, double re, double pr) =>
+        output == SolverError ? laminar.Error
+        : re > LastLaminar ? null
+        : output == HydrodynamicLength ? laminar.HydrodynamicLength() * diameter * re
+        : output == ThermalLength ? laminar.ThermalLength() * diameter * re * pr
+        : null;
+
+    /// <inheritdoc/>
+    protected override (T F, T J) Formula<T>(T re, T pr)
+    {
+        T lnRe = T.Log(re), cubeRootOfPr = T.Pow(pr, 1.0 / 3);
+        (T laminarF, T laminarNu) = laminar.Evaluate(re, pr, cubeRootOfPr, lnRe);
+
+        // Below the transition the turbulent values have no weight, and need only stay finite.
+        T turbulentRe = T.Max(re, LastLaminar);
+        (T turbulentF, T turbulentNu) = turbulent.Evaluate(turbulentRe, pr, cubeRootOfPr, T.Max(lnRe, Math.Log(LastLaminar)));
+
+        // This step is level in slope and curvature at both ends.
+        T s = T.Min((turbulentRe - LastLaminar) * (1 / (FirstTurbulent - LastLaminar)), 1);
+        T weight = s * s * s * (10 + (s * ((6 * s) - 15)));
+        T f = laminarF + (weight * (Larger.Join(laminarF, turbulentF) - laminarF));
+        T nu = laminarNu + (weight * (Larger.Join(laminarNu, turbulentNu) - laminarNu));
+        return (f, nu / (re * cubeRootOfPr));
+    }
+}

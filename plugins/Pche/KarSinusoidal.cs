@@ -1,0 +1,36 @@
+using static System.Math;
+
+namespace HxPlugins.Pche;
+
+/// <summary>Kar 2007, Table 8.2, row 3: a sinusoidal channel, for Re 50 to 500, a 0.3 to 0.7 and A/L 0.3 to 0.5 in air.</summary>
+internal sealed class KarSinusoidal : ISurfaceModel
+{
+    private static readonly NumberParameter AmplitudeRatio = new("amplitudeRatio", Dimension.None, "Amplitude over half a wavelength, A/L");
+
+    public ModelDescription Description { get; } = new()
+    {
+        Id = "pche/kar-sinusoidal",
+        Title = "Developed flow in a sinusoidal etched channel",
+        Source = "Kar 2007, Table 8.2, row 3",
+        Parameters = [.. Channel.Parameters, AmplitudeRatio],
+        Ranges = [.. Channel.KarRanges, ValidRange.Of(AmplitudeRatio, 0.3, 0.5)],
+        ExpectedError = new(0.042, 0.093, "Kar's own simulations, Tables 7.3 and 7.4"),
+        Warnings =
+        [
+            "It is for a wavelength of 18 widths.",
+            "Its friction at low Re fits a section that is shifted along the wave in the depth direction, not turned with it, "
+                + "so that the throat narrows. An etched channel of constant section should lose much less.",
+            Channel.KarWalls,
+        ],
+        Example = """{ "width": "2 mm", "depth": "1 mm", "amplitudeRatio": 0.4 }""",
+    };
+
+    public Surface Bind(Arguments arguments)
+    {
+        double a = Channel.AspectRatio(arguments), wave = arguments[AmplitudeRatio];
+        return new PowerLawSurface(
+            arguments,
+            f: (139.805 * Pow(a, -0.121) * Pow(wave, 1.721), -0.880),
+            j: (1.123 * Pow(a, 0.508) * Pow(wave, 0.122), -0.612));
+    }
+}
