@@ -18,7 +18,7 @@ public sealed partial class CrossSection
         Perimeter = outline.Perimeter();
         if (!double.IsNormal(Area) || !double.IsNormal(Perimeter))
         {
-            throw new SurfaceException("The section is too small or too large to have an area. Check its dimensions and their units.");
+            throw Outline.OutOfScale();
         }
 
         if (Area < 0 || Perimeter > MostSlender * HydraulicDiameter)
@@ -105,8 +105,9 @@ public sealed partial class CrossSection
     public static CrossSection Trapezoid(double bottom, double top, double height)
     {
         (double longer, double shorter) = Sorted(Positive(bottom), Positive(top));
-        Positive(height);
-        return Polygon([new(-longer / 2, 0), new(longer / 2, 0), new(shorter / 2, height), new(-shorter / 2, height)]);
+        return shorter < Ring.Resolution * Math.Max(longer, Positive(height))
+            ? IsoscelesTriangle(longer, height)
+            : Of(Outline.Through(new(-longer / 2, 0), new(longer / 2, 0), new(shorter / 2, height), new(-shorter / 2, height)));
     }
 
     /// <summary>A rhombus with the given angle at two of its corners.</summary>

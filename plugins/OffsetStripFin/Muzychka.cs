@@ -9,12 +9,15 @@ internal sealed class Muzychka : ISurfaceModel
     private static readonly BlendParameter Friction = new("friction", 3, "Laminar and turbulent-wake f");
     private static readonly BlendParameter Heat = new("heat", 3.5, "Laminar and turbulent-wake j");
 
+    // Made on first use, so that a job with rectangular fins never loads the solver.
+    private SlantedSubchannels? slanted;
+
     public ModelDescription Description { get; } = new()
     {
         Id = "osf/muzychka",
         Title = "Offset strip fin as short ducts, from creeping flow to a turbulent wake",
         Source = "Muzychka and Yovanovich 2001, Modeling the f and j characteristics of the offset strip fin array, eqs. 24 and 29-31",
-        Parameters = StripFin.Parameters,
+        Parameters = [.. StripFin.Parameters, Subchannel.Shape, Subchannel.CrestWidth],
         Ranges =
         [
             ValidRange.Reynolds(1, 1e5),
@@ -23,14 +26,21 @@ internal sealed class Muzychka : ISurfaceModel
         ],
         Blends = [Friction, Heat],
         ExpectedError = new(0.163, 0.208, "13 surfaces of Kays and London"),
-        Warnings = ["Compared with measurements only in air, for Re 120 to 10000. Beyond that it rests on its asymptotes."],
+        Warnings =
+        [
+            "Compared with measurements only in air, for Re 120 to 10000. Beyond that it rests on its asymptotes.",
+            "Only rectangular subchannels were compared with measurements.",
+        ],
         Example = StripFin.Example,
     };
 
     public Surface Bind(Arguments arguments)
     {
         StripFin fin = StripFin.From(arguments);
-        return new Bound(fin.Passage, fin.L, Subchannel.Rectangular(fin), arguments[Friction], arguments[Heat]);
+        (Passage passage, Subchannel channel) = arguments[Subchannel.Shape] == Subchannel.Rectangle
+            ? (fin.Passage, Subchannel.Rectangular(fin))
+            : LazyInitializer.EnsureInitialized(ref slanted, () => new SlantedSubchannels()).Solve(fin, arguments);
+        return new Bound(passage, fin.L, channel, arguments[Friction], arguments[Heat]);
     }
 
     private sealed class Bound : VectorSurface
@@ -52,7 +62,10 @@ internal sealed class Muzychka : ISurfaceModel
             formDrag = channel.ProfileOverWall * StripFin.DragCoefficient;
             developedJ = channel.Nu / diameter;
             entranceJ = 0.641 * Math.Cbrt(channel.FRe / (diameter * length));
+            Caveat = channel.Caveat;
         }
+
+        public override string? Caveat { get; }
 
         protected override (T F, T J) Formula<T>(T re, T pr)
         {

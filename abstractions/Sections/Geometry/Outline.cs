@@ -5,6 +5,9 @@ internal sealed class Outline(Wall[][] loops) : IEquatable<Outline>
 {
     public Wall[][] Loops { get; } = loops;
 
+    public static SurfaceException OutOfScale() =>
+        new("The section is too small or too large to have an area. Check its dimensions and their units.");
+
     public static Wall[] Through(params ReadOnlySpan<Point> vertices)
     {
         var walls = new Wall[vertices.Length];

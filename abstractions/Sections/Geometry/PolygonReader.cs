@@ -19,7 +19,11 @@ internal static class PolygonReader
         rings[0] = new Ring(OuterName, vertices, origin, size);
         for (int i = 0; i < holes.Count; i++)
         {
-            rings[i + 1] = new Ring(Invariant($"hole {i + 1}"), holes[i], origin, size);
+            // A hole that is very far away has no shape left at the outline's scale.
+            string name = Invariant($"hole {i + 1}");
+            rings[i + 1] = holes[i].Any(vertex => (1 / size * (vertex - origin)).Length > 1000)
+                ? throw Outside(name)
+                : new Ring(name, holes[i], origin, size);
         }
 
         CheckEdges(rings);
@@ -65,7 +69,7 @@ internal static class PolygonReader
         }
 
         double size = Math.Max(high.X - low.X, high.Y - low.Y);
-        return size > 0 ? (low, size) : throw Ring.NoArea(OuterName);
+        return double.IsNormal(size) ? (low, size) : throw (size > 0 ? Outline.OutOfScale() : Ring.NoArea(OuterName));
     }
 
     // Sweeps from left to right, so that only edges which overlap in x are compared.
@@ -115,7 +119,7 @@ internal static class PolygonReader
         {
             if (!rings[0].Contains(hole[0]))
             {
-                throw Invalid($"{hole.Name} lies outside the outline. Move it inside, or remove it.");
+                throw Outside(hole.Name);
             }
 
             foreach (Ring other in rings.AsSpan(1))
@@ -127,6 +131,8 @@ internal static class PolygonReader
             }
         }
     }
+
+    private static SurfaceException Outside(string hole) => Invalid($"{hole} lies outside the outline. Move it inside, or remove it.");
 
     private static SurfaceException Invalid(string fault) => new($"The polygon is not valid: {fault}");
 

@@ -1,0 +1,93 @@
+using HxPlugins.Sections;
+
+namespace HxPlugins.Abstractions.Tests.Sections;
+
+public class SectionSolverTests
+{
+    [Fact]
+    public void A_shape_is_solved_once_whatever_its_size()
+    {
+        var solver = new SectionSolver();
+        var random = new Random(4);
+        Func<double, CrossSection>[] shapes =
+        [
+            size => CrossSection.Rectangle(size, 3 * size),
+            size => CrossSection.SemiEllipse(size, 0.3 * size),
+            size => CrossSection.ModifiedStadium(size, 0.7 * size),
+            size => CrossSection.Cusp(5, size),
+            size => CrossSection.Trapezoid(size, 0.4 * size, size),
+        ];
+
+        Assert.All(shapes, shape => Assert.Single(Enumerable.Range(0, 50).Select(_ => solver.Solve(shape(random.NextDouble()))).Distinct()));
+        Assert.Same(solver.Solve(CrossSection.Rectangle(1, 4)), solver.Solve(CrossSection.Rectangle(4, 1)));
+        Assert.NotSame(solver.Solve(CrossSection.Rectangle(1, 1)), solver.Solve(CrossSection.ParallelPlates(1)));
+    }
+
+    [Fact]
+    public void The_shape_unused_for_longest_is_forgotten()
+    {
+        var solver = new SectionSolver();
+        SectionSolution idle = solver.Solve(CrossSection.Circle(1)), busy = solver.Solve(CrossSection.Sine(1, 1));
+        for (int i = 1; i <= 9000; i++)
+        {
+            solver.Solve(CrossSection.Rectangle(i, 1));
+            solver.Solve(CrossSection.Sine(1, 1));
+        }
+
+        Assert.Same(busy, solver.Solve(CrossSection.Sine(1, 1)));
+        Assert.NotSame(idle, solver.Solve(CrossSection.Circle(1)));
+    }
+
+    [Fact]
+    public void The_bits_depend_on_neither_order_nor_threads_nor_size()
+    {
+        Estimate[] inOrder = CrossSection.SemiEllipse(2, 0.6).Solve().Results();
+        var solver = new SectionSolver();
+
+        Parallel.For(0, 16, i => Assert.Equal(inOrder[3 - (i % 4)], solver.Solve(CrossSection.SemiEllipse(0.01 * (i + 1), 0.003 * (i + 1))).Result(3 - (i % 4))));
+    }
+
+    [Fact]
+    public void Where_rounding_spoils_a_result_the_estimate_says_so()
+    {
+        Estimate result = Polygons.Section("0 0|0.5 0|0.5 -0.5|0.5000002 -0.5|0.5000002 0|1 0|1 1|0 1").Solve().Nusselt(WallCondition.H2);
+
+        Assert.False(result.IsConverged);
+        Assert.True(result.Value > 0);
+    }
+
+    [Fact]
+    public void Corners_are_measured_in_the_fluid()
+    {
+        Assert.Equal(Math.PI, CrossSection.Annulus(2, 1).SmallestCorner, 1e-9);
+        Assert.Equal(Math.PI, CrossSection.ParallelPlates(1).SmallestCorner, 1e-9);
+        Assert.Equal(Math.PI / 2, CrossSection.SemiEllipse(2, 0.3).SmallestCorner, 1e-9);
+        Assert.Equal(0.4, CrossSection.CircularSegment(1, 0.8).SmallestCorner, 1e-9);
+        Assert.Equal(0, CrossSection.Sine(1, 1).SmallestCorner);
+    }
+
+    [Fact]
+    public void Dimensions_that_make_no_passage_are_refused()
+    {
+        (Func<CrossSection> Make, string Cause)[] cases =
+        [
+            (() => CrossSection.Circle(double.NaN), "diameter must be above zero"),
+            (() => CrossSection.IsoscelesTriangle(-1, 1), "base must be above zero"),
+            (() => CrossSection.RegularPolygon(2, 1), "sides must be from 3"),
+            (() => CrossSection.Cusp(1000, 1), "cusps must be from 3"),
+            (() => CrossSection.Rhombus(1, Math.PI), "less than 180 deg"),
+            (() => CrossSection.CircularSector(1, Math.Tau), "less than 360 deg"),
+            (() => CrossSection.AnnularSector(2, 1, 1), "innerRadius must be less"),
+            (() => CrossSection.Annulus(1, 1), "innerDiameter must be less"),
+            (() => CrossSection.Annulus(1, 0.5, 0.25), "must not touch"),
+            (() => CrossSection.Annulus(1, 1e-9), "too small to solve"),
+            (() => CrossSection.SquareWithCore(1, 1), "must not touch"),
+            (() => CrossSection.ModifiedStadium(1, 2), "height must not be more"),
+            (() => CrossSection.Ellipse(1, 1e-9), "too slender"),
+            (() => CrossSection.Trapezoid(1, 2, 1e-9), "too slender"),
+            (() => CrossSection.Sine(1e-300, 1e-300), "too small or too large"),
+        ];
+
+        Assert.All(cases, bad => Assert.Contains(bad.Cause, Assert.Throws<SurfaceException>(bad.Make).Message));
+    }
+}
