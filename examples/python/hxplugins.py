@@ -52,7 +52,7 @@ class Host:
         handle = self._library.hx_bind(self._handle, text.encode())
         if not handle:
             raise HxError(_message(self._library))
-        return Surface(self._library, handle)
+        return Surface(self, handle)
 
     def close(self):
         self._library.hx_close(self._handle)
@@ -68,11 +68,12 @@ class Host:
 class Surface:
     """A model bound to one geometry. Threads may share it, and run in parallel."""
 
-    def __init__(self, library, handle):
-        self._library, self._handle = library, handle
+    def __init__(self, host, handle):
+        self._host, self._library, self._handle = host, host._library, handle
 
     def __del__(self):
-        self._library.hx_release(self._handle)
+        if self._host._handle:
+            self._library.hx_release(self._handle)
 
     @property
     def hydraulic_diameter(self):

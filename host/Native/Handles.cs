@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace HxPlugins.Native;
 
-/// <summary>Numbers that stand for hosts and surfaces. None is used twice, so a stale or made-up handle is an error and not a crash.</summary>
+/// <summary>Numbers that stand for hosts and surfaces. None is used twice, so a stale or made-up handle is only an error.</summary>
 internal sealed class Handles
 {
     private readonly ConcurrentDictionary<nint, HxHost> hosts = [];
@@ -35,7 +35,7 @@ internal sealed class Handles
 
     public void Release(nint surface)
     {
-        if (surface != 0 && !surfaces.TryRemove(surface, out _))
+        if (!surfaces.TryRemove(surface, out _))
         {
             throw NoSurface();
         }
@@ -46,7 +46,7 @@ internal sealed class Handles
         HxHost? host;
         lock (changing)
         {
-            if (!hosts.TryRemove(handle, out host) && handle != 0)
+            if (!hosts.TryRemove(handle, out host))
             {
                 throw NoHost();
             }
@@ -57,7 +57,7 @@ internal sealed class Handles
             }
         }
 
-        host?.Dispose();
+        host.Dispose();
     }
 
     private static ArgumentException NoHost() => new("the host is NULL, closed, or not from hx_open.");

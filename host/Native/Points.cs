@@ -64,8 +64,9 @@ internal readonly unsafe struct Points
     private bool OutputsOverlap()
     {
         nint bytes = count * sizeof(double);
-        return OverlapsInput(f, bytes) || OverlapsInput(j, bytes) || Overlap(f, bytes, j, bytes)
-            || (status is not null && (OverlapsInput(status, count) || Overlap(status, count, f, bytes) || Overlap(status, count, j, bytes)));
+        bool statusOverlaps = status is not null
+            && (OverlapsInput(status, count) || Overlap(status, count, f, bytes) || Overlap(status, count, j, bytes));
+        return statusOverlaps || OverlapsInput(f, bytes) || OverlapsInput(j, bytes) || Overlap(f, bytes, j, bytes);
     }
 
     private bool OverlapsInput(void* output, nint bytes) =>

@@ -22,5 +22,5 @@ fi
 
 # .NET cannot be stopped once it has started, so the library must outlive a dlclose.
 "${CC:-cc}" -std=c11 -O2 -Wall -Wextra -fPIC -shared -pthread -isystem "$(dirname "$nethost")" "$here/hxplugins.c" "$nethost" \
-    -Wl,-soname,libhxplugins.so -Wl,--exclude-libs,ALL -Wl,-z,nodelete -lstdc++ -ldl -o "$1/libhxplugins.so"
+    -Wl,-soname,libhxplugins.so -Wl,--exclude-libs,ALL -Wl,-z,nodelete -lstdc++ -ldl -lm -o "$1/libhxplugins.so"
 cp "$here/hxplugins.h" "$1"

@@ -11,6 +11,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __x86_64__
+#include <xmmintrin.h> /* quicker than fenv.h, which also saves the x87 unit */
+#else
+#include <fenv.h>
+#endif
+
 #include <coreclr_delegates.h>
 #include <hostfxr.h>
 #include <nethost.h>
@@ -121,11 +127,46 @@ static void start(void)
         && find_export(load, "Close", &managed.close);
 }
 
+/* Simulators often trap invalid operations or flush tiny numbers to zero, and .NET allows neither. */
+#ifdef __x86_64__
+typedef unsigned float_mode;
+
+static float_mode use_default_mode(void)
+{
+    float_mode caller = _mm_getcsr();
+    _mm_setcsr(_MM_MASK_MASK | (caller & _MM_EXCEPT_MASK));
+    return caller;
+}
+
+static void restore_mode(float_mode caller)
+{
+    _mm_setcsr(caller);
+}
+#else
+typedef fenv_t float_mode;
+
+static float_mode use_default_mode(void)
+{
+    float_mode caller;
+    fegetenv(&caller);
+    fesetenv(FE_DFL_ENV);
+    return caller;
+}
+
+static void restore_mode(float_mode caller)
+{
+    fesetenv(&caller);
+}
+#endif
+
 /* Whether .NET is running. If it is not, the last error says why. */
 static bool ready(void)
 {
     pthread_once(&once, start);
-    strcpy(last_error, started ? "" : start_error);
+    if (!started) {
+        strcpy(last_error, start_error);
+    }
+
     return started;
 }
 
@@ -134,26 +175,44 @@ static struct message message(void)
     return (struct message){last_error, MESSAGE_CAPACITY};
 }
 
+static struct message cleared_message(void)
+{
+    last_error[0] = '\0';
+    return message();
+}
+
 hx_host *hx_open(const char *plugins_json)
 {
-    return ready() ? managed.open(plugins_json, message()) : NULL;
+    float_mode caller = use_default_mode();
+    hx_host *host = ready() ? managed.open(plugins_json, cleared_message()) : NULL;
+    restore_mode(caller);
+    return host;
 }
 
 hx_surface *hx_bind(hx_host *host, const char *json)
 {
-    return ready() ? managed.bind(host, json, message()) : NULL;
+    float_mode caller = use_default_mode();
+    hx_surface *surface = ready() ? managed.bind(host, json, cleared_message()) : NULL;
+    restore_mode(caller);
+    return surface;
 }
 
 double hx_hydraulic_diameter(const hx_surface *surface)
 {
-    return ready() ? managed.hydraulic_diameter(surface, message()) : NAN;
+    float_mode caller = use_default_mode();
+    double diameter = ready() ? managed.hydraulic_diameter(surface, cleared_message()) : NAN;
+    restore_mode(caller);
+    return diameter;
 }
 
 int hx_evaluate(const hx_surface *surface, size_t count, const double *re, const double *pr, size_t pr_count,
                 double *f, double *j, uint8_t *status)
 {
     struct points points = {count, re, pr, pr_count, f, j, status};
-    return ready() ? managed.evaluate(surface, &points, message()) : HX_FAILED;
+    float_mode caller = use_default_mode();
+    int worst = ready() ? managed.evaluate(surface, &points, cleared_message()) : HX_FAILED;
+    restore_mode(caller);
+    return worst;
 }
 
 const char *hx_last_error(void)
@@ -163,10 +222,16 @@ const char *hx_last_error(void)
 
 int hx_release(hx_surface *surface)
 {
-    return ready() ? managed.release(surface, message()) : HX_FAILED;
+    float_mode caller = use_default_mode();
+    int result = !surface ? HX_OK : ready() ? managed.release(surface, message()) : HX_FAILED;
+    restore_mode(caller);
+    return result;
 }
 
 int hx_close(hx_host *host)
 {
-    return ready() ? managed.close(host, message()) : HX_FAILED;
+    float_mode caller = use_default_mode();
+    int result = !host ? HX_OK : ready() ? managed.close(host, message()) : HX_FAILED;
+    restore_mode(caller);
+    return result;
 }

@@ -36,7 +36,8 @@ double hx_hydraulic_diameter(const hx_surface *surface);
 int hx_evaluate(const hx_surface *surface, size_t count, const double *re, const double *pr, size_t pr_count,
                 double *f, double *j, uint8_t *status);
 
-/* The message of this thread's latest call, or "" if it had none. It is valid until this thread's next call. */
+/* The message of this thread's latest call, or "" if it had none. It is valid until this thread's next call,
+ * but an hx_release or hx_close that succeeds leaves it as it is. */
 const char *hx_last_error(void);
 
 /* Frees one surface before its host is closed. NULL is allowed. Returns HX_OK or HX_FAILED. */

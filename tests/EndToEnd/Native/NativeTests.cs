@@ -28,8 +28,12 @@ public sealed class NativeTests(BuiltLibrary library) : IClassFixture<BuiltLibra
         StripFin.AssertSameAsHxp(workspace.Run(Compile("cc", ["-std=c99"], "examples/c/strip_fin.c")));
 
     [Fact]
-    public void The_Fortran_example_gives_the_numbers_of_hxp() => StripFin.AssertSameAsHxp(
-        workspace.Run(Compile("gfortran", ["-std=f2018"], "examples/fortran/hxplugins.f90", "examples/fortran/strip_fin.f90")));
+    public void The_Fortran_example_gives_the_numbers_of_hxp()
+    {
+        string[] options = ["-std=f2018", "-ffpe-trap=invalid,zero,overflow"];
+        string program = Compile("gfortran", options, "examples/fortran/hxplugins.f90", "examples/fortran/strip_fin.f90");
+        StripFin.AssertSameAsHxp(workspace.Run(program));
+    }
 
     [Fact]
     public void The_Python_example_gives_the_numbers_of_hxp() =>
@@ -40,7 +44,8 @@ public sealed class NativeTests(BuiltLibrary library) : IClassFixture<BuiltLibra
     {
         workspace.AddFaulty("throws");
         workspace.Write("faulty.json", """{ "folders": ["plugins"] }""");
-        Outcome outcome = workspace.Run(Compile("cc", ["-std=c11", "-pthread"], "tests/EndToEnd/Native/promises.c"), "faulty.json").Expect(0);
+        string program = Compile("cc", ["-std=c11", "-pthread"], "tests/EndToEnd/Native/promises.c");
+        Outcome outcome = workspace.Run(program, "faulty.json").Expect(0);
         Assert.Equal(("done\n", ""), (outcome.Output, outcome.Errors));
     }
 
@@ -48,7 +53,8 @@ public sealed class NativeTests(BuiltLibrary library) : IClassFixture<BuiltLibra
     public void The_Python_module_takes_any_array()
     {
         workspace.Environment["PYTHONPATH"] = Repository.PathOf("examples/python");
-        Assert.Equal("done\n", workspace.Run(Python, "-B", Repository.PathOf("tests/EndToEnd/Native/arrays.py"), library.Folder).Expect(0).Output);
+        Outcome outcome = workspace.Run(Python, "-B", Repository.PathOf("tests/EndToEnd/Native/arrays.py"), library.Folder);
+        Assert.Equal("done\n", outcome.Expect(0).Output);
     }
 
     [Theory]
@@ -73,7 +79,8 @@ public sealed class NativeTests(BuiltLibrary library) : IClassFixture<BuiltLibra
     private string Compile(string compiler, string[] options, params string[] sources)
     {
         string[] link = ["-I", library.Folder, "-L", library.Folder, "-lhxplugins", "-lm", $"-Wl,-rpath,{library.Folder}", "-o", "program"];
-        workspace.Run(compiler, [.. options, "-Wall", "-Wextra", "-pedantic", "-Werror", .. sources.Select(Repository.PathOf), .. link]).Expect(0);
+        string[] strict = ["-Wall", "-Wextra", "-pedantic", "-Werror"];
+        workspace.Run(compiler, [.. options, .. strict, .. sources.Select(Repository.PathOf), .. link]).Expect(0);
         return workspace.PathOf("program");
     }
 }

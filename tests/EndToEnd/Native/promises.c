@@ -1,4 +1,6 @@
 /* Holds the library to what hxplugins.h says. The argument is a plugins.json for the fixture that throws between Re 3000 and 5000. */
+#define _GNU_SOURCE
+#include <fenv.h>
 #include <math.h>
 #include <pthread.h>
 #include <stdio.h>
@@ -74,7 +76,8 @@ static void wrong_arguments(hx_host *host, hx_surface *fin)
     CHECK(hx_evaluate(fin, 2, re, &PR, 1, f, j, (uint8_t *)j) == HX_FAILED && SAYS("overlap"));
     CHECK(hx_evaluate(fin, 0, NULL, NULL, 0, NULL, NULL, NULL) == HX_OK);
     CHECK(hx_close((hx_host *)fin) == HX_FAILED && hx_release((hx_surface *)host) == HX_FAILED);
-    CHECK(hx_close(NULL) == HX_OK && hx_release(NULL) == HX_OK);
+    CHECK(hx_close(NULL) == HX_OK && hx_release(hx_bind(host, FIN)) == HX_OK && hx_release(NULL) == HX_OK);
+    CHECK(!works(NULL) && hx_close(NULL) == HX_OK && SAYS("the surface is NULL"));
     CHECK(works(fin) && fabs(hx_hydraulic_diameter(fin) - 2.349319e-3) < 1e-9);
 }
 
@@ -98,6 +101,21 @@ static void bad_points(const hx_surface *tube)
     }
 }
 
+/* A simulator that traps floating-point faults survives a point that overflows, and keeps its own rounding and flags. */
+static void own_float_mode(const hx_surface *fin)
+{
+    double re[8] = {1e-320, 1e308, 1, 10, 100, 1000, 1e4, 1e5}, f[8], j[8], usual_f[8];
+    CHECK(hx_evaluate(fin, 8, re, &PR, 1, usual_f, j, NULL) == HX_ERROR);
+    fenv_t usual;
+    feholdexcept(&usual);
+    fesetround(FE_UPWARD);
+    feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
+    CHECK(hx_evaluate(fin, 8, re, &PR, 1, f, j, NULL) == HX_ERROR && memcmp(f, usual_f, sizeof f) == 0);
+    volatile double tiny = 1e-30;
+    CHECK(!fetestexcept(FE_ALL_EXCEPT) && 1 + tiny > 1);
+    fesetenv(&usual);
+}
+
 int main(int count, char **arguments)
 {
     CHECK(count == 2);
@@ -107,6 +125,7 @@ int main(int count, char **arguments)
     hx_surface *fin = hx_bind(bundled, FIN), *spare = hx_bind(bundled, FIN), *tube = hx_bind(other, TUBE);
     CHECK(fin && spare && tube && !hx_bind(bundled, TUBE) && !hx_bind(other, FIN));
     wrong_arguments(bundled, fin);
+    own_float_mode(fin);
 
     CHECK(hx_release(spare) == HX_OK && !works(spare) && hx_release(spare) == HX_FAILED && works(fin));
     CHECK(hx_close(bundled) == HX_OK && !works(fin) && !hx_bind(bundled, FIN) && hx_close(bundled) == HX_FAILED);
