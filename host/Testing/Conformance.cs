@@ -66,7 +66,7 @@ public static class Conformance
         }
         catch (Exception e) when (e is InputException or SurfaceException)
         {
-            return [new Finding(model.Id, "description", Outcome.Fail($"its Example cannot be bound, so no other check can run: {e.Message}"))];
+            return [new Finding(model.Id, "description", Outcome.Fail($"its Example cannot be bound: {e.Message}"))];
         }
 
         return ModelChecks.Select(check => Guarded(model.Id, check.Name, () => check.Run(specimen)));

@@ -9,13 +9,15 @@ public sealed class ConformanceReport
     public IReadOnlyList<Finding> Findings { get; }
 
     /// <summary>Whether no check failed. A hint is not a failure.</summary>
-    public bool Passed => Findings.All(finding => finding.Verdict != Verdict.Fail);
+    public bool Passed => Failures == 0;
+
+    private int Failures => Findings.Count(finding => finding.Verdict == Verdict.Fail);
 
     /// <summary>A count, then every failure and hint: the message for a test's assertion.</summary>
     public override string ToString() => string.Join(
         Environment.NewLine,
         [
-            $"{Wording.Count(Findings.Count, "check")}, {Wording.Count(Findings.Count(finding => finding.Verdict == Verdict.Fail), "failure")}.",
+            $"{Wording.Count(Findings.Count, "check")}, {Wording.Count(Failures, "failure")}.",
             .. Findings.Where(finding => finding.Verdict != Verdict.Pass).Select(finding => finding.ToString()),
         ]);
 }

@@ -16,7 +16,8 @@ internal readonly record struct Interval(double Low, double High)
     }
 
     public static (double Low, double High) Ends(IEnumerable<ValidRange> ranges) => ranges.Aggregate(
-        (Low: 0.0, High: double.PositiveInfinity), (both, range) => (Math.Max(both.Low, range.Minimum), Math.Min(both.High, range.Maximum)));
+        (Low: 0.0, High: double.PositiveInfinity),
+        (both, range) => (Math.Max(both.Low, range.Minimum), Math.Min(both.High, range.Maximum)));
 
     /// <summary>Authors also write an open end as <see cref="double.Epsilon"/> or <see cref="double.MaxValue"/>.</summary>
     public static bool IsOpen(double end) => end is < 1e-30 or > 1e30;

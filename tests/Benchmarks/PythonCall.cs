@@ -19,7 +19,8 @@ internal sealed class PythonCall : IBenchmark
         double kept = Bench.Fastest(() => fin.Evaluate(re, 0.71, f, j, status), seconds: 4);
         double fresh = Bench.Fastest(() => fin.Evaluate(re, 0.71, new double[Count], new double[Count], new Status[Count]), seconds: 4);
 
-        double[] python = Bench.Numbers(Bench.Python, Bench.Peer("through_ctypes.py"), Repository.PathOf("examples/python"), library, $"{Count}");
+        double[] python = Bench.Numbers(
+            Bench.Python, Bench.Peer("through_ctypes.py"), Repository.PathOf("examples/python"), library, $"{Count}");
         Bench.CheckSame(f.Sum() + j.Sum(), python[2], 1e-10);
         yield return Figure.Within($"{What} into kept arrays", python[0], "the same in .NET", kept, 1.3);
         yield return Figure.Within($"{What} into new arrays", python[1], "the same in .NET", fresh, 1.3);

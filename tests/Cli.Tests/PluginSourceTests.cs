@@ -30,16 +30,16 @@ public sealed class PluginSourceTests : IDisposable
     {
         // Where Linux and macOS keep it, with the home folder moved into the workspace.
         workspace.Environment["HOME"] = workspace.Root;
-        workspace.AddNeighbour(OperatingSystem.IsMacOS() ? "Library/Application Support/hxplugins/plugins/Neighbour" : ".data/hxplugins/plugins/Neighbour");
+        workspace.AddNeighbour($"{(OperatingSystem.IsMacOS() ? "Library/Application Support" : ".data")}/hxplugins/plugins/Neighbour");
         Assert.Contains("Neighbour", LoadedPlugins());
     }
 
     [Fact]
     public void Nothing_is_loaded_from_the_current_folder()
     {
-        foreach (string folder in new[] { ".", "Neighbour", "plugins/Neighbour", "hxplugins/plugins/Neighbour", ".local/share/hxplugins/plugins/Neighbour" })
+        foreach (string folder in new[] { ".", "plugins", "hxplugins/plugins", ".local/share/hxplugins/plugins" })
         {
-            workspace.AddNeighbour(folder);
+            workspace.AddNeighbour($"{folder}/Neighbour");
         }
 
         workspace.Write("plugins.json", """{ "folders": ["plugins"] }""");
@@ -63,6 +63,9 @@ public sealed class PluginSourceTests : IDisposable
     public void A_plugin_dir_that_does_not_exist_gives_exit_2() =>
         Assert.Contains("there is no folder 'gone'", workspace.Hxp("models", "--plugin-dir", "gone").Expect(2).Errors);
 
-    private HashSet<string> LoadedPlugins(params string[] options) =>
-        [.. workspace.Hxp(["plugins", "--format", "csv", .. options]).Expect(0).Rows.Where(row => row["state"] == "loaded").Select(row => row["plugin"])];
+    private HashSet<string> LoadedPlugins(params string[] options)
+    {
+        List<CsvRow> rows = workspace.Hxp(["plugins", "--format", "csv", .. options]).Expect(0).Rows;
+        return [.. rows.Where(row => row["state"] == "loaded").Select(row => row["plugin"])];
+    }
 }

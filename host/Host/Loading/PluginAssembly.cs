@@ -45,7 +45,8 @@ internal static class PluginAssembly
         Type[] entries = Array.FindAll(assembly.GetExportedTypes(), type => !type.IsAbstract && type.IsAssignableTo(typeof(IHxPlugin)));
         return entries is [var entry]
             ? (IHxPlugin)Activator.CreateInstance(entry)!
-            : throw new PluginException(Invariant($"it has {entries.Length} public types that implement {nameof(IHxPlugin)}, and needs exactly one."));
+            : throw new PluginException(
+                Invariant($"it has {entries.Length} public types that implement {nameof(IHxPlugin)}, and needs exactly one."));
     }
 
     private static Assembly Load(AssemblyLoadContext context, string path)

@@ -41,8 +41,8 @@ internal static class PluginFinder
         }
     }
 
-    private static (string, string?) Loose(string assembly) =>
-        (assembly, $"a plugin needs a folder of its own. Move it to {Path.GetFileNameWithoutExtension(assembly)}/{Path.GetFileName(assembly)}.");
+    private static (string, string?) Loose(string file) =>
+        (file, $"a plugin needs a folder of its own. Move it to {Path.GetFileNameWithoutExtension(file)}/{Path.GetFileName(file)}.");
 
     /// <summary>The assembly named as the folder is; or, in build output under any name, the one that has a manifest.</summary>
     private static string? MainAssembly(string folder)

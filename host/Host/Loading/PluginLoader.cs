@@ -34,7 +34,8 @@ internal sealed class PluginLoader(Catalog catalog, bool unloadable) : IDisposab
 
         foreach (string name in configuration.Disabled.Where(name => !catalog.Plugins.Any(plugin => Names.Same(plugin.Name, name))))
         {
-            string problem = $"{PluginConfiguration.FileName} disables an " + Wording.Unknown("plugin", name, [.. catalog.Plugins.Select(p => p.Name)]);
+            string problem = $"{PluginConfiguration.FileName} disables an "
+                + Wording.Unknown("plugin", name, [.. catalog.Plugins.Select(p => p.Name)]);
             catalog.Add(new PluginInfo(name, null, PluginState.Failed) { Problems = [problem] });
         }
     }

@@ -13,7 +13,8 @@ internal static class ContinuityCheck
     private static IEnumerable<string> Problems(Specimen specimen, double pr)
     {
         Dictionary<double, Factors> known = [];
-        Factors At(double lnRe) => known.TryGetValue(lnRe, out Factors factors) ? factors : known[lnRe] = LogsAt(specimen, Math.Exp(lnRe), pr);
+        Factors At(double lnRe) =>
+            known.TryGetValue(lnRe, out Factors factors) ? factors : known[lnRe] = LogsAt(specimen, Math.Exp(lnRe), pr);
 
         (string Name, Func<double, double> Curve)[] curves = [("f", lnRe => At(lnRe).F), ("j", lnRe => At(lnRe).J)];
         return from stretch in SmoothStretches(specimen)
@@ -34,7 +35,8 @@ internal static class ContinuityCheck
 
     private static IEnumerable<Interval> SmoothStretches(Specimen specimen)
     {
-        double[] ends = [specimen.Re.Low, .. specimen.Surface.Discontinuities.Where(re => re > specimen.Re.Low && re < specimen.Re.High).Order(), specimen.Re.High];
+        (double first, double last) = specimen.Re;
+        double[] ends = [first, .. specimen.Surface.Discontinuities.Where(re => re > first && re < last).Order(), last];
         return ends.Zip(ends.Skip(1), (low, high) => new Interval(low * (1 + Margin), high * (1 - Margin)))
             .Where(stretch => stretch.Low < stretch.High);
     }

@@ -8,7 +8,7 @@ internal static class DescriptionCheck
         ModelDescription model = specimen.Model.Description;
         string[] problems = [.. Problems(model, specimen)];
         return problems.Length > 0 ? Outcome.Fail(string.Join(' ', problems))
-            : model.ExpectedError is null ? Outcome.Hint("it states no ExpectedError. Give the RMS error, or say in its Basis why there is none.")
+            : model.ExpectedError is null ? Outcome.Hint("it states no ExpectedError. Give the RMS error, or why there is none.")
             : Outcome.Pass;
     }
 

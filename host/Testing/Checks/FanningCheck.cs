@@ -13,38 +13,45 @@ internal static class FanningCheck
 
     public static Outcome Run(Specimen specimen)
     {
-        Sample[] laminar = SamplesIn(specimen, new Interval(specimen.Re.Low, Math.Min(4 * specimen.Re.Low, 2300)));
+        Sample[] laminar = SamplesIn(specimen, specimen.Re.Low, Math.Min(4 * specimen.Re.Low, 2300));
         double start = Math.Max(specimen.Re.Low, Math.Min(1e4, specimen.Re.High / 2));
-        Sample[] turbulent = SamplesIn(specimen, new Interval(Math.Max(start, 3000), 10 * start));
+        Sample[] turbulent = SamplesIn(specimen, Math.Max(start, 3000), 10 * start);
         Outcome outcome = new[] { Laminar(laminar), Turbulent(turbulent) }.MaxBy(found => found.Verdict);
 
-        bool vouchedFor = specimen.Model.Description.Warnings.Any(warning => warning.Contains("Fanning", StringComparison.OrdinalIgnoreCase));
+        bool vouchedFor = specimen.Model.Description.Warnings.Any(text => text.Contains("Fanning", StringComparison.OrdinalIgnoreCase));
         return outcome.Verdict != Verdict.Fail ? outcome
             : vouchedFor ? Outcome.Hint(outcome.Message!)
             : Outcome.Fail($"{outcome.Message} If it is, say so in the model's Warnings, with the word Fanning.");
     }
 
-    private static Outcome Laminar(Sample[] samples) =>
-        Array.Find(DarcyProducts, product => Follows(samples, sample => sample.Factors.F * sample.Re / product, 0.01)) is > 0 and double darcy
-            ? Outcome.Fail($"in laminar flow f Re is {Wording.Number(darcy)}, which is Darcy's value for a plain duct. {Remedy}")
-        : Follows(samples, sample => sample.Factors.F * sample.Re / 74, 0.35) && Follows(samples, sample => Nusselt(sample) / 5.4, 0.55)
-            && Follows(samples, sample => sample.Factors.F * sample.Re / (samples[0].Factors.F * samples[0].Re), 0.02)
+    private static Outcome Laminar(Sample[] samples)
+    {
+        double[] products = [.. samples.Select(sample => sample.Factors.F * sample.Re)];
+        double darcy = Array.Find(DarcyProducts, known => AllNear(products, known, 0.01));
+        if (darcy > 0)
+        {
+            return Outcome.Fail($"in laminar flow f Re is {Wording.Number(darcy)}, which is Darcy's value for a plain duct. {Remedy}");
+        }
+
+        // The ranges of plain ducts of any shape, from the triangle to parallel plates.
+        bool plainDuct = products is [> 48 and < 100, ..] && AllNear(products, products[0], 0.02)
+            && samples.All(sample => Nusselt(sample) is > 2.4 and < 8.3);
+        return plainDuct
             ? Outcome.Hint($"in laminar flow Nu is that of a plain duct, but f Re is about four times as high. {Remedy}")
-        : Outcome.Pass;
+            : Outcome.Pass;
+    }
 
     private static Outcome Turbulent(Sample[] samples)
     {
-        if (!Follows(samples, sample => sample.Factors.F / (4 * SmoothTubeF(sample.Re)), 0.12))
+        // By Colburn's analogy a smooth tube has j = f / 2. One that really had four times the friction would transfer far more heat.
+        double[] friction = [.. samples.Select(sample => sample.Factors.F / SmoothTubeF(sample.Re))];
+        double[] heat = [.. samples.Select(sample => sample.Factors.J / (SmoothTubeF(sample.Re) / 2))];
+        if (AllNear(friction, 4, 0.12) && AllNear(heat, 1, 0.35))
         {
-            return Outcome.Pass;
+            return Outcome.Fail($"in turbulent flow j is that of a smooth tube, but f is four times as high. {Remedy}");
         }
 
-        // Colburn's analogy, j = f / 2. A surface that really had four times the friction would also transfer much more heat.
-        return Follows(samples, sample => sample.Factors.J / (SmoothTubeF(sample.Re) / 2), 0.35)
-            ? Outcome.Fail($"in turbulent flow j is that of a smooth tube, but f is four times as high. {Remedy}")
-            : Follows(samples, sample => sample.Factors.F / (4 * SmoothTubeF(sample.Re)), 0.04)
-                ? Outcome.Hint($"in turbulent flow f is Darcy's value for a smooth tube. {Remedy}")
-            : Outcome.Pass;
+        return AllNear(friction, 4, 0.04) ? Outcome.Hint($"in turbulent flow f is Darcy's for a smooth tube. {Remedy}") : Outcome.Pass;
     }
 
     /// <summary>Filonenko's equation, in Fanning's form.</summary>
@@ -52,14 +59,11 @@ internal static class FanningCheck
 
     private static double Nusselt(Sample sample) => sample.Factors.J * sample.Re * Math.Cbrt(sample.Pr);
 
-    private static bool Follows(Sample[] samples, Func<Sample, double> ratio, double tolerance) =>
-        samples.Length > 1 && samples.All(sample => Math.Abs(ratio(sample) - 1) <= tolerance);
+    /// <summary>One value alone could be a coincidence.</summary>
+    private static bool AllNear(double[] values, double target, double tolerance) =>
+        values.Length > 1 && values.All(value => Math.Abs((value / target) - 1) <= tolerance);
 
-    private static Sample[] SamplesIn(Specimen specimen, Interval wanted) =>
-    [
-        .. from re in (wanted with { High = Math.Min(wanted.High, specimen.Re.High) }).Spread(5)
-           let result = specimen.Bound.Evaluate(re, specimen.TypicalPr)
-           where result.Status != Status.Error
-           select new Sample(re, specimen.TypicalPr, new Factors(result.F, result.J)),
-    ];
+    private static Sample[] SamplesIn(Specimen specimen, double low, double high) => low >= Math.Min(high, specimen.Re.High)
+        ? []
+        : specimen.SamplesAt(new Interval(low, Math.Min(high, specimen.Re.High)).Spread(5).Select(re => (re, specimen.TypicalPr)));
 }

@@ -23,7 +23,8 @@ internal static class FlagsCheck
     private static IEnumerable<string?> Problems(Specimen specimen) =>
         JustOutside(specimen, ValidRange.ReynoldsName).Select(re => ProblemAt(specimen, re, specimen.TypicalPr))
             .Concat(JustOutside(specimen, ValidRange.PrandtlName).Select(pr => ProblemAt(specimen, specimen.Re.Middle, pr)))
-            .Concat(specimen.AtRangeEnds(Beyond).Where(other => !other.IsInRange).Select(other => ProblemAt(other, other.Re.Middle, other.TypicalPr)));
+            .Concat(specimen.AtRangeEnds(Beyond).Where(other => !other.IsInRange)
+                .Select(other => ProblemAt(other, other.Re.Middle, other.TypicalPr)));
 
     private static IEnumerable<double> JustOutside(Specimen specimen, string quantity)
     {

@@ -1,11 +1,12 @@
 namespace HxPlugins.Testing.Checks;
 
-/// <summary>A blending strategy joins positive asymptotes into a positive value, the same for a point and for a span, also in place.</summary>
+/// <summary>A strategy joins positive asymptotes into a positive value, the same for a point and for a span, also in place.</summary>
 internal static class StrategyCheck
 {
     private static readonly double[] Exponents = [2, 0.5, -3];
 
-    public static Outcome Run(IBlendingStrategy strategy) => Outcome.FirstOf(Exponents.SelectMany(exponent => Problems(strategy, exponent)));
+    public static Outcome Run(IBlendingStrategy strategy) =>
+        Outcome.FirstOf(Exponents.SelectMany(exponent => Problems(strategy, exponent)));
 
     private static IEnumerable<string> Problems(IBlendingStrategy strategy, double exponent)
     {

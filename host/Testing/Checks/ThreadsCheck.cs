@@ -23,16 +23,17 @@ internal static class ThreadsCheck
         Specimen[] others = [.. specimen.Variants.Take(2).DefaultIfEmpty(specimen)];
         Func<string?>[] jobs =
         [
-            .. Enumerable.Range(0, Readers).Select(reader => Rotated(samples, reader * 5)).Select(own => (Func<string?>)(() => Read(specimen, shared, own))),
+            .. Enumerable.Range(0, Readers).Select(reader => ReaderOf(specimen, shared, [.. samples.Skip(5 * reader), .. samples])),
             () => Disturb(others),
         ];
 
         using var together = new Barrier(jobs.Length);
-        Task<string?>[] threads = [.. jobs.Select(job => Task.Factory.StartNew(() => Repeat(job, together), TaskCreationOptions.LongRunning))];
+        Task<string?>[] threads =
+            [.. jobs.Select(job => Task.Factory.StartNew(() => Repeat(job, together), TaskCreationOptions.LongRunning))];
         return Outcome.FirstOf(Task.WhenAll(threads).Result.Append(Read(specimen, shared, samples)));
     }
 
-    private static Sample[] Rotated(Sample[] samples, int by) => [.. samples.Skip(by), .. samples.Take(by)];
+    private static Func<string?> ReaderOf(Specimen specimen, Surface shared, Sample[] samples) => () => Read(specimen, shared, samples);
 
     private static string? Repeat(Func<string?> job, Barrier together)
     {

@@ -26,7 +26,9 @@ public abstract class Feed : IDisposable
         }
 
         User.Environment["NUGET_PACKAGES"] = User.PathOf(".packages");
-        User.Write("nuget.config", $"""<configuration><packageSources><add key="packed" value="{Folder}" /></packageSources></configuration>""");
+        User.Write("nuget.config", $"""
+            <configuration><packageSources><add key="packed" value="{Folder}" /></packageSources></configuration>
+            """);
         Dotnet("tool", "install", "HxPlugins.Cli", "--tool-path", "tools", "--source", Folder);
     }
 
@@ -43,7 +45,8 @@ public abstract class Feed : IDisposable
 
     internal Outcome Dotnet(params string[] arguments) => User.Run("dotnet", arguments).Expect(0);
 
-    internal Outcome DotnetNew(params string[] arguments) => Dotnet(["new", .. arguments, "--debug:custom-hive", User.PathOf(".templates")]);
+    internal Outcome DotnetNew(params string[] arguments) =>
+        Dotnet(["new", .. arguments, "--debug:custom-hive", User.PathOf(".templates")]);
 
     internal Outcome Hxp(params string[] arguments) => User.Run(User.PathOf("tools/hxp"), arguments);
 
@@ -60,7 +63,8 @@ public abstract class Feed : IDisposable
     }
 
     internal void AssertCameFromHere(string id) => Assert.Contains(
-        Folder, File.ReadAllText(Directory.GetFiles(User.PathOf($".packages/{id}"), ".nupkg.metadata", SearchOption.AllDirectories).Single()));
+        Folder,
+        File.ReadAllText(Directory.GetFiles(User.PathOf($".packages/{id}"), ".nupkg.metadata", SearchOption.AllDirectories).Single()));
 }
 
 public sealed class CheckoutFeed() : Feed(cloned: false);

@@ -7,7 +7,8 @@ namespace HxPlugins.EndToEnd.Packages;
 /// <summary>What a third party and an embedder do, in an empty folder and with only the packed files.</summary>
 public abstract class PackageTests(Feed feed)
 {
-    private static readonly string Version = XDocument.Load(Repository.PathOf("Directory.Build.props")).Descendants("Version").Single().Value;
+    private static readonly string Version =
+        XDocument.Load(Repository.PathOf("Directory.Build.props")).Descendants("Version").Single().Value;
 
     private static readonly string[] Bundled =
     [
@@ -18,11 +19,13 @@ public abstract class PackageTests(Feed feed)
     [Fact]
     public void There_are_five_packages_with_readmes_docs_and_symbols()
     {
-        string[] IdsOf(string pattern) => [.. Directory.GetFiles(feed.Folder, pattern).Select(file => Path.GetFileName(file).Split('.')[1]).Order()];
+        string[] IdsOf(string pattern) =>
+            [.. Directory.GetFiles(feed.Folder, pattern).Select(file => Path.GetFileName(file).Split('.')[1]).Order()];
         Assert.Equal(["Abstractions", "Cli", "Host", "Templates", "Testing"], IdsOf("*.nupkg"));
         Assert.Equal(["Abstractions", "Cli", "Host", "Testing"], IdsOf("*.snupkg"));
         Assert.All(IdsOf("*.nupkg"), id => Assert.Contains("README.md", FilesOf($"HxPlugins.{id}")));
-        Assert.All(["Abstractions", "Host", "Testing"], id => Assert.Contains($"lib/net10.0/HxPlugins.{id}.xml", FilesOf($"HxPlugins.{id}")));
+        Assert.All(
+            ["Abstractions", "Host", "Testing"], id => Assert.Contains($"lib/net10.0/HxPlugins.{id}.xml", FilesOf($"HxPlugins.{id}")));
     }
 
     [Theory]
@@ -32,7 +35,8 @@ public abstract class PackageTests(Feed feed)
     {
         using ZipArchive package = feed.Open(id);
         XElement[] nuspec = [.. XDocument.Load(package.GetEntry($"{id}.nuspec")!.Open()).Descendants()];
-        XElement ours = Assert.Single(nuspec, element => element.Attribute("id")?.Value.StartsWith("HxPlugins", StringComparison.Ordinal) == true);
+        XElement ours = Assert.Single(
+            nuspec, element => element.Attribute("id")?.Value.StartsWith("HxPlugins", StringComparison.Ordinal) == true);
 
         Assert.Equal(dependency, ours.Attribute("id")!.Value);
         Assert.Equal($"[{nuspec.Single(element => element.Name.LocalName == "version").Value}]", ours.Attribute("version")!.Value);
@@ -42,7 +46,8 @@ public abstract class PackageTests(Feed feed)
     public void The_tool_runs_a_job_and_has_every_bundled_plugin()
     {
         StripFin.AssertSameAsHxp(feed.Hxp("run", StripFin.WriteJob(feed.User)));
-        Assert.Equal(Bundled, feed.Hxp("plugins", "--format", "csv").Rows.Where(row => row.Has("path")).Select(row => row["plugin"]).Order());
+        Assert.Equal(
+            Bundled, feed.Hxp("plugins", "--format", "csv").Rows.Where(row => row.Has("path")).Select(row => row["plugin"]).Order());
     }
 
     [Fact]

@@ -4,7 +4,8 @@ namespace HxPlugins.Host.Tests.Conforming;
 
 public sealed class BundledConformanceTests
 {
-    public static TheoryData<string> Plugins => [.. Loaded.Host.Plugins.Where(plugin => plugin.Path is not null).Select(plugin => plugin.Name)];
+    public static TheoryData<string> Plugins =>
+        [.. Loaded.Host.Plugins.Where(plugin => plugin.Path is not null).Select(plugin => plugin.Name)];
 
     [Theory]
     [MemberData(nameof(Plugins))]

@@ -101,7 +101,8 @@ public sealed class EmbeddingTests : IDisposable
 
         public void Dispose() => Warnings.Clear();
 
-        void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
+        void ILogger.Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
             Warnings.Add(formatter(state, exception));
     }
 }

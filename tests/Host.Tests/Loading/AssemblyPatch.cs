@@ -8,7 +8,7 @@ namespace HxPlugins.Host.Tests.Loading;
 /// <summary>Changes what a built assembly references, as if it had been compiled against something else.</summary>
 internal static class AssemblyPatch
 {
-    public static void SetReferenceVersion(string path, string reference, Version version) => Patch(path, reference, (metadata, reader, handle) =>
+    public static void SetReferenceVersion(string path, string name, Version version) => Patch(path, name, (metadata, reader, handle) =>
     {
         // A row of the AssemblyRef table starts with the four parts of the version (ECMA-335, II.22.5).
         Span<byte> row = metadata.AsSpan(reader.GetTableMetadataOffset(TableIndex.AssemblyRef)
@@ -17,7 +17,7 @@ internal static class AssemblyPatch
         BinaryPrimitives.WriteInt16LittleEndian(row[2..], (short)version.Minor);
     });
 
-    public static void SetReferenceInitial(string path, string reference, char initial) => Patch(path, reference, (metadata, reader, handle) =>
+    public static void SetReferenceInitial(string path, string name, char initial) => Patch(path, name, (metadata, reader, handle) =>
         metadata[reader.GetHeapMetadataOffset(HeapIndex.String) + MetadataTokens.GetHeapOffset(reader.GetAssemblyReference(handle).Name)] =
             (byte)initial);
 

@@ -71,7 +71,8 @@ public sealed class BrokenPluginTests : IDisposable
     public void A_missing_indirect_dependency_is_reported_at_loading()
     {
         string manifest = Path.ChangeExtension(workspace.AddFaulty("sound"), ".deps.json");
-        File.WriteAllText(manifest, File.ReadAllText(manifest).Replace("\"Faulty.dll\": {}", "\"Faulty.dll\": {}, \"lib/Indirect.dll\": {}"));
+        File.WriteAllText(
+            manifest, File.ReadAllText(manifest).Replace("\"Faulty.dll\": {}", "\"Faulty.dll\": {}, \"lib/Indirect.dll\": {}"));
         AssertFails("Faulty", "its dependency Indirect is missing");
     }
 
@@ -169,7 +170,8 @@ public sealed class BrokenPluginTests : IDisposable
     {
         workspace.AddFaulty("throws-when-bound");
         using HxHost host = workspace.Load();
-        List<CsvRow> rows = host.Rows(workspace, """ "model": "faulty", "parameters": { "roughness": [0, 0.1, 0.01] }, "re": 1e4, "pr": 1 """);
+        List<CsvRow> rows = host.Rows(
+            workspace, """ "model": "faulty", "parameters": { "roughness": [0, 0.1, 0.01] }, "re": 1e4, "pr": 1 """);
 
         Assert.Equal(["ok", "error", "ok"], rows.Select(row => row["status"]));
         Assert.Contains("too rough", rows[1]["message"]);

@@ -1,0 +1,39 @@
+using System.Reflection.PortableExecutable;
+
+namespace HxPlugins.EndToEnd;
+
+/// <summary>What is built straight from the checkout, without any package.</summary>
+public sealed class CheckoutTests : IDisposable
+{
+    private readonly Workspace workspace = new();
+
+    public void Dispose() => workspace.Dispose();
+
+    [Fact]
+    public void The_published_hxp_and_its_plugins_are_compiled_ahead_of_time()
+    {
+        workspace.Run("dotnet", "publish", Repository.PathOf("host/Cli"), "-c", "Release", "-o", "hxp").Expect(0);
+
+        StripFin.AssertSameAsHxp(workspace.Run(workspace.PathOf("hxp/hxp"), "run", StripFin.WriteJob(workspace)));
+        Assert.All(Directory.GetFiles(workspace.PathOf("hxp"), "HxPlugins.*.dll", SearchOption.AllDirectories), assembly =>
+        {
+            using var image = new PEReader(File.OpenRead(assembly));
+            Assert.NotEqual(0, image.PEHeaders.CorHeader!.ManagedNativeHeaderDirectory.Size);
+        });
+    }
+
+    [Fact]
+    public void The_embedder_example_runs_in_place() =>
+        StripFin.AssertSameAsHxp(workspace.Run("dotnet", "run", "--project", Repository.PathOf("examples/embed-dotnet"), "-c", "Release"));
+
+    [Fact]
+    public void The_chevron_example_builds_in_place()
+    {
+        workspace.Run("dotnet", "build", Repository.PathOf("examples/ChevronPlate"), "-c", "Release").Expect(0);
+        string output = Repository.PathOf("examples/ChevronPlate/bin/Release/net10.0");
+
+        workspace.Hxp("check-plugin", output).Expect(0);
+        Outcome outcome = workspace.Hxp("run", Repository.PathOf("examples/ChevronPlate/job.json"), "--strict", "--plugin-dir", output);
+        Assert.Equal(14, outcome.Expect(0).Rows.Count);
+    }
+}
