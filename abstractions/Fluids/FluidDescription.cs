@@ -11,4 +11,16 @@ public sealed class FluidDescription
 
     /// <summary>Where the properties come from.</summary>
     public required string Source { get; init; }
+
+    /// <summary>The lowest temperature at which the properties hold, in K.</summary>
+    public double MinimumTemperature { get; init; }
+
+    /// <summary>The highest temperature at which they hold, in K.</summary>
+    public double MaximumTemperature { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The lowest pressure at which they hold, in Pa.</summary>
+    public double MinimumPressure { get; init; }
+
+    /// <summary>The highest pressure at which they hold, in Pa.</summary>
+    public double MaximumPressure { get; init; } = double.PositiveInfinity;
 }

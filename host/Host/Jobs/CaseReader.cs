@@ -1,4 +1,5 @@
 using HxPlugins.Hosting.Binding;
+using HxPlugins.Hosting.Fluids;
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Input.Csv;
 using HxPlugins.Hosting.Input.Json;
@@ -10,32 +11,32 @@ namespace HxPlugins.Hosting.Jobs;
 /// <summary>Reads and checks one case of a job, which gives a sweep for each model that it names.</summary>
 internal sealed class CaseReader
 {
-    private static readonly string[] Keys = ["name", .. SurfaceReader.Keys, .. Flow.Inputs.Reverse().Select(input => input.Name), "points", "outputs"];
+    private static readonly string[] Keys =
+        ["name", .. SurfaceReader.Keys, "re", "pr", .. Flow.Dimensional.Select(input => input.Name), "points", "outputs"];
 
     private readonly Node node;
     private readonly Members members;
-    private readonly InputContext context;
     private readonly SurfaceReader surfaces;
-    private readonly CsvFile? points;
+    private readonly FlowReader flows;
 
     private CaseReader(Node node, Catalog catalog, InputContext context)
     {
         this.node = node;
-        this.context = context;
         RefuseMisplacedParameter(catalog);
         members = node.AsObject(Keys);
         surfaces = new SurfaceReader(node, members, catalog, context);
-        points = members["points"] is { } path ? OpenPoints(path) : null;
+        flows = new FlowReader(node, members, surfaces, context);
     }
 
     public static List<Sweep> ReadAll(JobFile job, Catalog catalog)
     {
         List<Sweep> sweeps = [];
         long rows = 0;
+        var fluids = new FluidReader(catalog, job.Context);
         IReadOnlyList<Node> cases = job.Items("cases");
         for (int i = 0; i < cases.Count; i++)
         {
-            foreach (Sweep sweep in new CaseReader(cases[i], catalog, job.Context).Read(i))
+            foreach (Sweep sweep in new CaseReader(cases[i], catalog, job.Context).Read(i, fluids))
             {
                 sweeps.Add(sweep);
                 rows = Grid.Multiply(rows + sweep.RowCount, 1) ?? throw Grid.TooManyRows(cases[i].Place);
@@ -45,12 +46,13 @@ internal sealed class CaseReader
         return sweeps;
     }
 
-    private IEnumerable<Sweep> Read(int index)
+    private IEnumerable<Sweep> Read(int index, FluidReader fluids)
     {
+        CsvFile? points = flows.Points;
         string name = JobFile.NameOf(members, "case", index);
         string[] columns = [.. points?.Columns.Select(column => column.Parameter.Name) ?? []];
         string[] outputs = ReadOutputs();
-        List<Variable> flow = ReadFlow();
+        List<Variable> flow = flows.Read(fluids);
         foreach (LoadedModel model in surfaces.Models)
         {
             List<Variable> variables = surfaces.Read(model, columns);
@@ -62,36 +64,7 @@ internal sealed class CaseReader
 
             var grid = new Grid(variables, model.SlotCount + Flow.Inputs.Length);
             _ = Grid.Multiply(grid.Count, points?.RowCount ?? 1) ?? throw Grid.TooManyRows(node.Place);
-            yield return new Sweep(name, model, grid, points, outputs);
-        }
-    }
-
-    private List<Variable> ReadFlow()
-    {
-        List<Variable> variables = [];
-        for (int slot = 0; slot < Flow.Inputs.Length; slot++)
-        {
-            Parameter input = Flow.Inputs[slot];
-            if (members[input.Name] is { } value)
-            {
-                variables.Add(new Variable(input.Name, slot, Axis.Read(value, input, context)));
-            }
-        }
-
-        Require(Flow.Re, "1000");
-        Require(Flow.Pr, "0.71");
-        return variables;
-    }
-
-    private void Require(Parameter input, string example)
-    {
-        if (points is null)
-        {
-            members.Required(input.Name, example);
-        }
-        else if (members[input.Name] is null)
-        {
-            points.Required(input.Name);
+            yield return new Sweep(name, model, grid, points, outputs) { Fluids = flows.IsDimensional ? fluids : null };
         }
     }
 
@@ -99,22 +72,6 @@ internal sealed class CaseReader
     {
         string[] offered = [.. surfaces.Models.SelectMany(model => model.Description.Outputs).Select(output => output.Name).Distinct()];
         return [.. members["outputs"]?.OneOrMany().Select(output => output.AsChoice("output", offered)) ?? []];
-    }
-
-    private CsvFile OpenPoints(Node path)
-    {
-        Parameter[] wanted = [.. Flow.Inputs.Reverse(), .. surfaces.Parameters];
-        var file = new CsvFile(context.Open(path.AsText("the path of one CSV file"), Limits.CsvBytes, path.Place), wanted);
-        file.NoteSkipped(context, wanted);
-        foreach (CsvColumn column in file.Columns)
-        {
-            if (members[column.Parameter.Name] is not null || members["parameters"]?.Member(column.Parameter.Name) is not null)
-            {
-                context.Note($"{file.Name}: the column {column.Parameter.Name} overrides the job's value, which fills only its blank cells.");
-            }
-        }
-
-        return file;
     }
 
     /// <summary>A parameter beside <c>model</c> is a common slip, for which "unknown key" would be no help.</summary>

@@ -1,3 +1,4 @@
+using HxPlugins.Hosting.Fluids;
 using HxPlugins.Hosting.Results;
 
 namespace HxPlugins.Hosting.Jobs;
@@ -8,6 +9,7 @@ internal sealed class InputColumns
     private readonly Sweep sweep;
     private readonly List<Link> constant = [];
     private readonly Link[] varying;
+    private readonly int re, pr;
 
     public InputColumns(Sweep sweep, IReadOnlyList<string> columns)
     {
@@ -17,12 +19,13 @@ internal sealed class InputColumns
         {
             if (sweep.SlotOf(columns[column]) is >= 0 and int slot)
             {
-                ArgumentValue fallback = sweep.Model.ParameterRules.ElementAtOrDefault(slot) is { ChoiceSlot: < 0 } rule ? rule.Default : default;
-                (sweep.Varying.Contains(columns[column]) ? links : constant).Add(new Link(column, slot, fallback));
+                (sweep.Varying.Contains(columns[column]) ? links : constant).Add(new Link(column, slot, DefaultOf(slot)));
             }
         }
 
         varying = [.. links];
+        string[] names = [.. columns];
+        (re, pr) = (Array.IndexOf(names, Flow.Re.Name), Array.IndexOf(names, Flow.Pr.Name));
         GeometrySlots = [.. sweep.Varying.Select(sweep.SlotOf).Where(slot => slot < sweep.Model.SlotCount)];
     }
 
@@ -31,7 +34,7 @@ internal sealed class InputColumns
 
     /// <summary>The columns that every table of cases starts with: the case, the model and each swept input but Re and Pr.</summary>
     public static List<string> Leading(IEnumerable<Sweep> sweeps) =>
-        ["case", "model", .. sweeps.SelectMany(sweep => sweep.Varying).Where(name => name != Flow.Re.Name && name != Flow.Pr.Name).Distinct()];
+        ["case", "model", .. sweeps.SelectMany(sweep => sweep.Varying).Except([Flow.Re.Name, Flow.Pr.Name])];
 
     public void WriteConstants(RowBlock block, ArgumentValue[] slots)
     {
@@ -50,6 +53,18 @@ internal sealed class InputColumns
             block[link.Column].Set(row, slots[link.Slot]);
         }
     }
+
+    /// <summary>Writes the Re and Pr that follow from a dimensional row's inputs.</summary>
+    public void WriteNumbers(RowBlock block, int row, double reynolds, double prandtl)
+    {
+        block[re].Set(row, reynolds);
+        block[pr].Set(row, prandtl);
+    }
+
+    private ArgumentValue DefaultOf(int slot) =>
+        sweep.Model.ParameterRules.ElementAtOrDefault(slot) is { ChoiceSlot: < 0 } rule ? rule.Default
+        : sweep.Fluids is not null && slot == sweep.SlotOf(FluidKeys.Pressure.Name) ? ArgumentValue.Of(FluidKeys.Atmosphere)
+        : default;
 
     private sealed record Link(int Column, int Slot, ArgumentValue Default);
 }

@@ -8,7 +8,7 @@ internal sealed class JobFile(Node root, InputContext context)
 {
     public const int Version = 1;
 
-    private static readonly (string Key, string Command)[] Kinds = [("cases", "run"), ("exchangers", "rate")];
+    private static readonly (string Key, string Command)[] Kinds = [("cases", "run"), ("exchangers", "rate"), ("rigs", "reduce")];
 
     public InputContext Context => context;
 

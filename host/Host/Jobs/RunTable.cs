@@ -1,19 +1,23 @@
+using HxPlugins.Hosting.Binding;
+using HxPlugins.Hosting.Exchangers;
 using HxPlugins.Hosting.Results;
+using HxPlugins.Hosting.Results.Html;
 
 namespace HxPlugins.Hosting.Jobs;
 
-/// <summary>The results of <c>hxp run</c>: f, j and Nu for every row of every sweep.</summary>
+/// <summary>The results of <c>hxp run</c>: f, j and Nu for every row of every sweep, and h and dpdx where it is dimensional.</summary>
 internal sealed class RunTable : ResultTable
 {
     private readonly List<Sweep> sweeps;
     private readonly List<string> columns;
-    private readonly int re, pr, f, j, nu, dh;
+    private readonly int re, pr, f, j, nu, dh, h, dpdx;
 
     public RunTable(List<Sweep> sweeps)
     {
         this.sweeps = sweeps;
         columns = InputColumns.Leading(sweeps);
         (re, pr, f, j, nu, dh) = (Add("re"), Add("pr"), Add("f"), Add("j"), Add("nu"), Add("dh"));
+        (h, dpdx) = sweeps.Exists(sweep => sweep.Fluids is not null) ? (Add("h"), Add("dpdx")) : (-1, -1);
         columns.AddRange([.. sweeps.SelectMany(sweep => sweep.Outputs).Distinct(), "status", "message"]);
     }
 
@@ -21,7 +25,17 @@ internal sealed class RunTable : ResultTable
 
     public override long RowCount => sweeps.Sum(sweep => sweep.RowCount);
 
+    private static (string, string)[] DimensionalCharts => [("h", "h [W/m2K]"), ("dpdx", "dpdx [Pa/m]")];
+
     public override IEnumerable<BlockPlan> Plan(int blockSize) => sweeps.SelectMany(sweep => sweep.Plan(blockSize, columns, Evaluate));
+
+    public override Report CreateReport() => SweepReport.Create(
+        "Friction and heat transfer",
+        null,
+        sweeps,
+        columns,
+        ("re", "Re"),
+        [("f", "Fanning f"), ("j", "Colburn j"), ("nu", "Nu"), .. h < 0 ? [] : DimensionalCharts]);
 
     private int Add(string column)
     {
@@ -31,7 +45,25 @@ internal sealed class RunTable : ResultTable
 
     private void Evaluate(RowBlock block, SweepRows rows)
     {
-        Span<double> res = block[re].Numbers, prs = block[pr].Numbers, fs = block[f].Numbers, js = block[j].Numbers, dhs = block[dh].Numbers;
+        if (rows.Sweep.Fluids is null)
+        {
+            EvaluateDimensionless(block, rows);
+        }
+        else
+        {
+            EvaluateDimensional(block, rows);
+        }
+
+        foreach (string output in rows.Sweep.Outputs.Where(name => rows.Sweep.Model.FindOutput(name) is not null))
+        {
+            FillOutput(block, rows, output);
+        }
+    }
+
+    private void EvaluateDimensionless(RowBlock block, SweepRows rows)
+    {
+        Span<double> res = block[re].Numbers, prs = block[pr].Numbers;
+        Span<double> fs = block[f].Numbers, js = block[j].Numbers, dhs = block[dh].Numbers;
         Span<Status> statuses = block.Statuses;
         Span<string?> messages = block.Messages;
         for (int start = 0, length; start < block.Count; start += length)
@@ -46,10 +78,45 @@ internal sealed class RunTable : ResultTable
         }
 
         FillNusselt(res, prs, js, block[nu].Numbers);
-        foreach (string output in rows.Sweep.Outputs.Where(name => rows.Sweep.Model.FindOutput(name) is not null))
+    }
+
+    private void EvaluateDimensional(RowBlock block, SweepRows rows)
+    {
+        for (int i = 0; i < block.Count; i++)
         {
-            FillOutput(block, rows, output);
+            if (rows.Surfaces[i] is not { } surface)
+            {
+                continue;
+            }
+
+            try
+            {
+                block[dh].Set(i, surface.HydraulicDiameter);
+                Film film = rows.Flows[i].On(surface);
+                rows.Surfaces[i] = film.Surface;
+                WriteFilm(block, i, film, RangeCheck.Join(film.Doubt, rows.Flows[i].Doubt));
+            }
+            catch (SurfaceException e)
+            {
+                block.SetStatus(i, Status.Error, e.Message);
+            }
         }
+    }
+
+    /// <summary>At zero flow f and j are infinite, and so are left blank.</summary>
+    private void WriteFilm(RowBlock block, int row, in Film film, string? doubt)
+    {
+        if (!double.IsFinite(film.Gradient) || !double.IsFinite(film.H))
+        {
+            throw new SurfaceException("h or dpdx is too large to be a number. Check the flow, the fluid and their units.");
+        }
+
+        block[f].Set(row, film.FRe / film.Re);
+        block[j].Set(row, film.Nu / (film.Re * Math.Cbrt(film.Bulk.Prandtl)));
+        block[nu].Set(row, film.Nu);
+        block[h].Set(row, film.H);
+        block[dpdx].Set(row, film.Gradient);
+        block.SetStatus(row, doubt is null ? Status.Ok : Status.Extrapolated, doubt);
     }
 
     private static void FillNusselt(Span<double> re, Span<double> pr, Span<double> j, Span<double> nu)
@@ -69,7 +136,7 @@ internal sealed class RunTable : ResultTable
         {
             try
             {
-                if (block.Statuses[i] != Status.Error)
+                if (block.Statuses[i] != Status.Error && block[re].NumberAt(i) > 0)
                 {
                     cells.Set(i, rows.Surfaces[i]!.EvaluateOutput(output, block[re].NumberAt(i), block[pr].NumberAt(i)));
                 }
@@ -77,7 +144,10 @@ internal sealed class RunTable : ResultTable
             catch (SurfaceException e)
             {
                 block.SetStatus(i, Status.Error, e.Message);
-                block[f].Numbers[i] = block[j].Numbers[i] = block[nu].Numbers[i] = double.NaN;
+                foreach (int column in h < 0 ? [f, j, nu] : (int[])[f, j, nu, h, dpdx])
+                {
+                    block[column].Numbers[i] = double.NaN;
+                }
             }
         }
     }

@@ -1,4 +1,6 @@
 using HxPlugins.Hosting.Binding;
+using HxPlugins.Hosting.Exchangers;
+using HxPlugins.Hosting.Fluids;
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Input.Csv;
 using HxPlugins.Hosting.Results;
@@ -6,7 +8,9 @@ using HxPlugins.Hosting.Sweeps;
 
 namespace HxPlugins.Hosting.Jobs;
 
-/// <summary>The rows of one model in one case: every combination of its variables, times the rows of its points file if it has one.</summary>
+/// <summary>
+/// The rows of one model in one case: every combination of its variables, times the rows of its points file if it has one.
+/// </summary>
 internal sealed class Sweep
 {
     private readonly CsvFile? points;
@@ -41,6 +45,9 @@ internal sealed class Sweep
     /// <summary>The names of the inputs that are swept or come from the points file.</summary>
     public IReadOnlyList<string> Varying { get; }
 
+    /// <summary>Finds the fluids of a dimensional case; null for a case of Re and Pr.</summary>
+    public FluidReader? Fluids { get; init; }
+
     public long RowCount => Grid.Count * (points?.RowCount ?? 1);
 
     /// <summary>The slot of an input by its column name, or -1 if this sweep has no such input.</summary>
@@ -49,9 +56,11 @@ internal sealed class Sweep
         : Model.SlotOf(name) is >= 0 and int parameter ? parameter
         : Grid.Variables.FirstOrDefault(variable => variable.Name == name)?.Slot ?? -1;
 
-    /// <summary>Cuts the sweep into blocks. For each, its inputs are written and its surfaces bound, and then the results are asked for.</summary>
+    /// <summary>
+    /// Cuts the sweep into blocks. For each, its inputs are written and its surfaces bound, and then the results are asked for.
+    /// </summary>
     /// <param name="blockSize">The most rows in a block.</param>
-    /// <param name="columns">The table's columns. Those that name an input are filled here.</param>
+    /// <param name="columns">The table's columns. Those that name an input are filled here, and re and pr always are.</param>
     /// <param name="evaluate">Fills the other columns. A row without a surface already has its error.</param>
     public IEnumerable<BlockPlan> Plan(int blockSize, IReadOnlyList<string> columns, Action<RowBlock, SweepRows> evaluate)
     {
@@ -95,7 +104,8 @@ internal sealed class Sweep
             {
                 binding = bindings.Bind(slots, inputs.GeometrySlots, binding);
                 rows.Surfaces[i] = binding.Surface;
-                problem = point is null || binding.Problem is null ? binding.Problem : $"{point.Place}: {binding.Problem}";
+                problem = binding.Problem ?? (Fluids is null ? null : ReadFlow(block, inputs, rows, i, slots));
+                problem = point is null || problem is null ? problem : $"{point.Place}: {problem}";
             }
 
             if (problem is not null)
@@ -111,6 +121,23 @@ internal sealed class Sweep
 
         bindings.Last = binding;
         return rows;
+    }
+
+    /// <summary>Finds a dimensional row's state, Re and Pr, or returns why it has none.</summary>
+    private string? ReadFlow(RowBlock block, InputColumns inputs, SweepRows rows, int row, ArgumentValue[] slots)
+    {
+        try
+        {
+            FlowState flow = rows.Flows[row] = FlowState.From(new Values(Flow.Inputs, slots, Model.SlotCount), Fluids!);
+            inputs.WriteNumbers(
+                block, row, Film.Reynolds(flow.MassFlux, rows.Surfaces[row]!.HydraulicDiameter, flow.Bulk), flow.Bulk.Prandtl);
+            return null;
+        }
+        catch (SurfaceException e)
+        {
+            rows.Surfaces[row] = null;
+            return e.Message;
+        }
     }
 
     /// <summary>Lays a row of the file over the job's values, and returns its first problem.</summary>

@@ -8,6 +8,9 @@ internal sealed class SweepRows(Sweep sweep, int count)
     /// <summary>Each row's surface, or null where the row is an error already. Neighbours with one geometry share it.</summary>
     public BoundSurface?[] Surfaces { get; } = new BoundSurface?[count];
 
+    /// <summary>The flow in each row that has a surface; empty unless the case is dimensional.</summary>
+    public FlowState[] Flows { get; } = sweep.Fluids is null ? [] : new FlowState[count];
+
     /// <summary>How many rows from <paramref name="start"/> on have the same surface.</summary>
     public int RunLength(int start)
     {

@@ -1,3 +1,4 @@
+using HxPlugins.Hosting.Fluids;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace HxPlugins.Hosting.Loading;
@@ -10,5 +11,9 @@ internal sealed class BuiltIns : IHxPlugin
     public void ConfigureServices(IServiceCollection services) => services
         .AddSingleton(BlendingStrategies.ChurchillUsagi)
         .AddSingleton(BlendingStrategies.Max)
-        .AddSingleton(BlendingStrategies.Min);
+        .AddSingleton(BlendingStrategies.Min)
+        .AddSingleton<IFluid>(new Air())
+        .AddSingleton<IFluid>(new Water())
+        .AddSingleton<IFluid>(new Glycol50())
+        .AddSingleton<IFluid>(new TransmissionOil());
 }
