@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using HxPlugins.Hosting.Exchangers;
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Input.Json;
 using HxPlugins.Hosting.Jobs;
@@ -58,6 +59,14 @@ public sealed class HxHost : IDisposable
     {
         JobFile job = JobFile.Open(jobFile);
         return Write(new RunTable(CaseReader.ReadAll(job, Catalog)), job, output, options, cancellationToken);
+    }
+
+    /// <summary>Rates the exchangers of a job file, as <c>hxp rate</c> does. Nothing is written if the job cannot be used.</summary>
+    /// <inheritdoc cref="Run"/>
+    public JobSummary Rate(string jobFile, Stream output, JobOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        JobFile job = JobFile.Open(jobFile);
+        return Write(new RateTable(ExchangerReader.ReadAll(job, Catalog)), job, output, options, cancellationToken);
     }
 
     /// <summary>Disposes the plugins' services and, if <see cref="HxHostOptions.Unloadable"/>, unloads them once no surface is in use.</summary>

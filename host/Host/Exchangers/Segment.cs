@@ -1,0 +1,54 @@
+namespace HxPlugins.Hosting.Exchangers;
+
+/// <summary>A part of an ordered core, with the properties of one pair of bulk temperatures.</summary>
+internal sealed class Segment(Core core)
+{
+    private const int MostPasses = 200;
+
+    // Each wall's distance from its bulk, as a share of the most that it could be. They carry over as the next first guess.
+    private double hotShare;
+    private double coldShare;
+
+    public LocalFilm Hot { get; } = new(core.Hot);
+
+    public LocalFilm Cold { get; } = new(core.Cold);
+
+    /// <summary>What the whole core's conductance would be if it were all like this segment.</summary>
+    public double UA { get; private set; }
+
+    /// <summary>Its share of the core's length.</summary>
+    public double Share { get; set; } = 1;
+
+    /// <summary>Finds both films and UA.</summary>
+    /// <param name="hot">The hot bulk temperature.</param>
+    /// <param name="cold">The cold one.</param>
+    /// <param name="difference">The mean difference that drives the heat, given UA.</param>
+    /// <param name="tolerance">How still the walls must come to stand, as a share of that difference.</param>
+    public void Solve(double hot, double cold, Func<double, double> difference, double tolerance)
+    {
+        Hot.MoveTo(hot);
+        Cold.MoveTo(cold);
+        if (core.UA is { } given)
+        {
+            UA = given;
+            return;
+        }
+
+        double driving = UA > 0 ? difference(UA) : 0;
+        for (int pass = 0; pass < MostPasses; pass++)
+        {
+            Hot.SetWall(-hotShare * driving);
+            Cold.SetWall(coldShare * driving);
+            UA = 1 / (Hot.Resistance + Cold.Resistance + core.WallResistance);
+            (double hotWas, double coldWas) = (hotShare * driving, coldShare * driving);
+            (hotShare, coldShare, driving) = (Hot.ExcessFor(UA), Cold.ExcessFor(UA), difference(UA));
+            if (!(Math.Abs((hotShare * driving) - hotWas) + Math.Abs((coldShare * driving) - coldWas) > tolerance * driving))
+            {
+                return;
+            }
+        }
+
+        throw new SurfaceException(
+            "the wall temperature does not settle, because the viscosity changes too sharply near it. Check the fluid.");
+    }
+}
