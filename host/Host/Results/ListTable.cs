@@ -16,6 +16,9 @@ internal sealed class ListTable<T>(IReadOnlyList<T> items, Func<Report>? report 
 
     public ListTable<T> Column(string name, Func<T, string?> text) => Column(name, (cells, row, item) => cells.Set(row, text(item)));
 
+    public ListTable<T> Column(string name, Func<T, ArgumentValue> value) =>
+        Column(name, (cells, row, item) => cells.Set(row, value(item)));
+
     /// <summary>Adds the closing <c>status</c> and <c>message</c> columns.</summary>
     public ListTable<T> Status(Func<T, Status> status, Func<T, string?> message)
     {

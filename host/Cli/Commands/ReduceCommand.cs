@@ -1,0 +1,18 @@
+using System.CommandLine;
+using HxPlugins.Hosting;
+using HxPlugins.Hosting.Jobs;
+using HxPlugins.Hosting.Reduction;
+using HxPlugins.Hosting.Results;
+
+namespace HxPlugins.Cli.Commands;
+
+internal sealed class ReduceCommand() : JobCommand("reduce", "Turn a test rig's readings into UA, h, Re, f and j, with their uncertainties")
+{
+    public override IReadOnlyList<string> Examples =>
+    [
+        "hxp reduce examples/wilson-rig.json",
+        "hxp reduce examples/dimpled-rig.json --output measured.csv",
+    ];
+
+    protected override ResultTable Read(JobFile job, ParseResult arguments, HxHost host) => ReduceTable.Of(job, host.Catalog);
+}
