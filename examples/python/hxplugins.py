@@ -36,6 +36,12 @@ def _message(library):
     return library.hx_last_error().decode(errors="replace")
 
 
+def _new_arrays(shape):
+    # The allocator keeps one freed block for the next call. Two would go back to the system, and cost more to touch than to fill.
+    both = np.empty((2, *shape))
+    return both[0, ...], both[1, ...], np.empty(shape, np.uint8)
+
+
 class Host:
     """The plugins that came with the library in `folder`, or those that another plugins.json names."""
 
@@ -88,7 +94,7 @@ class Surface:
         re = np.ascontiguousarray(np.broadcast_to(re, shape), dtype=np.float64)
         pr = np.ascontiguousarray(pr if np.size(pr) == 1 else np.broadcast_to(pr, shape), dtype=np.float64)
         types = np.float64, np.float64, np.uint8
-        arrays = [np.empty(shape, kind) for kind in types] if out is None else out[:3]
+        arrays = _new_arrays(shape) if out is None else out[:3]
         if not all(a.shape == shape and a.dtype == kind and a.flags.carray for a, kind in zip(arrays, types)):
             raise ValueError(f"out must be an earlier Result of shape {shape}")
 

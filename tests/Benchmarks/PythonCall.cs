@@ -4,7 +4,6 @@ namespace HxPlugins.Benchmarks;
 internal sealed class PythonCall : IBenchmark
 {
     private const int Count = 1_000_000;
-    private const string What = "`osf/muzychka` from Python, a million points";
 
     public IEnumerable<Figure> Run(Bench bench)
     {
@@ -16,13 +15,21 @@ internal sealed class PythonCall : IBenchmark
         double[] re = [.. Enumerable.Range(0, Count).Select(i => 100 * Math.Pow(100, i / (Count - 1.0)))];
         double[] f = new double[Count], j = new double[Count];
         var status = new Status[Count];
-        double kept = Bench.Fastest(() => fin.Evaluate(re, 0.71, f, j, status), seconds: 4);
-        double fresh = Bench.Fastest(() => fin.Evaluate(re, 0.71, new double[Count], new double[Count], new Status[Count]), seconds: 4);
+        string[] peer = [Bench.Peer("through_ctypes.py"), Repository.PathOf("examples/python"), library, $"{Count}"];
 
-        double[] python = Bench.Numbers(
-            Bench.Python, Bench.Peer("through_ctypes.py"), Repository.PathOf("examples/python"), library, $"{Count}");
-        Bench.CheckSame(f.Sum() + j.Sum(), python[2], 1e-10);
-        yield return Figure.Within($"{What} into kept arrays", python[0], "the same in .NET", kept, 1.3);
-        yield return Figure.Within($"{What} into new arrays", python[1], "the same in .NET", fresh, 1.3);
+        // The two sides take turns, so that a busy spell on the machine does not fall on one alone.
+        (double Kept, double Fresh, double[] Python)[] rounds =
+        [
+            .. Enumerable.Range(0, 3).Select(_ => (
+                Bench.Fastest(() => fin.Evaluate(re, 0.71, f, j, status)),
+                Bench.Fastest(() => fin.Evaluate(re, 0.71, new double[Count], new double[Count], new Status[Count])),
+                Bench.Numbers(Bench.Python, peer))),
+        ];
+        Bench.CheckSame(f.Sum() + j.Sum(), rounds[0].Python[2], 1e-10);
+        yield return Compare("kept", rounds.Min(round => round.Python[0]), rounds.Min(round => round.Kept));
+        yield return Compare("new", rounds.Min(round => round.Python[1]), rounds.Min(round => round.Fresh));
     }
+
+    private static Figure Compare(string arrays, double python, double dotnet) =>
+        Figure.Within($"`osf/muzychka` from Python, a million points into {arrays} arrays", python, "the same in .NET", dotnet, 1.3);
 }
