@@ -21,7 +21,7 @@ internal static class RibParameters
 
     public static IReadOnlyList<ValidRange> DiscreteElementRanges { get; } =
     [
-        ValidRange.Reynolds(6000, double.PositiveInfinity, "the flow is taken to be turbulent"),
+        ValidRange.Reynolds(6000, 1e7, "the flow is taken to be turbulent, and the grid to resolve the wall"),
         ValidRange.Prandtl(0.71, 21.7),
         Ratio(Height, Diameter, 0.01, 0.0625),
         Ratio(Width, Height, 0.25, 1.05),

@@ -54,6 +54,9 @@ internal static class Quantity
     private static double? TakeNumber(ref ReadOnlySpan<char> text, DecimalMark mark)
     {
         int length = Numeral.LengthAtStart(text);
+
+        // In "19.86 1/in" the 1 belongs to the unit.
+        length -= text[..length].EndsWith(" 1") && text[length..].StartsWith('/') ? 2 : 0;
         double? number = Numeral.Parse(text[..length], mark);
         text = text[length..].Trim();
         return number;

@@ -17,7 +17,7 @@ internal sealed class JsonParser
         lines = text.Split('\n');
     }
 
-    private Place Here => new(source, Math.Max(1, reader.LineNumber), Invariant($"column {reader.LinePosition}"));
+    private Place Here => new(source, Math.Max(1, reader.LineNumber), Invariant($"column {reader.LinePosition + 1}"));
 
     public static Node Parse(TextFile file) => Parse(file.Name, file.ReadAll());
 
