@@ -149,7 +149,12 @@ internal sealed class Exchange
         double length = 0;
         Root.Find(duty => 1 - (2 / (1 + (length = LengthFor(duty)))), (0, MostDuty), guess, 1 / guess, tolerance);
 
-        // In a very long core the streams meet to within rounding, and the rest of the length lies at that pinch.
+        // In a very long core the streams meet to within rounding, on either side of it. The rest of the length lies at that pinch.
+        for (double margin = 1e-14; double.IsPositiveInfinity(length) && margin < 1; margin *= 10)
+        {
+            length = LengthFor(Duty * (1 - margin));
+        }
+
         Segments[Math.Min(PinchNode, Segments.Length - 1)].Share += 1 - length;
         UA = Core.UA ?? Segments.Sum(segment => segment.UA * segment.Share);
     }

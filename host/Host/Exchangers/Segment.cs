@@ -3,7 +3,10 @@ namespace HxPlugins.Hosting.Exchangers;
 /// <summary>A part of an ordered core, with the properties of one pair of bulk temperatures.</summary>
 internal sealed class Segment(Core core)
 {
-    private const int MostPasses = 200;
+    private const int MostPasses = 500;
+
+    // A wall that has not settled by then is swinging about its place, and moves by shorter steps.
+    private const int UndampedPasses = 30;
 
     // Each wall's distance from its bulk, as a share of the most that it could be. They carry over as the next first guess.
     private double hotShare;
@@ -41,7 +44,10 @@ internal sealed class Segment(Core core)
             Cold.SetWall(coldShare * driving);
             UA = 1 / (Hot.Resistance + Cold.Resistance + core.WallResistance);
             (double hotWas, double coldWas) = (hotShare * driving, coldShare * driving);
-            (hotShare, coldShare, driving) = (Hot.ExcessFor(UA), Cold.ExcessFor(UA), difference(UA));
+            double step = pass < UndampedPasses ? 1 : 0.3;
+            hotShare = double.Lerp(hotShare, Hot.ExcessFor(UA), step);
+            coldShare = double.Lerp(coldShare, Cold.ExcessFor(UA), step);
+            driving = double.Lerp(driving, difference(UA), step);
             if (!(Math.Abs((hotShare * driving) - hotWas) + Math.Abs((coldShare * driving) - coldWas) > tolerance * driving))
             {
                 return;

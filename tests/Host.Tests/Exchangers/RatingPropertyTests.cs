@@ -89,6 +89,25 @@ public sealed class RatingPropertyTests : IDisposable
         }
     }
 
+    [Fact]
+    public void A_trickle_in_a_marched_core_reaches_the_other_inlet()
+    {
+        const string Size = $"""{Plain}, "flowArea": 0.01, "length": 50""";
+        string trickle = """ "massFlow": { "from": 1e-9, "to": 1e-5, "count": 100, "scale": "log" }, "inletTemperature": "390 K" """;
+        string oil = $""" "fluid": "transmission-oil", {trickle}, {Size}""";
+        Assert.All(
+            workspace.RateAll("counterflow", "\"segments\": [2, 5]", oil, $"{Stream("water", 1, 300)}, {Size}"),
+            row => Assert.Equal(300, row.Number("hotOut"), 1e-6));
+    }
+
+    [Fact]
+    public void The_wall_settles_where_viscosity_is_steep()
+    {
+        string jacket = $$"""{{Stream(Liquid, 5, 800)}}, "h": { "from": 1, "to": 1000, "count": 60, "scale": "log" }, "area": 1""";
+        string oil = $"""{Stream("transmission-oil", 5, 150)}, {Plain}, "flowArea": 0.01, "length": 0.05""";
+        Assert.All(workspace.RateAll("parallel", "", jacket, oil), row => row.IsFlagged("below the range of transmission-oil"));
+    }
+
     private sealed record RandomSide(string Fluid, double Flow, double Inlet, string Hardware)
     {
         private const double Pressure = 3e6;
