@@ -60,7 +60,7 @@ internal sealed class Exchange
     public double Ntu => UA == 0 ? 0 : UA / LeastCapacity;
 
     /// <summary>The greater change of temperature over the inlet difference, or its limit where the inlets are equal.</summary>
-    public double Effectiveness => Duty > 0 ? Math.Min(1, Duty / (LeastCapacity * Core.InletDifference)) : LumpedEffectiveness();
+    public double Effectiveness => Duty > 0 ? Math.Min(1, Duty / (LeastCapacity * Core.InletDifference)) : EffectivenessWith(UA);
 
     /// <summary>The end of a segment at which the streams are closest.</summary>
     public int PinchNode
@@ -135,13 +135,17 @@ internal sealed class Exchange
     {
         Spread(duty);
         double hotMean = (Hot[0] + Hot[1]) / 2, coldMean = (Cold[0] + Cold[1]) / 2, most = Math.Max(0, hotMean - coldMean);
-        Segments[0].Solve(hotMean, coldMean, ua => Math.Min(duty / ua, most), WallSlack * tolerance);
+
+        // The walls follow the duty that each UA gives. Forcing the trial duty through a cooled oil could chill its wall without end.
+        Segments[0].Solve(hotMean, coldMean, ua => Math.Min(DutyWith(ua) / ua, most), WallSlack * tolerance);
         UA = Segments[0].UA;
-        return LumpedEffectiveness() * LeastCapacity * Core.InletDifference;
+        return DutyWith(UA);
     }
 
-    private double LumpedEffectiveness() =>
-        Exchangers.Effectiveness.Of(Core.Arrangement, Ntu, LeastCapacity == 0 ? 0 : LeastCapacity / Math.Max(hotCapacity, coldCapacity));
+    private double DutyWith(double ua) => EffectivenessWith(ua) * LeastCapacity * Core.InletDifference;
+
+    private double EffectivenessWith(double ua) => Exchangers.Effectiveness.Of(
+        Core.Arrangement, ua == 0 ? 0 : ua / LeastCapacity, LeastCapacity == 0 ? 0 : LeastCapacity / Math.Max(hotCapacity, coldCapacity));
 
     private void March(double guess)
     {

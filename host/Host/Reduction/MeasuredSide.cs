@@ -5,7 +5,7 @@ namespace HxPlugins.Hosting.Reduction;
 /// <summary>One side in one run, with its properties at the mean of the measured temperatures.</summary>
 internal sealed class MeasuredSide
 {
-    private const int MostPasses = 100;
+    private const int MostPasses = 1000;
 
     private readonly double gain;
     private readonly double meanDifference;
@@ -67,10 +67,10 @@ internal sealed class MeasuredSide
             (double before, h) = (h, next(h));
             if (Math.Abs(h - before) <= 1e-13 * h)
             {
-                break;
+                return h;
             }
         }
 
-        return h;
+        throw new SurfaceException("the wall temperature does not settle, because the viscosity changes too sharply near it.");
     }
 }

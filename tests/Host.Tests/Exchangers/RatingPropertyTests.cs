@@ -108,6 +108,18 @@ public sealed class RatingPropertyTests : IDisposable
         Assert.All(workspace.RateAll("parallel", "", jacket, oil), row => row.IsFlagged("below the range of transmission-oil"));
     }
 
+    [Fact]
+    public void Hot_oil_on_a_cold_wall_gives_more_heat_the_hotter_it_is()
+    {
+        string oil = $$"""
+            "fluid": "transmission-oil", "massFlow": 0.1, "inletTemperature": { "from": "400 K", "to": "520 K", "count": 200 },
+            {{Plain}}, "flowArea": 0.003, "length": 0.05
+            """;
+        double[] duties = [.. workspace.RateAll("crossflow", "", oil, $"""{Stream(Liquid, 5, 300)}, "h": 9000, "area": 1""")
+            .Select(row => row.Number("duty"))];
+        Assert.Equal(duties.Order(), duties);
+    }
+
     private sealed record RandomSide(string Fluid, double Flow, double Inlet, string Hardware)
     {
         private const double Pressure = 3e6;
