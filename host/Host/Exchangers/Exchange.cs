@@ -11,8 +11,9 @@ internal sealed class Exchange
     private const double UsualTolerance = 1e-8;
     private const double FineTolerance = 1e-11;
 
-    // The duty depends only weakly on the walls' temperatures.
+    // The duty depends only weakly on the walls' temperatures, and a trial that is far off needs them only roughly.
     private const double WallSlack = 10;
+    private const double ShareOfMiss = 0.01;
 
     private readonly Inflow hot;
     private readonly Inflow cold;
@@ -137,7 +138,11 @@ internal sealed class Exchange
         double hotMean = (Hot[0] + Hot[1]) / 2, coldMean = (Cold[0] + Cold[1]) / 2, most = Math.Max(0, hotMean - coldMean);
 
         // The walls follow the duty that each UA gives. Forcing the trial duty through a cooled oil could chill its wall without end.
-        Segments[0].Solve(hotMean, coldMean, ua => Math.Min(DutyWith(ua) / ua, most), WallSlack * tolerance);
+        Segments[0].Solve(hotMean, coldMean, ua =>
+        {
+            double given = DutyWith(ua), miss = given > 0 ? Math.Min(1, Math.Abs(1 - (duty / given))) : 0;
+            return (Math.Min(given / ua, most), Math.Max(WallSlack * tolerance, ShareOfMiss * miss));
+        });
         UA = Segments[0].UA;
         return DutyWith(UA);
     }
@@ -175,7 +180,7 @@ internal sealed class Exchange
         for (int i = 0; i < Segments.Length; i++)
         {
             double mean = Means.Logarithmic(Difference(i), Difference(i + 1));
-            Segments[i].Solve((Hot[i] + Hot[i + 1]) / 2, (Cold[i] + Cold[i + 1]) / 2, _ => mean, WallSlack * tolerance);
+            Segments[i].Solve((Hot[i] + Hot[i + 1]) / 2, (Cold[i] + Cold[i + 1]) / 2, _ => (mean, WallSlack * tolerance));
             length += Segments[i].Share = duty / Segments.Length / (Segments[i].UA * mean);
         }
 

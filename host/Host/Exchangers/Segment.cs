@@ -25,9 +25,8 @@ internal sealed class Segment(Core core)
     /// <summary>Finds both films and UA.</summary>
     /// <param name="hot">The hot bulk temperature.</param>
     /// <param name="cold">The cold one.</param>
-    /// <param name="difference">The mean difference that drives the heat, given UA.</param>
-    /// <param name="tolerance">How still the walls must come to stand, as a share of that difference.</param>
-    public void Solve(double hot, double cold, Func<double, double> difference, double tolerance)
+    /// <param name="drive">Given UA: the mean difference that drives the heat, and the share of it to which the walls must settle.</param>
+    public void Solve(double hot, double cold, Func<double, (double Difference, double Tolerance)> drive)
     {
         Hot.MoveTo(hot);
         Cold.MoveTo(cold);
@@ -37,17 +36,18 @@ internal sealed class Segment(Core core)
             return;
         }
 
-        double driving = UA > 0 ? difference(UA) : 0;
+        double driving = UA > 0 ? drive(UA).Difference : 0;
         for (int pass = 0; pass < MostPasses; pass++)
         {
             Hot.SetWall(-hotShare * driving);
             Cold.SetWall(coldShare * driving);
             UA = 1 / (Hot.Resistance + Cold.Resistance + core.WallResistance);
             (double hotWas, double coldWas) = (hotShare * driving, coldShare * driving);
+            (double difference, double tolerance) = drive(UA);
             double step = pass < UndampedPasses ? 1 : 0.3;
             hotShare = double.Lerp(hotShare, Hot.ExcessFor(UA), step);
             coldShare = double.Lerp(coldShare, Cold.ExcessFor(UA), step);
-            driving = double.Lerp(driving, difference(UA), step);
+            driving = double.Lerp(driving, difference, step);
             if (!(Math.Abs((hotShare * driving) - hotWas) + Math.Abs((coldShare * driving) - coldWas) > tolerance * driving))
             {
                 return;
