@@ -16,7 +16,7 @@ public sealed class DuctSurface : VectorSurface
     private static readonly Blend Larger = Blend.ChurchillUsagi(8);
 
     private static readonly Output SolverError =
-        new("solverError", Dimension.None, "Bound on the relative error of the solved laminar values");
+        new("solverError", Dimension.None, "Bound on the relative error of the solved laminar values, without the inlet's blend");
 
     private static readonly Output HydrodynamicLength =
         new("hydrodynamicEntranceLength", Dimension.Length, "Where the laminar apparent f is 5 % above the developed f");
@@ -80,7 +80,7 @@ public sealed class DuctSurface : VectorSurface
 
     /// <inheritdoc/>
     public override double? EvaluateOutput(Output output, double re, double pr) =>
-        output == SolverError ? laminar.Error
+        output == SolverError ? laminar.ErrorAt(re * pr)
         : re > LastLaminar ? null
         : output == HydrodynamicLength ? laminar.HydrodynamicLength() * diameter * re
         : output == ThermalLength ? laminar.ThermalLength() * diameter * re * pr

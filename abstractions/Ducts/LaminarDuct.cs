@@ -14,7 +14,7 @@ internal sealed class LaminarDuct
     private readonly DuctOptions options;
     private readonly SectionSolution solution;
     private readonly double length, fRe, nusselt, settledFriction, inverseCubeRootOfLength, plateNu, platePrandtl;
-    private readonly EntranceFit? graetz;
+    private readonly GraetzCurve? curve;
 
     /// <param name="solution">The section.</param>
     /// <param name="options">The user's choices.</param>
@@ -23,9 +23,8 @@ internal sealed class LaminarDuct
     {
         (this.solution, this.options, this.length) = (solution, options, length);
         Estimate friction = solution.FRe(), heat = solution.Nusselt(options.Wall);
-        GraetzCurve? curve = options.Length is null ? null : solution.ThermalEntrance(options.Wall);
+        curve = options.Length is null ? null : solution.ThermalEntrance(options.Wall);
         (fRe, nusselt) = (friction.Value, heat.Value);
-        graetz = options.IsMean ? curve?.MeanFit : curve?.LocalFit;
 
         // With the exponent 2, this makes f Re tend to its developed value plus K / (4 x+), where K is the entrance loss.
         settledFriction = solution.EntranceLoss * fRe / 2;
@@ -40,6 +39,16 @@ internal sealed class LaminarDuct
     public double Error { get; }
 
     public bool IsConverged { get; }
+
+    /// <summary>The error at one Re Pr, or null if the duct is then shorter than the part of the curve that was solved.</summary>
+    public double? ErrorAt(double peclet)
+    {
+        double x = length / peclet;
+        return curve is null ? Error
+            : x < GraetzCurve.Shortest * (1 - 1e-9) ? null
+            : options.IsMean ? Error - curve.Error + curve.ErrorOfMean(x)
+            : Error;
+    }
 
     /// <summary>The x+ at which the apparent f is 5 % above the developed f: the root of a quadratic.</summary>
     public double HydrodynamicLength()
@@ -56,11 +65,12 @@ internal sealed class LaminarDuct
         where T : struct, IReal<T>
     {
         T developedF = fRe / re;
-        if (graetz is null)
+        if (curve is null)
         {
             return (developedF, nusselt);
         }
 
+        EntranceFit graetz = options.IsMean ? curve.MeanFit : curve.LocalFit;
         T graetzNu = graetz.AtInverseCubeRoot(inverseCubeRootOfLength * cubeRootOfPr * T.Exp(1.0 / 3 * lnRe));
         return options.IsInletUniform
             ? (options.Friction.Join(developedF, EntranceFriction(re)), options.Heat.Join(graetzNu, FlatPlate(re * pr, cubeRootOfPr)))

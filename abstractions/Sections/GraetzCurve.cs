@@ -6,9 +6,10 @@ namespace HxPlugins.Sections;
 /// </summary>
 public sealed class GraetzCurve
 {
-    internal const double Tolerance = 0.01;
+    internal const double Shortest = 1e-4;
 
-    private const double Shortest = 1e-4;
+    private const double Tolerance = 0.01;
+
 
     // In hydraulic diameters: about what the boundary layer at the shortest x* needs, which saves many rounds of refinement.
     private const double WallEdge = 0.28;
@@ -17,11 +18,15 @@ public sealed class GraetzCurve
     // The x* at which boundary layers start to meet. A slender section then takes much longer to finish developing.
     private const double FirstBend = 0.003;
 
+    private readonly double continuationError;
+
     private GraetzCurve(GraetzSeries series, double error, double developed)
     {
         // The series has its own developed value, from a mesh that was not made for it. The two differ by less than the error.
         double correction = developed / series.Local(double.MaxValue);
-        double Solved(double x) => correction * (x < Shortest ? Continue(series, x) : series.Local(x));
+        var inlet = new InletContinuation(series, Shortest);
+        continuationError = inlet.ErrorOfMean;
+        double Solved(double x) => correction * (x < Shortest ? inlet.Local(x) : series.Local(x));
         LocalLength = FindEntranceLength(Solved, developed);
         double middle = Math.Sqrt(FirstBend * LocalLength);
         LocalFit = EntranceFit.Of(Solved, middle, FitTolerance);
@@ -30,7 +35,7 @@ public sealed class GraetzCurve
         Error = error + Math.Abs(correction - 1) + LocalFit.Error + MeanFit.Error;
     }
 
-    /// <summary>An estimate, meant as an upper bound, of the relative error from x* = 1e-4 on.</summary>
+    /// <summary>An estimate, meant as an upper bound, of the relative error of <see cref="Local"/> from x* = 1e-4 on.</summary>
     public double Error { get; }
 
     /// <summary>Whether the error is within the solver's aim for this curve, 1 %.</summary>
@@ -52,6 +57,9 @@ public sealed class GraetzCurve
     /// <summary>The average of the local Nusselt number from 0 to x*, which must be positive.</summary>
     public double Mean(double xStar) => MeanFit.At(Checked(xStar));
 
+    /// <summary>As <see cref="Error"/>, for <see cref="Mean"/>. It takes in the continued part of the curve, whose weight fades with x*.</summary>
+    public double ErrorOfMean(double xStar) => Error + (continuationError * Math.Sqrt(Shortest / Math.Max(Checked(xStar), Shortest)));
+
     internal static GraetzCurve Solve(Outline shape, WallCondition wall, double developed)
     {
         const double MeshTolerance = Tolerance / 2;
@@ -62,15 +70,6 @@ public sealed class GraetzCurve
 
     private static double Checked(double xStar) =>
         xStar > 0 ? xStar : throw new ArgumentOutOfRangeException(nameof(xStar), "x* must be above zero.");
-
-    // Near the inlet ln(Nu z) is a power series in z = x*^(1/3). This is the parabola through three solved points of it.
-    private static double Continue(GraetzSeries series, double x)
-    {
-        const double Step = 0.5;
-        double first = Math.Cbrt(Shortest), z = Math.Cbrt(x), s = ((z / first) - 1) / Step;
-        double Sample(int i) => Math.Log(series.Local(Math.Pow(first * (1 + (i * Step)), 3)) * first * (1 + (i * Step)));
-        return Math.Exp((Sample(0) * (s - 1) * (s - 2) / 2) - (Sample(1) * s * (s - 2)) + (Sample(2) * s * (s - 1) / 2)) / z;
-    }
 
     private static double FindEntranceLength(Func<double, double> local, double developed)
     {

@@ -6,14 +6,17 @@ internal sealed class GraetzSeries
     private readonly double[] lengths;
     private readonly double[] amplitudes;
     private readonly double longest;
-    private readonly double? developedAtGivenFlux;
+    private readonly double steadyLength;
+    private readonly bool isFluxGiven;
 
     /// <param name="modes">The modes that the heating excites.</param>
     /// <param name="timeUnit">Turns their eigenvalues into decay lengths in x*.</param>
-    /// <param name="developedAtGivenFlux">The developed Nu of a wall with a given flux; null for a given temperature.</param>
-    public GraetzSeries(Tridiagonal modes, double timeUnit, double? developedAtGivenFlux)
+    /// <param name="energy">That of the steady field which the modes add up to.</param>
+    /// <param name="wall">The heating.</param>
+    public GraetzSeries(Tridiagonal modes, double timeUnit, double energy, WallCondition wall)
     {
-        this.developedAtGivenFlux = developedAtGivenFlux;
+        steadyLength = timeUnit * energy;
+        isFluxGiven = wall != WallCondition.T;
         longest = timeUnit * modes.Values[modes.IndexOfLargest()];
         lengths = new double[modes.Values.Length];
         amplitudes = new double[lengths.Length];
@@ -36,11 +39,23 @@ internal sealed class GraetzSeries
             flux += part / (4 * lengths[k]);
         }
 
-        return (developedAtGivenFlux ?? flux) / difference;
+        return (isFluxGiven ? 1 / (4 * steadyLength) : flux) / difference;
+    }
+
+    /// <summary>The mean Nusselt number up to x*, which the bulk temperature gives if the wall's is fixed; otherwise null.</summary>
+    public double? MeanFromBulk(double x)
+    {
+        double bulk = 0;
+        for (int k = 0; k < lengths.Length; k++)
+        {
+            bulk += steadyLength * amplitudes[k] * Amount(k, x);
+        }
+
+        return isFluxGiven ? null : ((x / longest) - Math.Log(bulk)) / (4 * x);
     }
 
     /// <summary>How much of a mode the temperature holds at x*, up to a factor common to all, which is chosen so that none underflows.</summary>
-    public double Amount(int mode, double x) => amplitudes[mode] * (developedAtGivenFlux is null
-        ? Math.Exp(-x * ((1 / lengths[mode]) - (1 / longest))) / lengths[mode]
-        : 1 - Math.Exp(-x / lengths[mode]));
+    public double Amount(int mode, double x) => amplitudes[mode] * (isFluxGiven
+        ? 1 - Math.Exp(-x / lengths[mode])
+        : Math.Exp(-x * ((1 / lengths[mode]) - (1 / longest))) / lengths[mode]);
 }

@@ -52,7 +52,7 @@ internal sealed class Heat
     public (GraetzSeries Series, MeshError Error) Entrance(double shortest, double tolerance)
     {
         var lanczos = new Lanczos(laplacian.Factors, ApplyMass, load);
-        GraetzSeries Series(Tridiagonal modes) => new(modes, TimeUnit, wall == WallCondition.T ? null : Scale / lanczos.Energy);
+        GraetzSeries Series(Tridiagonal modes) => new(modes, TimeUnit, lanczos.Energy, wall);
         (Tridiagonal modes, double unsettled) = lanczos.Converge(m => Series(m).Local(shortest), tolerance / 5, firstSteps: 36);
 
         // The energy of the field at x measures the heat flux at 2 x.

@@ -57,6 +57,21 @@ public class SectionSolverTests
     }
 
     [Fact]
+    public void The_error_of_a_mean_Nu_covers_the_hot_corners_near_the_inlet()
+    {
+        const double Nearest = 4e-6;
+        CrossSection triangle = CrossSection.RegularPolygon(3, 1);
+        GraetzCurve curve = triangle.Solve().ThermalEntrance(WallCondition.H2);
+        GraetzSeries fine = Adaptation.Solve(triangle.Shape, 0.02, flow => new Heat(flow, WallCondition.H2).Entrance(Nearest, 0.02), 0.1).Result;
+        double Local(double x) => x < Nearest ? fine.Local(Nearest) * Math.Cbrt(Nearest / x) : fine.Local(x);
+
+        double mean = GaussLegendre.Integrate(u => 3 * u * u * Local(1e-4 * u * u * u), 0, 1, 1e-6);
+
+        Approx.Equal(mean, curve.Mean(1e-4), curve.ErrorOfMean(1e-4));
+        Assert.InRange(curve.ErrorOfMean(1e-4), curve.Error, 0.02);
+    }
+
+    [Fact]
     public void Corners_are_measured_in_the_fluid()
     {
         Assert.Equal(Math.PI, CrossSection.Annulus(2, 1).SmallestCorner, 1e-9);

@@ -113,6 +113,10 @@ public class SolvedLaminarTests
     }
 
     [Fact]
+    public void No_error_is_claimed_nearer_to_the_inlet_than_was_solved() =>
+        Assert.Null(Solved(Pipe, Set("length", 0.09)).EvaluateOutput("solverError", Re, 1));
+
+    [Fact]
     public void A_polygon_with_a_hole_approaches_the_curved_section_that_it_stands_for()
     {
         double radius = 0.25 * Sqrt(Tau / 96 / Sin(Tau / 96));
