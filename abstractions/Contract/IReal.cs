@@ -69,4 +69,8 @@ public interface IReal<T>
     static abstract T IfBelow(T x, double limit, T below, T otherwise);
 
     internal static abstract T Join(Blend blend, T a, T b);
+
+    /// <summary>Runs many steps in one pass, for a formula of this package that would otherwise need a buffer for each.</summary>
+    internal static abstract T Apply<TKernel>(TKernel kernel, T x)
+        where TKernel : struct, Vectors.IKernel;
 }

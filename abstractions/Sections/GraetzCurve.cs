@@ -12,7 +12,7 @@ public sealed class GraetzCurve
 
 
     // In hydraulic diameters: about what the boundary layer at the shortest x* needs, which saves many rounds of refinement.
-    private const double WallEdge = 0.28;
+    private const double WallEdge = 0.14;
     private const double FitTolerance = 3e-4;
 
     // The x* at which boundary layers start to meet. A slender section then takes much longer to finish developing.

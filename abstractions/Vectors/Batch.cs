@@ -74,7 +74,7 @@ internal readonly struct Batch(Scratch.Buffer buffer) : IReal<Batch>
         return result;
     }
 
-    private static Batch Apply<TKernel>(TKernel kernel, Batch x)
+    public static Batch Apply<TKernel>(TKernel kernel, Batch x)
         where TKernel : struct, IKernel => Apply(kernel, x, x, x);
 
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]

@@ -44,4 +44,6 @@ internal readonly record struct Scalar(double Value) : IReal<Scalar>
     public static Scalar IfBelow(Scalar x, double limit, Scalar below, Scalar otherwise) => x.Value < limit ? below : otherwise;
 
     static Scalar IReal<Scalar>.Join(Blend blend, Scalar a, Scalar b) => new(blend.Join(a.Value, b.Value));
+
+    static Scalar IReal<Scalar>.Apply<TKernel>(TKernel kernel, Scalar x) => new(Lanewise.Apply(kernel, x.Value));
 }

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using HxPlugins.Vectors;
+
 namespace HxPlugins.Sections;
 
 /// <summary>
@@ -56,25 +59,34 @@ internal sealed class EntranceFit
         }
     }
 
-    public double At(double x) => AtInverseCubeRoot<Vectors.Scalar>(1 / Math.Cbrt(x)).Value;
+    public double At(double x) => AtInverseCubeRoot<Scalar>(1 / Math.Cbrt(x)).Value;
 
-    /// <summary>Nu from x*^(-1/3), by Clenshaw's recurrence.</summary>
+    /// <summary>Nu from x*^(-1/3).</summary>
     public T AtInverseCubeRoot<T>(T inverseCubeRoot)
         where T : struct, IReal<T>
     {
         T onePlusRatio = (cubeRootOfMiddle * inverseCubeRoot) + 1;
-        T twiceT = 2 - (4 / onePlusRatio);
-
-        // The degree is even, and two terms a turn spare swapping the pair.
-        T odd = 0, even = coefficients[^1];
-        for (int k = coefficients.Length - 2; k > 0; k -= 2)
-        {
-            odd = (twiceT * even) - odd + coefficients[k];
-            even = (twiceT * odd) - even + coefficients[k - 1];
-        }
-
-        return onePlusRatio * T.Exp(even - (0.5 * twiceT * odd));
+        return onePlusRatio * T.Exp(T.Apply(new Clenshaw(coefficients), 2 - (4 / onePlusRatio)));
     }
 
     private static double RatioAt(double angle) => Math.Clamp(1 / Math.Pow(Math.Tan(angle / 2), 2), SmallestRatio, LargestRatio);
+
+    /// <summary>The series as a function of 2 t, by Clenshaw's recurrence.</summary>
+    private readonly struct Clenshaw(double[] coefficients) : IKernel
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Apply<T>(T x, T y, T z)
+            where T : struct, ILanes<T>
+        {
+            // The degree is even, and two terms a turn spare swapping the pair.
+            T odd = T.Of(0), even = T.Of(coefficients[^1]);
+            for (int k = coefficients.Length - 2; k > 0; k -= 2)
+            {
+                odd = T.MultiplyAdd(x, even, T.Of(coefficients[k]) - odd);
+                even = T.MultiplyAdd(x, odd, T.Of(coefficients[k - 1]) - even);
+            }
+
+            return T.MultiplyAdd(T.Of(-0.5) * x, odd, even);
+        }
+    }
 }
