@@ -6,7 +6,7 @@ namespace HxPlugins.Ducts;
 internal sealed class DuctOptions(Arguments arguments)
 {
     private static readonly ChoiceParameter WallChoice =
-        new("wall", ["T", "H1", "H2"], "T: one temperature. H1: even heating along the duct, one temperature round it. H2: one flux everywhere")
+        new("wall", ["T", "H1", "H2"], "T: one temperature. H1: even heating along the duct, one temperature round it. H2: one flux")
         {
             Default = "T",
         };

@@ -2,7 +2,9 @@ using HxPlugins.Sections;
 
 namespace HxPlugins.Ducts;
 
-/// <summary>Laminar flow in a solved section: its own developed values and Graetz curve, blended with a uniform inlet's asymptotes.</summary>
+/// <summary>
+/// Laminar flow in a solved section: its own developed values and Graetz curve, blended with a uniform inlet's asymptotes.
+/// </summary>
 internal sealed class LaminarDuct
 {
     // Near the inlet f Re = 3.44 / sqrt(x+) (Shapiro, Siegel and Kline 1954), with x+ = x / (dh Re).
@@ -59,7 +61,9 @@ internal sealed class LaminarDuct
 
     /// <summary>The x* at which the Graetz curve is 5 % above the developed Nu, or null if the curve is in doubt.</summary>
     public double? ThermalLength() =>
-        solution.ThermalEntrance(options.Wall) is { IsConverged: true } curve ? options.IsMean ? curve.MeanLength : curve.LocalLength : null;
+        solution.ThermalEntrance(options.Wall) is { IsConverged: true } solved
+            ? options.IsMean ? solved.MeanLength : solved.LocalLength
+            : null;
 
     public (T F, T Nu) Evaluate<T>(T re, T pr, T cubeRootOfPr, T lnRe)
         where T : struct, IReal<T>

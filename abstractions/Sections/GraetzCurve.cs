@@ -11,8 +11,8 @@ public sealed class GraetzCurve
     private const double Tolerance = 0.01;
 
 
-    // In hydraulic diameters: about what the boundary layer at the shortest x* needs, which saves many rounds of refinement.
-    private const double WallEdge = 0.14;
+    // In hydraulic diameters: about the boundary layer at the shortest x*. Starting from it saves many rounds of refinement.
+    private const double Layer = 0.08;
     private const double FitTolerance = 3e-4;
 
     // The x* at which boundary layers start to meet. A slender section then takes much longer to finish developing.
@@ -57,14 +57,16 @@ public sealed class GraetzCurve
     /// <summary>The average of the local Nusselt number from 0 to x*, which must be positive.</summary>
     public double Mean(double xStar) => MeanFit.At(Checked(xStar));
 
-    /// <summary>As <see cref="Error"/>, for <see cref="Mean"/>. It takes in the continued part of the curve, whose weight fades with x*.</summary>
+    /// <summary>
+    /// As <see cref="Error"/>, for <see cref="Mean"/>. It takes in the continued part of the curve, whose weight fades with x*.
+    /// </summary>
     public double ErrorOfMean(double xStar) => Error + (continuationError * Math.Sqrt(Shortest / Math.Max(Checked(xStar), Shortest)));
 
     internal static GraetzCurve Solve(Outline shape, WallCondition wall, double developed)
     {
         const double MeshTolerance = Tolerance / 2;
         (GraetzSeries series, double error) =
-            Adaptation.Solve(shape, MeshTolerance, flow => new Heat(flow, wall).Entrance(Shortest, MeshTolerance), WallEdge);
+            Adaptation.Solve(shape, MeshTolerance, flow => new Heat(flow, wall).Entrance(Shortest, MeshTolerance), Layer);
         return new GraetzCurve(series, error, developed);
     }
 

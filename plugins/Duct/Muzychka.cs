@@ -54,7 +54,8 @@ internal sealed class Muzychka : ISurfaceModel
 
     public Surface Bind(Arguments arguments) => new Bound(Shapes.SectionOf(arguments), arguments);
 
-    private static double? SmallestCorner(Arguments arguments) => Round(double.RadiansToDegrees(Shapes.SectionOf(arguments).SmallestCorner), 6);
+    private static double? SmallestCorner(Arguments arguments) =>
+        Round(double.RadiansToDegrees(Shapes.SectionOf(arguments).SmallestCorner), 6);
 
     /// <summary>The complete elliptic integral E(sqrt(1 - e^2)), by the arithmetic-geometric mean.</summary>
     private static double EllipticE(double e)

@@ -23,7 +23,9 @@ internal static class Shapes
         Length("width", "Overall width", "rectangle", "ellipse", "semi-ellipse", "right-triangle", "stadium", "sine");
 
     public static readonly NumberParameter Height = Length(
-        "height", "Overall height", "rectangle", "ellipse", "isosceles-triangle", "right-triangle", "trapezoid", "stadium", "modified-stadium", "sine");
+        "height",
+        "Overall height",
+        "rectangle", "ellipse", "isosceles-triangle", "right-triangle", "trapezoid", "stadium", "modified-stadium", "sine");
 
     public static readonly NumberParameter Depth = Length("depth", "From the flat side to the bottom", "semi-ellipse");
     public static readonly NumberParameter Sides = Count("sides", "Number of sides", "regular-polygon");

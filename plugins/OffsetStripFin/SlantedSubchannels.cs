@@ -29,7 +29,11 @@ internal sealed class SlantedSubchannels
         // The plates make up 2 s of the perimeter, and the two flanks of the fin the rest.
         double flank = (section.Perimeter / 2) - s, wall = section.Perimeter * l, profile = t * (flank + (crest / 2));
         double wetted = wall + (2 * profile);
-        Passage passage = fin.Passage with { HydraulicDiameter = 4 * s * h * l / wetted, Fin = new Fin(flank / 2, t, 1 - (2 * s * l / wetted)) };
+        Passage passage = fin.Passage with
+        {
+            HydraulicDiameter = 4 * s * h * l / wetted,
+            Fin = new Fin(flank / 2, t, 1 - (2 * s * l / wetted)),
+        };
 
         SectionSolution solution = solver.Solve(section);
         Estimate fRe = solution.FRe(), nu = solution.Nusselt(WallCondition.T);

@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 
 namespace HxPlugins.Sections;
 
-/// <summary>The two loops that a solve spends its time in. The vector width is fixed, so that sums round alike on every processor.</summary>
+/// <summary>The loops that a solve spends its time in. The vector width is fixed, so that sums round alike on every processor.</summary>
 internal static class Dense
 {
     /// <summary>The sum of x y over the length of x.</summary>
@@ -45,6 +45,23 @@ internal static class Dense
         for (; i < x.Length; i++)
         {
             y[i] += factor * x[i];
+        }
+    }
+
+    /// <summary>Turns each pair (x, y) through an angle, over the length of x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Rotate(Span<double> x, Span<double> y, double cos, double sin)
+    {
+        Span<Vector256<double>> xs = MemoryMarshal.Cast<double, Vector256<double>>(x);
+        Span<Vector256<double>> ys = MemoryMarshal.Cast<double, Vector256<double>>(y);
+        for (int i = 0; i < xs.Length; i++)
+        {
+            (xs[i], ys[i]) = ((cos * xs[i]) + (sin * ys[i]), (cos * ys[i]) - (sin * xs[i]));
+        }
+
+        for (int i = 4 * xs.Length; i < x.Length; i++)
+        {
+            (x[i], y[i]) = ((cos * x[i]) + (sin * y[i]), (cos * y[i]) - (sin * x[i]));
         }
     }
 

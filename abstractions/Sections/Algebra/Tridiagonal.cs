@@ -52,14 +52,6 @@ internal sealed class Tridiagonal
         return largest;
     }
 
-    private static void Rotate(double[] u, double[] v, double cos, double sin)
-    {
-        for (int i = 0; i < u.Length; i++)
-        {
-            (u[i], v[i]) = ((cos * u[i]) + (sin * v[i]), (cos * v[i]) - (sin * u[i]));
-        }
-    }
-
     private bool IsNegligible(int i) => Math.Abs(beside[i]) <= 1e-15 * (Math.Abs(Values[i]) + Math.Abs(Values[i + 1]));
 
     private void ChaseBulge(int first, int last)
@@ -86,7 +78,7 @@ internal sealed class Tridiagonal
                 beside[k + 1] *= cos;
             }
 
-            Rotate(Vectors[k], Vectors[k + 1], cos, sin);
+            Dense.Rotate(Vectors[k], Vectors[k + 1], cos, sin);
         }
     }
 }

@@ -2,7 +2,10 @@ using static HxPlugins.Sections.ReferenceTriangle;
 
 namespace HxPlugins.Sections;
 
-/// <summary>A triangle as a finite element. Curved walls are followed exactly, by blending them into the map (Szabo and Babuska 1991).</summary>
+/// <summary>
+/// A triangle as a finite element. Curved walls are followed exactly, by blending them into the map (Szabo and Babuska
+/// 1991).
+/// </summary>
 internal sealed class Element
 {
     // The gradients by (u, v) of the three barycentric coordinates.

@@ -128,7 +128,7 @@ internal sealed class FunctionSpace
     }
 
     /// <summary>Multiplies a field by the stiffness matrix.</summary>
-    /// <returns>The product; the energy, or integral of the squared gradient, in each element; and how much of it rounding may be.</returns>
+    /// <returns>The product; each element's energy, or integral of the squared gradient; and the rounding in their sum.</returns>
     public (double[] Product, double[] Energies, double Rounding) ApplyStiffness(double[] field)
     {
         const double Epsilon = 2.2e-16;

@@ -109,7 +109,9 @@ internal static class PolygonReader
                 + "Keep each hole inside the outline with a gap all round, or draw the two as one.");
         }
 
-        string remedy = crosses ? "List the vertices in order round the wall." : "Give every fin and gap a width above 1e-7 of the section.";
+        string remedy = crosses
+            ? "List the vertices in order round the wall."
+            : "Give every fin and gap a width above 1e-7 of the section.";
         return Invalid($"{first.Ring.Name} {verb} itself, where the edge {one} meets the edge {other}. {remedy}");
     }
 
@@ -159,6 +161,7 @@ internal static class PolygonReader
 
         private bool IsAbove(Edge other) => Math.Min(Start.Y, End.Y) > Math.Max(other.Start.Y, other.End.Y) + Ring.Resolution;
 
-        private bool IsNextTo(Edge other) => ring == other.Ring && Math.Abs(index - other.Index) is int apart && (apart == 1 || apart == ring.Count - 1);
+        private bool IsNextTo(Edge other) =>
+            ring == other.Ring && Math.Abs(index - other.Index) is int apart && (apart == 1 || apart == ring.Count - 1);
     }
 }

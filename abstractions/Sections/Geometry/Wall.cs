@@ -18,7 +18,9 @@ internal sealed record Wall(Point Origin, Point Drift, Point Radii, double Start
     public static Wall Arc(Point centre, double radius, double start, double sweep) =>
         new(centre, default, new Point(radius, radius), start, sweep);
 
-    /// <summary>Rounds to about twelve decimals, which makes scaled copies of a shape equal and differences between vertices exact.</summary>
+    /// <summary>
+    /// Rounds to about twelve decimals, which makes scaled copies of a shape equal and differences between vertices exact.
+    /// </summary>
     public static Point Snap(Point point) => new(Snap(point.X), Snap(point.Y));
 
     public Point At(double t)
@@ -40,7 +42,9 @@ internal sealed record Wall(Point Origin, Point Drift, Point Radii, double Start
     public double SweptArea(Point pole) =>
         (IsCurved ? GaussLegendre.Integrate(t => (At(t) - pole).Cross(Tangent(t)), 0, 1) : (Origin - pole).Cross(Drift)) / 2;
 
-    /// <summary>The angle in the fluid between the end of this wall and the start of the next: 0 at a cusp, pi where they join smoothly.</summary>
+    /// <summary>
+    /// The angle in the fluid between the end of this wall and the start of the next: 0 at a cusp, pi where they join smoothly.
+    /// </summary>
     public double CornerWith(Wall next)
     {
         double turn = Tangent(1).AngleTo(next.Tangent(0));

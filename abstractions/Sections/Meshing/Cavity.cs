@@ -1,6 +1,9 @@
 namespace HxPlugins.Sections;
 
-/// <summary>The triangles that a new point displaces (Bowyer and Watson): those whose circumcircles hold it, on this side of any wall.</summary>
+/// <summary>
+/// The triangles that a new point displaces (Bowyer and Watson): those whose circumcircles hold it, on this side of any
+/// wall.
+/// </summary>
 internal sealed class Cavity
 {
     private readonly Point point;
@@ -82,7 +85,7 @@ internal sealed class Cavity
 
         public Triangle Rebuild(Vertex apex)
         {
-            var triangle = new Triangle(Start, End, apex);
+            var triangle = new Triangle(Start, End, apex) { Source = Owner.Source };
             triangle.Walls[0] = Wall;
             if (Owner.Neighbours[Edge] is { } outside)
             {

@@ -10,17 +10,15 @@ internal sealed class Mesh
     public const int MostTriangles = 10_000;
 
     private const double ShortestEdge = 1e-9;
-    private const double SlightestCorner = 0.005;
     private const double LargestRadiusOverEdge = 1.8;
     private const double CosineOfWidestAngleAtWall = -0.5;
 
     private readonly Queue<Triangle> unseen = new();
-    private readonly double longestWallEdge;
+    private Predicate<WallPiece>? isTooCoarse;
     private int triangleCount;
 
-    public Mesh(Outline outline, double longestWallEdge)
+    public Mesh(Outline outline)
     {
-        this.longestWallEdge = longestWallEdge;
         var wrapping = new GiftWrapping();
         foreach (List<WallPiece> loop in WallDivision.Divide(outline))
         {
@@ -34,6 +32,20 @@ internal sealed class Mesh
         Triangles = wrapping.Triangulate();
         triangleCount = Triangles.Count;
         Refine([]);
+    }
+
+    private Mesh(Mesh original)
+    {
+        (triangleCount, VertexCount) = (original.triangleCount, original.VertexCount);
+        Triangles = original.Triangles.ConvertAll(old => new Triangle(old.Start(0), old.Start(1), old.Start(2)) { Source = old });
+        foreach (Triangle old in original.Triangles)
+        {
+            for (int edge = 0; edge < 3; edge++)
+            {
+                Triangles[old.Index].Walls[edge] = old.Walls[edge];
+                Triangles[old.Index].Neighbours[edge] = old.Neighbours[edge] is { } next ? Triangles[next.Index] : null;
+            }
+        }
     }
 
     public List<Triangle> Triangles { get; }
@@ -76,18 +88,34 @@ internal sealed class Mesh
         return triangleCount > before;
     }
 
-    private static bool IsTooLarge(Triangle triangle) => Array.Exists(triangle.Vertices, vertex => triangle.Size > vertex.SizeLimit);
-
-    private static bool IsSkinny(Triangle triangle)
+    /// <summary>Divides the walls until none of their pieces is too coarse.</summary>
+    public void DivideWalls(Predicate<WallPiece> isTooCoarse)
     {
-        int shortest = triangle.EdgeLength(1) < triangle.EdgeLength(0) ? 1 : 0;
-        shortest = triangle.EdgeLength(2) < triangle.EdgeLength(shortest) ? 2 : shortest;
-        bool spansGap = triangle.Walls[shortest] is null && IsPlain(triangle.Start(shortest)) && IsPlain(triangle.End(shortest));
-        return !spansGap && (triangle.Circumcentre() - triangle.Start(0).At).Length > LargestRadiusOverEdge * triangle.EdgeLength(shortest);
+        this.isTooCoarse = isTooCoarse;
+        Refine([]);
+        this.isTooCoarse = null;
     }
 
-    // At a corner, however slight, the flow varies on the scale of the gap. Long triangles would miss that at every degree alike.
-    private static bool IsPlain(Vertex vertex) => vertex.IsOnWall && Math.Abs(vertex.Corner - Math.PI) < SlightestCorner;
+    /// <summary>A copy with more vertices between the two sides of gaps, where long triangles stay allowed.</summary>
+    public Mesh WithVerticesInGaps(List<Point> points)
+    {
+        var copy = new Mesh(this);
+        foreach (Point point in points)
+        {
+            if (!copy.IsFull && copy.Triangles.FindLast(triangle => !triangle.IsRemoved && triangle.Contains(point)) is { } seed)
+            {
+                copy.Adopt(new Cavity(seed, point).Fill(new Vertex(copy.VertexCount, point, bordersGap: true)), growth: 2);
+            }
+        }
+
+        copy.Refine([]);
+        return copy;
+    }
+
+    private static bool IsTooLarge(Triangle triangle) => Array.Exists(triangle.Vertices, vertex => triangle.Size > vertex.SizeLimit);
+
+    private static bool IsSkinny(Triangle triangle) => !triangle.SpansGap
+        && (triangle.Circumcentre() - triangle.Start(0).At).Length > LargestRadiusOverEdge * triangle.EdgeLength(triangle.ShortestEdge);
 
     private static bool IsFlatAgainst(Triangle triangle, int edge)
     {
@@ -96,7 +124,7 @@ internal sealed class Mesh
     }
 
     private Vertex StartOf(WallPiece piece, WallPiece previous) =>
-        new(VertexCount++, piece.Start, isOnWall: true) { Corner = piece.StartsWall ? previous.Wall.CornerWith(piece.Wall) : Math.PI };
+        new(VertexCount++, piece.Start, bordersGap: true) { Corner = piece.StartsWall ? previous.Wall.CornerWith(piece.Wall) : Math.PI };
 
     private bool Improve(Triangle triangle)
     {
@@ -108,7 +136,7 @@ internal sealed class Mesh
                 continue;
             }
 
-            if (!IsFull && (IsFlatAgainst(triangle, edge) || triangle.EdgeLength(edge) > longestWallEdge) && DivideWall(triangle, edge))
+            if (!IsFull && (IsFlatAgainst(triangle, edge) || isTooCoarse?.Invoke(piece) == true) && DivideWall(triangle, edge))
             {
                 return true;
             }
@@ -133,7 +161,7 @@ internal sealed class Mesh
         var cavity = new Cavity(triangle, centre);
         return cavity.FindEncroachedWall() is { } wall
             ? DivideWall(wall.Owner, wall.Edge)
-            : Adopt(cavity.Fill(new Vertex(VertexCount, centre, isOnWall: false)), growth: 2);
+            : Adopt(cavity.Fill(new Vertex(VertexCount, centre, bordersGap: false)), growth: 2);
     }
 
     private bool DivideWall(Triangle triangle, int edge)
@@ -148,7 +176,7 @@ internal sealed class Mesh
         Point chord = piece.End - piece.Start;
         double foot = (triangle.Opposite(edge).At - piece.Start).Dot(chord) / chord.Dot(chord);
         double at = IsFlatAgainst(triangle, edge) ? Math.Clamp(foot, 0.1, 0.9) : 0.5;
-        var vertex = new Vertex(VertexCount, piece.At(at), isOnWall: true);
+        var vertex = new Vertex(VertexCount, piece.At(at), bordersGap: true);
         return Adopt(new Cavity(triangle, vertex.At).Fill(vertex, piece, at), growth: 1);
     }
 

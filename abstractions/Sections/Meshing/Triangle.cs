@@ -14,10 +14,26 @@ internal sealed class Triangle(Vertex a, Vertex b, Vertex c)
     /// <summary>Its place in <see cref="Mesh.Triangles"/>.</summary>
     public int Index { get; set; }
 
+    /// <summary>In a copy of a mesh, the triangle of the original that it lies in or next to.</summary>
+    public Triangle? Source { get; init; }
+
     /// <summary>Its finite element, which is kept for as long as refinement leaves the triangle alone.</summary>
     public Element Element => field ??= new Element(this);
 
     public double Size => Math.Max(EdgeLength(0), Math.Max(EdgeLength(1), EdgeLength(2)));
+
+    public int ShortestEdge
+    {
+        get
+        {
+            int shorter = EdgeLength(1) < EdgeLength(0) ? 1 : 0;
+            return EdgeLength(2) < EdgeLength(shorter) ? 2 : shorter;
+        }
+    }
+
+    /// <summary>Whether its shortest edge crosses a gap between smooth walls.</summary>
+    public bool SpansGap =>
+        ShortestEdge is int edge && Walls[edge] is null && Start(edge).AllowsLongTriangles && End(edge).AllowsLongTriangles;
 
     public Vertex Start(int edge) => Vertices[edge];
 
@@ -42,6 +58,14 @@ internal sealed class Triangle(Vertex a, Vertex b, Vertex c)
         Point u = Vertices[1].At - Vertices[0].At, v = Vertices[2].At - Vertices[0].At;
         Point normal = (u.Dot(u) * v) - (v.Dot(v) * u);
         return Vertices[0].At + (0.5 / u.Cross(v) * new Point(normal.Y, -normal.X));
+    }
+
+    /// <summary>Whether the point is inside, or on an edge to within rounding.</summary>
+    public bool Contains(Point point)
+    {
+        Point p = Vertices[0].At - point, q = Vertices[1].At - point, r = Vertices[2].At - point;
+        double a = q.Cross(r), b = r.Cross(p), c = p.Cross(q);
+        return Math.Min(a, Math.Min(b, c)) > -1e-9 * (a + b + c);
     }
 
     public bool CircumcircleContains(Point point)

@@ -1,13 +1,17 @@
 namespace HxPlugins.Sections;
 
 /// <summary>A node of the mesh.</summary>
-internal sealed class Vertex(int index, Point at, bool isOnWall)
+internal sealed class Vertex(int index, Point at, bool bordersGap)
 {
     public int Index { get; } = index;
 
     public Point At { get; } = at;
 
-    public bool IsOnWall { get; } = isOnWall;
+    /// <summary>
+    /// Whether long triangles may meet here: on a wall or a layer along one, but not at a corner. At a corner, however slight, the
+    /// flow varies on the scale of the gap, and long triangles would miss that at every degree alike.
+    /// </summary>
+    public bool AllowsLongTriangles => bordersGap && Math.Abs(Corner - Math.PI) < 0.005;
 
     /// <summary>The angle that the fluid fills at a corner of the section; pi elsewhere.</summary>
     public double Corner { get; init; } = Math.PI;

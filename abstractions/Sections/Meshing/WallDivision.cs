@@ -66,7 +66,7 @@ internal static class WallDivision
 
     private static bool BulgesNearAnother(WallPiece piece, WallPiece before, WallPiece after, List<WallPiece>[] loops)
     {
-        double bulge = piece.At(0.5).DistanceToLine(piece.Start, piece.End);
+        double bulge = piece.Bulge;
         return Array.Exists(loops, loop => loop.Exists(other =>
             other != piece && other != before && other != after
             && PointMath.DistanceBetweenLines(piece.Start, piece.End, other.Start, other.End) < 2 * bulge));

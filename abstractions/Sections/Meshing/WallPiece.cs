@@ -11,13 +11,19 @@ internal sealed class WallPiece(Wall wall, double from, double to)
 
     public bool StartsWall => from == 0;
 
+    /// <summary>Whether it is part of one side of a long, narrow gap.</summary>
+    public bool IsAlongGap { get; set; }
+
+    /// <summary>How far its middle is from its chord.</summary>
+    public double Bulge => At(0.5).DistanceToLine(Start, End);
+
     public Point At(double t) => wall.At(Parameter(t));
 
     public Point Tangent(double t) => (to - from) * wall.Tangent(Parameter(t));
 
-    public WallPiece Before(double t) => new(wall, from, Parameter(t));
+    public WallPiece Before(double t) => new(wall, from, Parameter(t)) { IsAlongGap = IsAlongGap };
 
-    public WallPiece After(double t) => new(wall, Parameter(t), to);
+    public WallPiece After(double t) => new(wall, Parameter(t), to) { IsAlongGap = IsAlongGap };
 
     private double Parameter(double t) => from + (t * (to - from));
 }

@@ -1,10 +1,15 @@
 namespace HxPlugins.Sections;
 
-/// <summary>Solves, refines the mesh where the error is, and solves again, until a tolerance is met or the allowance of work is spent.</summary>
+/// <summary>
+/// Solves, refines the mesh where the error is, and solves again, until a tolerance is met or the allowance of work is
+/// spent.
+/// </summary>
 internal static class Adaptation
 {
-    private const int MostRounds = 40;
-    private const int MostTrianglesInAllRounds = 4 * Mesh.MostTriangles;
+    // Work is counted in triangles over all rounds. A boundary layer needs many modes, so each of its triangles costs more.
+    private const int MostWork = 4 * Mesh.MostTriangles;
+    private const int CostWithLayer = 5;
+    private const int LeastWorkOfRound = MostWork / 30;
 
     // Refinement aims below the tolerance, since a slightly finer mesh costs less than another round.
     private const double Aim = 0.4;
@@ -15,20 +20,23 @@ internal static class Adaptation
     /// <param name="shape">The section.</param>
     /// <param name="tolerance">The relative error to reach.</param>
     /// <param name="problem">Solves on one mesh.</param>
-    /// <param name="wallEdge">The longest edge on a wall of the first mesh, in hydraulic diameters.</param>
+    /// <param name="layer">The thickness of a boundary layer to be resolved, in hydraulic diameters.</param>
     public static (T Result, double Error) Solve<T>(
-        Outline shape, double tolerance, Func<Flow, (T Result, MeshError Error)> problem, double wallEdge = double.PositiveInfinity)
+        Outline shape, double tolerance, Func<Flow, (T Result, MeshError Error)> problem, double? layer = null)
     {
         double area = shape.Area(), perimeter = shape.Perimeter();
-        var mesh = new Mesh(shape, wallEdge * 4 * area / perimeter);
+        var mesh = new Mesh(shape);
+        BoundaryLayers? layers = layer is { } thickness ? new(thickness * 4 * area / perimeter) : null;
+        layers?.DivideWalls(mesh);
         (T Result, double Error) best = (default!, double.PositiveInfinity);
-        for (int round = 0, work = 0; round < MostRounds && work < MostTrianglesInAllRounds; round++)
+        for (int work = 0; work < MostWork;)
         {
-            (T result, MeshError error) = problem(new Flow(new FunctionSpace(mesh), area, perimeter));
+            Mesh solved = layers?.Overlay(mesh) ?? mesh;
+            (T result, MeshError error) = problem(new Flow(new FunctionSpace(solved), area, perimeter));
             best = error.Total < best.Error ? (result, error.Total) : best;
-            work += mesh.Triangles.Count;
-            bool isHopeless = error.Other > tolerance && error.Other > error.OfMesh;
-            if (error.Total <= tolerance || isHopeless || mesh.IsFull || !mesh.Refine(Mark(mesh.Triangles, error, tolerance)))
+            work += Math.Max(LeastWorkOfRound, solved.Triangles.Count * (layers is null ? 1 : CostWithLayer));
+            bool isHopeless = solved.IsFull || (error.Other > tolerance && error.Other > error.OfMesh);
+            if (error.Total <= tolerance || isHopeless || !mesh.Refine(Mark(mesh, Collect(error, solved, mesh), tolerance)))
             {
                 break;
             }
@@ -37,10 +45,17 @@ internal static class Adaptation
         return double.IsFinite(best.Error) ? best : throw Mesh.Failure();
     }
 
-    // Marks the fewest triangles that hold the excess error (Dorfler 1996).
-    private static List<Triangle> Mark(List<Triangle> triangles, MeshError error, double tolerance)
+    private static MeshError Collect(MeshError error, Mesh solved, Mesh original)
     {
-        List<Triangle> worstFirst = [.. triangles];
+        double[] errors = new double[original.Triangles.Count];
+        solved.Triangles.ForEach(triangle => errors[(triangle.Source ?? triangle).Index] += error.ByElement[triangle.Index]);
+        return error with { ByElement = errors };
+    }
+
+    // Marks the fewest triangles that hold the excess error (Dorfler 1996).
+    private static List<Triangle> Mark(Mesh mesh, MeshError error, double tolerance)
+    {
+        List<Triangle> worstFirst = [.. mesh.Triangles];
         worstFirst.Sort((a, b) => error.ByElement[b.Index].CompareTo(error.ByElement[a.Index]));
         double left = error.OfMesh, allowed = Math.Max(Aim * Math.Min(tolerance, left), ShareLeftEachRound * left);
         int count = 0;

@@ -54,7 +54,9 @@ internal sealed class GraetzSeries
         return isFluxGiven ? null : ((x / longest) - Math.Log(bulk)) / (4 * x);
     }
 
-    /// <summary>How much of a mode the temperature holds at x*, up to a factor common to all, which is chosen so that none underflows.</summary>
+    /// <summary>
+    /// How much of a mode the temperature holds at x*, up to a factor common to all, which is chosen so that none underflows.
+    /// </summary>
     public double Amount(int mode, double x) => amplitudes[mode] * (isFluxGiven
         ? 1 - Math.Exp(-x / lengths[mode])
         : Math.Exp(-x * ((1 / lengths[mode]) - (1 / longest))) / lengths[mode]);

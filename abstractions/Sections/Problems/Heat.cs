@@ -48,7 +48,10 @@ internal sealed class Heat
         return (Scale / modes.Values[modes.IndexOfLargest()], ErrorOfSlowest(lanczos, modes).Plus(unsettled));
     }
 
-    /// <summary>Solves the entrance from x* = shortest on. The error adds those of its two ends, the thinnest layer and the developed one.</summary>
+    /// <summary>
+    /// Solves the entrance from x* = shortest on. The error adds those of its two ends, the thinnest layer and the developed
+    /// one.
+    /// </summary>
     public (GraetzSeries Series, MeshError Error) Entrance(double shortest, double tolerance)
     {
         var lanczos = new Lanczos(laplacian.Factors, ApplyMass, load);

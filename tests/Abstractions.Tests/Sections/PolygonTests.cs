@@ -24,7 +24,8 @@ public class PolygonTests
     [Fact]
     public void Nor_do_the_order_and_winding_of_holes()
     {
-        CrossSection one = Polygons.Section(Square, "1 1|2 1|1 2", "5 5|7 5|7 7|5 7"), other = Polygons.Section(Square, "5 5|5 7|7 7|7 5", "2 1|1 2|1 1");
+        CrossSection one = Polygons.Section(Square, "1 1|2 1|1 2", "5 5|7 5|7 7|5 7");
+        CrossSection other = Polygons.Section(Square, "5 5|5 7|7 7|7 5", "2 1|1 2|1 1");
 
         Assert.Equal(one.Shape, other.Shape);
         Assert.Equal(81 - 0.5 - 4, one.Area, 1e-12);
@@ -65,7 +66,8 @@ public class PolygonTests
         Point[] many = [.. Enumerable.Range(0, 2001).Select(i => PointMath.Polar(1, i * Math.Tau / 2001))];
 
         Assert.Contains("limit is 2000", Assert.Throws<SurfaceException>(() => CrossSection.Polygon(many)).Message);
-        Assert.Contains("limit is 200.", Assert.Throws<SurfaceException>(() => Polygons.Section(Square, [.. Enumerable.Repeat(Square, 201)])).Message);
+        Assert.Contains(
+            "limit is 200.", Assert.Throws<SurfaceException>(() => Polygons.Section(Square, [.. Enumerable.Repeat(Square, 201)])).Message);
         Approx.Equal(Math.PI, CrossSection.Polygon(many[1..]).Area, 1e-5);
     }
 
@@ -94,7 +96,8 @@ public class PolygonTests
             if (Valid(seed) is { } section)
             {
                 Estimate usual = section.Solve().Result(seed / 4 % 4);
-                Approx.Equal(new SectionSolution(section.Shape, 1e-6).Result(seed / 4 % 4).Value, usual.Value, usual.Error, $"Seed {seed}:");
+                Approx.Equal(
+                    new SectionSolution(section.Shape, 1e-6).Result(seed / 4 % 4).Value, usual.Value, usual.Error, $"Seed {seed}:");
             }
         }
     }

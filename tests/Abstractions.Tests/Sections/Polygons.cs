@@ -10,7 +10,8 @@ internal static class Polygons
     public static Point[] Parse(string text) =>
         [.. text.Split('|').Select(pair => pair.Split(' ')).Select(xy => new Point(Number(xy[0]), Number(xy[1])))];
 
-    public static CrossSection Section(string vertices, params string[] holes) => CrossSection.Polygon(Parse(vertices), [.. holes.Select(Parse)]);
+    public static CrossSection Section(string vertices, params string[] holes) =>
+        CrossSection.Polygon(Parse(vertices), [.. holes.Select(Parse)]);
 
     public static SectionSolution Solve(this CrossSection section) => new SectionSolver().Solve(section);
 
@@ -20,7 +21,9 @@ internal static class Polygons
 
     public static Estimate[] Results(this SectionSolution solution) => [.. Enumerable.Range(0, 4).Select(solution.Result)];
 
-    /// <summary>Stars with deep notches, stretched and turned, some with a hole; and scribbles on a grid, which are mostly not valid.</summary>
+    /// <summary>
+    /// Stars with deep notches, stretched and turned, some with a hole; and scribbles on a grid, which are mostly not valid.
+    /// </summary>
     public static CrossSection Random(int seed)
     {
         var random = new Random(seed);
@@ -29,7 +32,8 @@ internal static class Polygons
             : Star(random, random.Next(3, 9), 1, seed % 3 == 0 ? 0.02 : 0.5);
         Point[][] holes = seed % 9 == 0 ? [Star(random, 4, Math.Pow(10, -0.3 - (2 * random.NextDouble())), 0.5)] : [];
         double stretch = seed % 5 == 0 ? Math.Pow(10, 2 * random.NextDouble()) : 1;
-        Point[] Distort(Point[] ring) => [.. ring.Select(p => new Point((0.8 * stretch * p.X) - (0.6 * p.Y), (0.6 * stretch * p.X) + (0.8 * p.Y)))];
+        Point[] Distort(Point[] ring) =>
+            [.. ring.Select(p => new Point((0.8 * stretch * p.X) - (0.6 * p.Y), (0.6 * stretch * p.X) + (0.8 * p.Y)))];
         return CrossSection.Polygon(Distort(outer), [.. holes.Select(Distort)]);
     }
 

@@ -18,7 +18,8 @@ public class SectionSolverTests
             size => CrossSection.Trapezoid(size, 0.4 * size, size),
         ];
 
-        Assert.All(shapes, shape => Assert.Single(Enumerable.Range(0, 50).Select(_ => solver.Solve(shape(random.NextDouble()))).Distinct()));
+        Assert.All(
+            shapes, shape => Assert.Single(Enumerable.Range(0, 50).Select(_ => solver.Solve(shape(random.NextDouble()))).Distinct()));
         Assert.Same(solver.Solve(CrossSection.Rectangle(1, 4)), solver.Solve(CrossSection.Rectangle(4, 1)));
         Assert.NotSame(solver.Solve(CrossSection.Rectangle(1, 1)), solver.Solve(CrossSection.ParallelPlates(1)));
     }
@@ -44,7 +45,10 @@ public class SectionSolverTests
         Estimate[] inOrder = CrossSection.SemiEllipse(2, 0.6).Solve().Results();
         var solver = new SectionSolver();
 
-        Parallel.For(0, 16, i => Assert.Equal(inOrder[3 - (i % 4)], solver.Solve(CrossSection.SemiEllipse(0.01 * (i + 1), 0.003 * (i + 1))).Result(3 - (i % 4))));
+        Parallel.For(
+            0,
+            16,
+            i => Assert.Equal(inOrder[3 - (i % 4)], solver.Solve(CrossSection.SemiEllipse(0.01 * (i + 1), 0.003 * (i + 1))).Result(3 - (i % 4))));
     }
 
     [Fact]
@@ -62,13 +66,26 @@ public class SectionSolverTests
         const double Nearest = 4e-6;
         CrossSection triangle = CrossSection.RegularPolygon(3, 1);
         GraetzCurve curve = triangle.Solve().ThermalEntrance(WallCondition.H2);
-        GraetzSeries fine = Adaptation.Solve(triangle.Shape, 0.02, flow => new Heat(flow, WallCondition.H2).Entrance(Nearest, 0.02), 0.1).Result;
+        GraetzSeries fine =
+            Adaptation.Solve(triangle.Shape, 0.02, flow => new Heat(flow, WallCondition.H2).Entrance(Nearest, 0.02), 0.04).Result;
         double Local(double x) => x < Nearest ? fine.Local(Nearest) * Math.Cbrt(Nearest / x) : fine.Local(x);
 
         double mean = GaussLegendre.Integrate(u => 3 * u * u * Local(1e-4 * u * u * u), 0, 1, 1e-6);
 
         Approx.Equal(mean, curve.Mean(1e-4), curve.ErrorOfMean(1e-4));
         Assert.InRange(curve.ErrorOfMean(1e-4), curve.Error, 0.02);
+    }
+
+    [Theory]
+    [InlineData(WallCondition.T, 26.560, 39.736)]
+    [InlineData(WallCondition.H1, 32.156, 48.111)]
+    public void The_entrance_of_a_long_slot_is_that_of_parallel_plates(WallCondition wall, double local, double mean)
+    {
+        GraetzCurve curve = CrossSection.Rectangle(2000, 1).Solve().ThermalEntrance(wall);
+
+        Assert.True(curve.IsConverged);
+        Approx.Equal(local, curve.Local(1e-4), 0.002);
+        Approx.Equal(mean, curve.Mean(1e-4), 0.002);
     }
 
     [Fact]

@@ -21,7 +21,9 @@ internal static class Ducts
     public static string ShapeOf(CsvRow row) => ShapeOf(row["shape"], row["parameters"]);
 
     public static string ShapeOf(string shape, string dimensions) =>
-        string.Join(", ", dimensions.Split(';').Select(pair => pair.Split('=')).Select(pair => Member(pair[0], pair[1])).Prepend(Set("shape", shape)));
+        string.Join(
+            ", ",
+            dimensions.Split(';').Select(pair => pair.Split('=')).Select(pair => Member(pair[0], pair[1])).Prepend(Set("shape", shape)));
 
     public static IEnumerable<double> LogRange(double from, double to, int count) =>
         Enumerable.Range(0, count).Select(i => from * Math.Pow(to / from, i / (count - 1.0)));

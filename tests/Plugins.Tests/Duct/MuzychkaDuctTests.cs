@@ -22,13 +22,15 @@ public class MuzychkaDuctTests
     [InlineData("H1", "mean", "developed", 1.5 * 0.501, 3.66, 0)]
     [InlineData("T", "mean", "uniform", 1.5 * 0.409, 3.01, 2 * 0.332)]
     [InlineData("H1", "local", "uniform", 0.501, 3.66, 0.453)]
-    public void A_pipe_follows_the_equations_on_the_root_of_its_area(string wall, string nusselt, string inlet, double leveque, double developed, double plate)
+    public void A_pipe_follows_the_equations_on_the_root_of_its_area(
+        string wall, string nusselt, string inlet, double leveque, double developed, double plate)
     {
         const double Re = 800, Pr = 4, Length = 15;
         double root = Sqrt(PI / 4), z = Length / (root * root * Re), fRe = 8 * Sqrt(PI);
         double nu = Pow(Pow(leveque * Cbrt(fRe * Pr / z), 5) + Pow(developed, 5) + Pow(plate * Sqrt(Pr / z) / Pow(Pr, 1.0 / 6), 5), 0.2);
 
-        SurfaceResult result = Muzychka(Pipe, Set("length", Length), Set("wall", wall), Set("nusselt", nusselt), Set("inlet", inlet)).Evaluate(Re, Pr);
+        SurfaceResult result =
+            Muzychka(Pipe, Set("length", Length), Set("wall", wall), Set("nusselt", nusselt), Set("inlet", inlet)).Evaluate(Re, Pr);
 
         Approx.Equal(nu / root, result.Nu, 1e-12);
         Approx.Equal(Sqrt((fRe * fRe) + (plate > 0 ? 3.44 * 3.44 / z : 0)) / (Re * root), result.F, 1e-12);
@@ -81,7 +83,10 @@ public class MuzychkaDuctTests
         string LengthOf(string output) => Set("length", duct.EvaluateOutput(output, 300, 5)!.Value);
 
         Approx.Equal(1.05 * duct.Evaluate(300, 5).F, Muzychka(triangle, LengthOf("hydrodynamicEntranceLength")).Evaluate(300, 5).F, 1e-12);
-        Approx.Equal(1.05 * duct.Evaluate(300, 5).Nu, Muzychka(triangle, LengthOf("thermalEntranceLength"), Set("inlet", "developed")).Evaluate(300, 5).Nu, 1e-12);
+        Approx.Equal(
+            1.05 * duct.Evaluate(300, 5).Nu,
+            Muzychka(triangle, LengthOf("thermalEntranceLength"), Set("inlet", "developed")).Evaluate(300, 5).Nu,
+            1e-12);
     }
 
     [Theory]

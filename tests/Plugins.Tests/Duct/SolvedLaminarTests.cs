@@ -41,7 +41,12 @@ public class SolvedLaminarTests
             foreach (string nusselt in new[] { "local", "mean" })
             {
                 BoundSurface duct =
-                    Solved(ShapeOf(row), Set("length", length), Set("wall", row["boundary"]), Set("inlet", "developed"), Set("nusselt", nusselt));
+                    Solved(
+                        ShapeOf(row),
+                        Set("length", length),
+                        Set("wall", row["boundary"]),
+                        Set("inlet", "developed"),
+                        Set("nusselt", nusselt));
                 double error = duct.EvaluateOutput("solverError", Re, 5)!.Value;
 
                 Assert.InRange(error, 0, 0.01);
@@ -88,7 +93,10 @@ public class SolvedLaminarTests
     [InlineData("T", 0.0335)]
     [InlineData("H1", 0.0431)]
     public void The_thermal_entrance_length_is_the_published_one(string wall, double xStar) =>
-        Approx.Equal(xStar * Re * 3, Solved(Pipe, Set("wall", wall), Set("nusselt", "local")).EvaluateOutput("thermalEntranceLength", Re, 3)!.Value, 0.003);
+        Approx.Equal(
+            xStar * Re * 3,
+            Solved(Pipe, Set("wall", wall), Set("nusselt", "local")).EvaluateOutput("thermalEntranceLength", Re, 3)!.Value,
+            0.003);
 
     [Fact]
     public void At_its_entrance_lengths_a_duct_is_five_percent_above_developed()
@@ -120,9 +128,11 @@ public class SolvedLaminarTests
     public void A_polygon_with_a_hole_approaches_the_curved_section_that_it_stands_for()
     {
         double radius = 0.25 * Sqrt(Tau / 96 / Sin(Tau / 96));
-        IEnumerable<string> core = Enumerable.Range(0, 96).Select(i => FormattableString.Invariant($"[{radius * Cos(i * Tau / 96)}, {radius * Sin(i * Tau / 96)}]"));
+        IEnumerable<string> core =
+            Enumerable.Range(0, 96).Select(i => FormattableString.Invariant($"[{radius * Cos(i * Tau / 96)}, {radius * Sin(i * Tau / 96)}]"));
 
-        BoundSurface duct = Solved(ShapeOf("polygon", "vertices=-0.5 -0.5|0.5 -0.5|0.5 0.5|-0.5 0.5"), $"\"holes\": [[{string.Join(",", core)}]]");
+        BoundSurface duct =
+            Solved(ShapeOf("polygon", "vertices=-0.5 -0.5|0.5 -0.5|0.5 0.5|-0.5 0.5"), $"\"holes\": [[{string.Join(",", core)}]]");
 
         CsvRow exact = Sections.Single(row => row["shape"] == "square-with-core");
         Approx.Equal(exact.Number("fRe"), duct.Evaluate(Re, 1).F * Re, 3e-4);

@@ -83,7 +83,8 @@ public class SolvedRangeTests
     [Fact]
     public void Turbulent_flow_is_flagged_where_a_pipes_correlations_cannot_speak()
     {
-        BoundSurface slotted = Solved(ShapeOf("polygon", "vertices=0 0|5 0|5 0.01|1 0.01|1 1|0 1")), stub = Solved(Pipe, Set("length", 0.5));
+        BoundSurface slotted = Solved(ShapeOf("polygon", "vertices=0 0|5 0|5 0.01|1 0.01|1 1|0 1"));
+        BoundSurface stub = Solved(Pipe, Set("length", 0.5));
 
         Assert.Equal(Status.Ok, slotted.Evaluate(1000, 1).Status);
         Assert.Contains("too far from a pipe", slotted.Evaluate(1e4, 1).Message);

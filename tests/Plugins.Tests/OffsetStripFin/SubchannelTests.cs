@@ -8,7 +8,8 @@ public class SubchannelTests
     [Theory]
     [InlineData(""" "subchannel": "triangular", "finSpacing": 0.5, "finHeight": 0.5 """, 13.15256, 2.356623, 0.25 / 2.41421356237)]
     [InlineData(""" "subchannel": "sine", "finSpacing": 0.5, "finHeight": 2 """, 14.57420, 2.494733, 1 / 5.1882752037)]
-    [InlineData(""" "subchannel": "trapezoidal", "finSpacing": 1.5, "crestWidth": 1, "finHeight": 1 """, 14.19305, 2.875991, 1.5 / 5.2360679775)]
+    [InlineData(
+        """ "subchannel": "trapezoidal", "finSpacing": 1.5, "crestWidth": 1, "finHeight": 1 """, 14.19305, 2.875991, 1.5 / 5.2360679775)]
     public void A_long_strip_is_a_plain_duct(string shape, double fRe, double nu, double areaOverPerimeter)
     {
         BoundSurface fin = Bundled.Bind("osf/muzychka", $$"""{ {{shape}}, "finThickness": 1e-6, "stripLength": 1e9 }""");
@@ -24,7 +25,8 @@ public class SubchannelTests
     [InlineData(10000)]
     public void An_upright_trapezoid_is_the_rectangle_to_within_its_polynomials(double re)
     {
-        BoundSurface rectangle = Bind(""" "subchannel": "rectangular" """), trapezoid = Bind(""" "subchannel": "trapezoidal", "crestWidth": "1.5 mm" """);
+        BoundSurface rectangle = Bind(""" "subchannel": "rectangular" """);
+        BoundSurface trapezoid = Bind(""" "subchannel": "trapezoidal", "crestWidth": "1.5 mm" """);
 
         Approx.Equal(rectangle.Evaluate(re, 0.71).F, trapezoid.Evaluate(re, 0.71).F, 0.005);
         Approx.Equal(rectangle.Evaluate(re, 0.71).J, trapezoid.Evaluate(re, 0.71).J, 0.02);
@@ -35,8 +37,11 @@ public class SubchannelTests
 
     [Fact]
     public void A_crest_wider_than_the_mean_width_is_refused() =>
-        Assert.Contains("cannot exceed finSpacing", Assert.ThrowsAny<Exception>(() => Bind(""" "subchannel": "trapezoidal", "crestWidth": "2 mm" """)).Message);
+        Assert.Contains(
+            "cannot exceed finSpacing",
+            Assert.ThrowsAny<Exception>(() => Bind(""" "subchannel": "trapezoidal", "crestWidth": "2 mm" """)).Message);
 
     private static BoundSurface Bind(string shape) => Bundled.Bind(
-        "osf/muzychka", $$"""{ {{shape}}, "finSpacing": "1.5 mm", "finHeight": "6.2 mm", "finThickness": "0.1 mm", "stripLength": "3.2 mm" }""");
+        "osf/muzychka",
+        $$"""{ {{shape}}, "finSpacing": "1.5 mm", "finHeight": "6.2 mm", "finThickness": "0.1 mm", "stripLength": "3.2 mm" }""");
 }

@@ -17,7 +17,8 @@ public class PcheTests
         ExpectedError stated = Describe(model).ExpectedError!;
 
         Assert.Equal(f, Approx.RmsPercent(rows.Where(row => row.Has("f")).Select(row => (Evaluate(model, row).F, row.Number("f")))), 0.05);
-        Assert.Equal(j, Approx.RmsPercent(rows.Where(row => row.Has("nu")).Select(row => (Evaluate(model, row).Nu, row.Number("nu")))), 0.05);
+        Assert.Equal(
+            j, Approx.RmsPercent(rows.Where(row => row.Has("nu")).Select(row => (Evaluate(model, row).Nu, row.Number("nu")))), 0.05);
         Assert.All(rows, row => Assert.Equal(Status.Ok, Evaluate(model, row).Status));
         Assert.Equal(f, 100 * stated.F!.Value, 1e-9);
         Assert.Equal(j, 100 * stated.J!.Value, 1e-9);
@@ -34,7 +35,9 @@ public class PcheTests
         BoundSurface channel = Bundled.Bind("pche/straight", $"{{ {Options} }}");
         BoundSurface duct = Bundled.Bind("duct/solved", $$"""{ "shape": "semi-ellipse", {{Options}} }""");
 
-        Assert.All([100, 3000, 1e5], re => Assert.Equal((duct.Evaluate(re, 2).F, duct.Evaluate(re, 2).J), (channel.Evaluate(re, 2).F, channel.Evaluate(re, 2).J)));
+        Assert.All(
+            [100, 3000, 1e5],
+            re => Assert.Equal((duct.Evaluate(re, 2).F, duct.Evaluate(re, 2).J), (channel.Evaluate(re, 2).F, channel.Evaluate(re, 2).J)));
     }
 
     [Fact]
@@ -61,6 +64,7 @@ public class PcheTests
     private static SurfaceResult Evaluate(string model, CsvRow row)
     {
         string wave = row.Has("amplitudeRatio") ? $", \"amplitudeRatio\": {row["amplitudeRatio"]}" : "";
-        return Bundled.Bind(model, $$"""{ "width": {{row["width"]}}, "depth": {{row["depth"]}}{{wave}} }""").Evaluate(row.Number("re"), row.Number("pr"));
+        return Bundled.Bind(model, $$"""{ "width": {{row["width"]}}, "depth": {{row["depth"]}}{{wave}} }""")
+            .Evaluate(row.Number("re"), row.Number("pr"));
     }
 }
