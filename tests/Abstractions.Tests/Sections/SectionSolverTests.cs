@@ -45,10 +45,11 @@ public class SectionSolverTests
         Estimate[] inOrder = CrossSection.SemiEllipse(2, 0.6).Solve().Results();
         var solver = new SectionSolver();
 
-        Parallel.For(
-            0,
-            16,
-            i => Assert.Equal(inOrder[3 - (i % 4)], solver.Solve(CrossSection.SemiEllipse(0.01 * (i + 1), 0.003 * (i + 1))).Result(3 - (i % 4))));
+        Parallel.For(1, 17, size =>
+        {
+            int index = 3 - (size % 4);
+            Assert.Equal(inOrder[index], solver.Solve(CrossSection.SemiEllipse(0.01 * size, 0.003 * size)).Result(index));
+        });
     }
 
     [Fact]

@@ -128,8 +128,8 @@ public class SolvedLaminarTests
     public void A_polygon_with_a_hole_approaches_the_curved_section_that_it_stands_for()
     {
         double radius = 0.25 * Sqrt(Tau / 96 / Sin(Tau / 96));
-        IEnumerable<string> core =
-            Enumerable.Range(0, 96).Select(i => FormattableString.Invariant($"[{radius * Cos(i * Tau / 96)}, {radius * Sin(i * Tau / 96)}]"));
+        IEnumerable<string> core = Enumerable.Range(0, 96)
+            .Select(i => FormattableString.Invariant($"[{radius * Cos(i * Tau / 96)}, {radius * Sin(i * Tau / 96)}]"));
 
         BoundSurface duct =
             Solved(ShapeOf("polygon", "vertices=-0.5 -0.5|0.5 -0.5|0.5 0.5|-0.5 0.5"), $"\"holes\": [[{string.Join(",", core)}]]");
