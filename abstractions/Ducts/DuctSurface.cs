@@ -68,7 +68,8 @@ public sealed class DuctSurface : VectorSurface
         Ranges = [ValidRange.Reynolds(0, 5e6), ValidRange.Prandtl(0.5, 2000)],
         Blends = DuctOptions.Blends,
         Outputs = [SolverError, HydrodynamicLength, ThermalLength],
-        ExpectedError = new(0.03, 0.1, "Limits for a uniform inlet and for turbulent flow; developed laminar values are within 0.01 %"),
+        ExpectedError = new(
+            0.025, null, "Turbulent pipes of McKeon et al. 2004. Laminar f and Nu: 0.01 % developed, 3 % and 10 % after a uniform inlet"),
         Warnings =
         [
             "Transition is placed between Re 2300 and 4000. In a real duct it depends on the inlet.",

@@ -47,8 +47,8 @@ internal sealed class Muzychka : ISurfaceModel
         ],
         Blends = [Friction, Heat],
         Outputs = [HydrodynamicLength, ThermalLength],
-        ExpectedError = new(0.065, 0.13, "Exact developed values of 32 sections, with T walls"),
-        Warnings = ["For some sections fRe is off by 18 % and Nu by 54 %. Prefer duct/solved, which solves the section."],
+        ExpectedError = new(0.066, 0.176, "Exact developed values of 40 sections, with T walls"),
+        Warnings = ["Nu is 54 % low for a flat trapezoid and 74 % high for an eccentric annulus. Prefer duct/solved."],
         Example = Shapes.Example,
     };
 

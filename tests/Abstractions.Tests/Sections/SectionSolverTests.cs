@@ -5,6 +5,18 @@ namespace HxPlugins.Abstractions.Tests.Sections;
 public class SectionSolverTests
 {
     [Fact]
+    public void The_example_in_the_manual_gives_the_values_of_an_equilateral_triangle()
+    {
+        var solver = new SectionSolver();
+        SectionSolution triangle = solver.Solve(CrossSection.RegularPolygon(3, 0.002));
+        Estimate fRe = triangle.FRe();
+        Estimate nu = triangle.Nusselt(WallCondition.H1);
+
+        Approx.Equal(40.0 / 3, fRe.Value, fRe.Error);
+        Approx.Equal(28.0 / 9, nu.Value, nu.Error);
+    }
+
+    [Fact]
     public void A_shape_is_solved_once_whatever_its_size()
     {
         var solver = new SectionSolver();

@@ -63,6 +63,22 @@ public class MuzychkaDuctTests
     }
 
     [Fact]
+    public void Its_stated_error_is_that_on_the_reference_sections_in_its_range()
+    {
+        List<(CsvRow Exact, SurfaceResult Model)> pairs =
+        [
+            .. CsvRow.Load("tests/data/duct-sections.csv")
+                .Select(row => (Exact: row, Model: Muzychka(ShapeOf(row)).Evaluate(1, 1)))
+                .Where(pair => pair.Model.Status == Status.Ok),
+        ];
+        ExpectedError stated = Muzychka(Pipe).Model.ExpectedError!;
+
+        Assert.Equal(40, pairs.Count);
+        Assert.Equal(100 * stated.F!.Value, Approx.RmsPercent(pairs.Select(pair => (pair.Model.F, pair.Exact.Number("fRe")))), 0.05);
+        Assert.Equal(100 * stated.J!.Value, Approx.RmsPercent(pairs.Select(pair => (pair.Model.Nu, pair.Exact.Number("Nu_T")))), 0.05);
+    }
+
+    [Fact]
     public void Plates_are_a_rectangle_of_100_to_1() =>
         Approx.Equal(Muzychka(ShapeOf("rectangle", "width=100;height=1")).Evaluate(1, 1).Nu, Muzychka(Plates).Evaluate(1, 1).Nu, 1e-12);
 
