@@ -129,7 +129,7 @@ public sealed class BoundSurface
         for (int start = 0, length; start < re.Length; start += length)
         {
             length = Math.Min(PieceLength, re.Length - start);
-            bool inRange = ranges.HoldsForAll(re.Slice(start, length), pr.Slice(start, length), Moderate);
+            bool inRange = ranges.HoldsForAll(re.Slice(start, length), pr.Slice(start, length));
             length = inRange ? length : Math.Max(1, UsableLength(re.Slice(start, length), pr.Slice(start, length)));
             Range piece = start..(start + length);
             bool evaluated = InputProblem(re[start], pr[start]) is null && TrySpans(re[piece], pr[piece], f[piece], j[piece]);

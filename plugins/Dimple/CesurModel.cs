@@ -19,7 +19,11 @@ internal sealed class CesurModel : ISurfaceModel
             ValidRange.Prandtl(0.7, 113),
         ],
         ExpectedError = new(0.066, 0.056, "Cesur's own measurements: f in water and air, j in water, air and glycol"),
-        Warnings = ["It was measured on one core. Other bump geometries change only the hydraulic diameter, not f or j."],
+        Warnings =
+        [
+            "It was measured on one core. Other bump geometries change only the hydraulic diameter, not f or j.",
+            "f follows Cesur's printed values, but his raw pressure drops are about seven times as high. Do not rely on it.",
+        ],
         Example = """{ "hydraulicDiameter": "2.36 mm" }""",
     };
 

@@ -3,7 +3,11 @@ namespace HxPlugins.Hosting.Binding;
 /// <summary>Whether a point on one bound surface is inside all ranges, and if not, which it left.</summary>
 internal sealed class RangeCheck
 {
+    // Even a model that states no limit is not believed at a Re or Pr that no real flow has.
+    private const double LeastReal = 1e-12, GreatestReal = 1e12;
+
     private readonly RangeRule[] rules;
+    private readonly double reLow, reHigh, prLow, prHigh;
     private readonly string? geometryProblem;
 
     /// <param name="rules">The ranges of Re and Pr.</param>
@@ -14,6 +18,8 @@ internal sealed class RangeCheck
         this.geometryProblem = geometryProblem;
         Reynolds = Intersection(rules, ValidRange.ReynoldsName);
         Prandtl = Intersection(rules, ValidRange.PrandtlName);
+        (reLow, reHigh) = (Math.Max(Reynolds.Lowest, LeastReal), Math.Min(Reynolds.Highest, GreatestReal));
+        (prLow, prHigh) = (Math.Max(Prandtl.Lowest, LeastReal), Math.Min(Prandtl.Highest, GreatestReal));
     }
 
     public (double Lowest, double Highest) Reynolds { get; }
@@ -22,14 +28,10 @@ internal sealed class RangeCheck
 
     public static string? Join(string? first, string? second) => first is null ? second : second is null ? first : $"{first}; {second}";
 
-    public bool Holds(double re, double pr) =>
-        geometryProblem is null && re >= Reynolds.Lowest && re <= Reynolds.Highest && pr >= Prandtl.Lowest && pr <= Prandtl.Highest;
+    public bool Holds(double re, double pr) => geometryProblem is null && re >= reLow && re <= reHigh && pr >= prLow && pr <= prHigh;
 
-    /// <summary>Whether every point is inside, and also positive and no greater than <paramref name="cap"/>.</summary>
-    public bool HoldsForAll(ReadOnlySpan<double> re, ReadOnlySpan<double> pr, double cap) =>
-        geometryProblem is null
-        && Spans.AllWithin(re, Reynolds.Lowest, Math.Min(Reynolds.Highest, cap))
-        && Spans.AllWithin(pr, Prandtl.Lowest, Math.Min(Prandtl.Highest, cap));
+    public bool HoldsForAll(ReadOnlySpan<double> re, ReadOnlySpan<double> pr) =>
+        geometryProblem is null && Spans.AllWithin(re, reLow, reHigh) && Spans.AllWithin(pr, prLow, prHigh);
 
     public string? Explain(double re, double pr)
     {
@@ -39,7 +41,7 @@ internal sealed class RangeCheck
             message = Join(message, rule.Check(rule.Range.Quantity == ValidRange.ReynoldsName ? re : pr));
         }
 
-        return message;
+        return message ?? (Holds(re, pr) ? null : "re or pr is beyond that of any real flow");
     }
 
     private static (double, double) Intersection(RangeRule[] rules, string quantity)

@@ -1,4 +1,5 @@
 using HxPlugins.Hosting.Binding;
+using HxPlugins.Hosting.Fluids;
 
 namespace HxPlugins.Hosting.Exchangers;
 

@@ -1,5 +1,5 @@
 using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Exchangers;
+using HxPlugins.Hosting.Fluids;
 using HxPlugins.Hosting.Results;
 using HxPlugins.Hosting.Results.Html;
 

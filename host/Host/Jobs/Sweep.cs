@@ -1,5 +1,4 @@
 using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Exchangers;
 using HxPlugins.Hosting.Fluids;
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Input.Csv;

@@ -1,4 +1,5 @@
 using HxPlugins.Hosting.Exchangers;
+using HxPlugins.Hosting.Fluids;
 
 namespace HxPlugins.Hosting.Reduction;
 

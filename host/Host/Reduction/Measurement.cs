@@ -1,5 +1,6 @@
 using HxPlugins.Hosting.Binding;
 using HxPlugins.Hosting.Exchangers;
+using HxPlugins.Hosting.Fluids;
 using HxPlugins.Hosting.Input;
 
 namespace HxPlugins.Hosting.Reduction;

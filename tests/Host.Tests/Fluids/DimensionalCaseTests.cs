@@ -1,5 +1,5 @@
 using HxPlugins.Host.Tests.Exchangers;
-using HxPlugins.Hosting.Exchangers;
+using HxPlugins.Hosting.Fluids;
 using Microsoft.Extensions.DependencyInjection;
 using static HxPlugins.Host.Tests.Exchangers.CoreJobs;
 

@@ -1,7 +1,7 @@
 using HxPlugins.Hosting.Fluids;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace HxPlugins.Hosting.Loading;
+namespace HxPlugins.Hosting;
 
 /// <summary>What every host has without any plugin. It is registered as a plugin's offerings are.</summary>
 internal sealed class BuiltIns : IHxPlugin

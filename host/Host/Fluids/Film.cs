@@ -1,6 +1,6 @@
 using HxPlugins.Hosting.Binding;
 
-namespace HxPlugins.Hosting.Exchangers;
+namespace HxPlugins.Hosting.Fluids;
 
 /// <summary>
 /// Friction and heat transfer where a fluid meets a surface. It holds f Re and Nu, which stay finite when the flow stops.

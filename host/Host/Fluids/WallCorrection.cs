@@ -1,4 +1,4 @@
-namespace HxPlugins.Hosting.Exchangers;
+namespace HxPlugins.Hosting.Fluids;
 
 /// <summary>
 /// What f and Nu are multiplied by when the wall's viscosity is not the bulk's: powers of the ratio of wall to bulk viscosity.

@@ -1,0 +1,71 @@
+namespace HxPlugins.Cli.Tests;
+
+/// <summary>Input past a limit is refused by a process whose heap and processor time are capped.</summary>
+public sealed class LimitTests : IDisposable
+{
+    private readonly Workspace workspace = new();
+
+    public LimitTests() => workspace.Environment["DOTNET_GCHeapHardLimit"] = "0x20000000"; // 512 MiB
+
+    public void Dispose() => workspace.Dispose();
+
+    [Fact]
+    public void File_size()
+    {
+        Grow("big.json", 33 << 20);
+        Refused("limit of 32 MiB", "run", "big.json");
+        Refused("limit of 32 MiB", "run", "/dev/zero");
+    }
+
+    [Fact]
+    public void Nesting() => RefusedJob("limit of 32", new string('[', 1_000_000));
+
+    [Fact]
+    public void Values() => RefusedJob("limit of 4,000,000 values", Jobs.StripFin($"[{string.Concat(Enumerable.Repeat("1,", 4_000_000))}]"));
+
+    [Fact]
+    public void Rows()
+    {
+        const string Many = """{ "from": 1, "to": 2, "count": 1e10 }""";
+        RefusedJob("limit of 10,000,000,000", Jobs.StripFin(Many.Replace("1e10", "1e30", StringComparison.Ordinal)));
+        RefusedJob("limit of 10,000,000,000 rows", Jobs.StripFin(Many).Replace("0.71", Many, StringComparison.Ordinal));
+        RefusedJob("limit of 10,000,000,000 rows", Jobs.StripFin(Many, """["osf", "osf/kays"]"""));
+    }
+
+    [Fact]
+    public void Csv_lines_columns_and_rows()
+    {
+        Grow("line.csv", 200 << 20);
+        Refused("limit of 1,048,576 characters", "fit", "line.csv", "--power-law");
+        workspace.Write("wide.csv", $"re,f{new string(',', 20_000)}\n1,1\n");
+        Refused("limit of 16,384 columns", "fit", "wide.csv", "--power-law");
+        workspace.Write("long.csv", "re,f\n" + string.Concat(Enumerable.Repeat("1,1\n", 1_000_001)));
+        Refused("limit of 1,000,000", "fit", "long.csv", "--power-law");
+    }
+
+    [Fact]
+    public void Rows_below_the_limit_are_streamed_through_a_small_heap()
+    {
+        workspace.Environment["DOTNET_GCHeapHardLimit"] = "0x3000000"; // 48 MiB, for results of 600 MB
+        workspace.Write("points.csv", "re\n" + string.Concat(Enumerable.Range(0, 1_000_000).Select(i => $"{100 + (i % 5000)}\n")));
+        workspace.Write("sweep.json", Jobs.StripFin("""{ "from": 100, "to": 1000, "count": 5e6 }"""));
+        workspace.Write("points.json", Jobs.StripFin("1").Replace("\"re\": 1", "\"points\": \"points.csv\"", StringComparison.Ordinal));
+        workspace.Environment["HXP"] = Programs.Hxp;
+        Assert.Equal("6000002", workspace.Run("sh", "-c", """("$HXP" run sweep.json --threads 2; "$HXP" run points.json --threads 2) | wc -l""").Output.Trim());
+    }
+
+    private void Grow(string name, long bytes)
+    {
+        using FileStream file = File.Create(workspace.PathOf(name));
+        file.SetLength(bytes);
+    }
+
+    private void RefusedJob(string expected, string job) => Refused(expected, "run", workspace.Write("job.json", job));
+
+    private void Refused(string expected, params string[] arguments)
+    {
+        Outcome outcome = workspace.Run("sh", ["-c", "ulimit -t 30; exec \"$@\"", "sh", Programs.Hxp, .. arguments]).Expect(2);
+        Assert.Contains(expected, outcome.Errors);
+        Assert.Equal("", outcome.Output);
+    }
+}

@@ -1,0 +1,52 @@
+using HxPlugins.Hosting;
+
+namespace HxPlugins.Plugins.Tests;
+
+/// <summary>What the simulator counts on, for every bundled model at its example geometry.</summary>
+public class EveryModelTests
+{
+    public static TheoryData<string> Ids => [.. Bundled.Host.Models.Select(model => model.Id)];
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public void Spans_and_single_points_give_the_same_bits_and_allocate_nothing(string id)
+    {
+        BoundSurface surface = Example(id);
+        var random = new Random(3);
+        double[] re = [.. Enumerable.Range(0, 37).Select(_ => 7000 * Math.Pow(10, random.NextDouble()))];
+        double[] pr = [.. re.Select(_ => 0.71 + (5 * random.NextDouble()))], f = new double[re.Length], j = new double[re.Length];
+        var status = new Status[re.Length];
+        bool same = true;
+        long allocated = 0;
+        for (int pass = 0; pass < 3; pass++)
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            surface.Evaluate(re, pr, f, j, status);
+            for (int i = 0; i < re.Length; i++)
+            {
+                SurfaceResult one = surface.Evaluate(re[i], pr[i]);
+                same &= one.F == f[i] && one.J == j[i] && one.Status == status[i];
+            }
+
+            allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Assert.True(same);
+        Assert.Equal(0, allocated);
+    }
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public void An_absurd_point_is_an_error_or_a_flagged_finite_value(string id)
+    {
+        BoundSurface surface = Example(id);
+        foreach (double re in new[] { 0, -5, double.NaN, double.PositiveInfinity, 1e300, 1e-300, double.MaxValue })
+        {
+            SurfaceResult result = surface.Evaluate(re, 0.75);
+            Assert.False(string.IsNullOrEmpty(result.Message), $"Re {re} is not flagged.");
+            Assert.True(result.Status == Status.Error || new[] { result.F, result.J, result.Nu }.All(value => value > 0 && double.IsFinite(value)));
+        }
+    }
+
+    private static BoundSurface Example(string id) => Bundled.Bind(id, Bundled.Host.Models.Single(model => model.Id == id).Example);
+}
