@@ -23,6 +23,7 @@ internal sealed class ChurchillUsagiBlending : IBlendingStrategy
 
     public string Id => "churchill-usagi";
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Join(double a, double b, double exponent)
     {
         if (AsHalves(exponent) is { } quick)

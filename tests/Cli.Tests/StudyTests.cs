@@ -21,7 +21,7 @@ public sealed class StudyTests : IDisposable
     public void Validate_gives_the_statistics_worked_out_by_hand()
     {
         // The model over the data is 1.1, 0.7 and 1 in f, and 0.8 in Nu.
-        workspace.Write("data.csv", Invariant($"surface,re,pr,f,nu\na,100,,{0.16 / 1.1},\na,200,8,{0.08 / 0.7},10\nb,400,,0.04,\n"));
+        workspace.Write("data.csv", Invariant($"surface,re,pr,f,nu\na,100,,{0.16 / 1.1},\nA,200,8,{0.08 / 0.7},10\nb,400,,0.04,\n"));
         List<CsvRow> rows = workspace.Hxp(["validate", "data.csv", .. Laminar]).Expect(0).Rows;
         Assert.Equal(["a f", "a j", "b f", "(all) f", "(all) j"], rows.Select(row => $"{row["surface"]} {row["quantity"]}"));
         Assert.Equal(

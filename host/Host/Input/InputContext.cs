@@ -31,6 +31,16 @@ internal sealed class InputContext(string folder = "")
             full = Path.Combine(folder, path.Replace('\\', Path.DirectorySeparatorChar));
         }
 
-        return files.TryGetValue(full, out TextFile? file) ? file : files[full] = TextFile.Open(full, mostBytes, namedAt);
+        if (!files.TryGetValue(full, out TextFile? file))
+        {
+            file = files[full] = TextFile.Open(full, mostBytes, namedAt);
+        }
+
+        if (file.IsEncodingAssumed)
+        {
+            Note($"{full} is not Unicode, and is read as Windows-1252. If names look wrong, save it as UTF-8.");
+        }
+
+        return file;
     }
 }

@@ -9,6 +9,8 @@ namespace HxPlugins.Hosting.Input;
 /// </summary>
 internal sealed class TextFile
 {
+    private const int WindowsWestern = 1252;
+
     private readonly Func<Stream> open;
     private readonly Encoding encoding;
 
@@ -21,6 +23,9 @@ internal sealed class TextFile
     }
 
     public string Name { get; }
+
+    /// <summary>Whether it is in some old code page, which a file does not name.</summary>
+    public bool IsEncodingAssumed => encoding.CodePage == WindowsWestern;
 
     /// <param name="path">The file.</param>
     /// <param name="mostBytes">Its greatest allowed size.</param>
@@ -87,7 +92,7 @@ internal sealed class TextFile
         };
     }
 
-    private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(WindowsWestern)!;
 
     private static bool IsUtf8(Stream stream, byte[] buffer, int length)
     {

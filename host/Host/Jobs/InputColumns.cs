@@ -9,7 +9,6 @@ internal sealed class InputColumns
     private readonly Sweep sweep;
     private readonly List<Link> constant = [];
     private readonly Link[] varying;
-    private readonly int re, pr;
 
     public InputColumns(Sweep sweep, IReadOnlyList<string> columns)
     {
@@ -24,8 +23,6 @@ internal sealed class InputColumns
         }
 
         varying = [.. links];
-        string[] names = [.. columns];
-        (re, pr) = (Array.IndexOf(names, Flow.Re.Name), Array.IndexOf(names, Flow.Pr.Name));
         GeometrySlots = [.. sweep.Varying.Select(sweep.SlotOf).Where(slot => slot < sweep.Model.SlotCount)];
     }
 
@@ -52,13 +49,6 @@ internal sealed class InputColumns
         {
             block[link.Column].Set(row, slots[link.Slot]);
         }
-    }
-
-    /// <summary>Writes the Re and Pr that follow from a dimensional row's inputs.</summary>
-    public void WriteNumbers(RowBlock block, int row, double reynolds, double prandtl)
-    {
-        block[re].Set(row, reynolds);
-        block[pr].Set(row, prandtl);
     }
 
     private ArgumentValue DefaultOf(int slot) =>

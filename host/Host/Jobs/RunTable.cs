@@ -2,6 +2,7 @@ using HxPlugins.Hosting.Binding;
 using HxPlugins.Hosting.Fluids;
 using HxPlugins.Hosting.Results;
 using HxPlugins.Hosting.Results.Html;
+using HxPlugins.Hosting.Sweeps;
 
 namespace HxPlugins.Hosting.Jobs;
 
@@ -43,63 +44,43 @@ internal sealed class RunTable : ResultTable
         return columns.Count - 1;
     }
 
-    private void Evaluate(RowBlock block, SweepRows rows)
+    private void Evaluate(RowBlock block, Stretch rows)
     {
-        if (rows.Sweep.Fluids is null)
+        BoundSurface surface = rows.Sweep.Fluids is null ? EvaluateDimensionless(block, rows) : EvaluateDimensional(block, rows);
+        for (int i = 0; i < rows.Sweep.Outputs.Count; i++)
         {
-            EvaluateDimensionless(block, rows);
-        }
-        else
-        {
-            EvaluateDimensional(block, rows);
-        }
-
-        foreach (string output in rows.Sweep.Outputs.Where(name => rows.Sweep.Model.FindOutput(name) is not null))
-        {
-            FillOutput(block, rows, output);
+            FillOutput(block, rows with { Surface = surface }, rows.Sweep.Outputs[i]);
         }
     }
 
-    private void EvaluateDimensionless(RowBlock block, SweepRows rows)
+    private BoundSurface EvaluateDimensionless(RowBlock block, Stretch rows)
     {
-        Span<double> res = block[re].Numbers, prs = block[pr].Numbers;
-        Span<double> fs = block[f].Numbers, js = block[j].Numbers, dhs = block[dh].Numbers;
-        Span<Status> statuses = block.Statuses;
-        Span<string?> messages = block.Messages;
-        for (int start = 0, length; start < block.Count; start += length)
-        {
-            length = rows.RunLength(start);
-            if (rows.Surfaces[start] is { } surface)
-            {
-                Range run = start..(start + length);
-                surface.Evaluate(res[run], prs[run], fs[run], js[run], statuses[run], messages[run]);
-                dhs[run].Fill(surface.Passage?.HydraulicDiameter ?? double.NaN);
-            }
-        }
-
-        FillNusselt(res, prs, js, block[nu].Numbers);
+        Range range = rows.Start..rows.End;
+        Span<double> res = block[re].Numbers[range], prs = block[pr].Numbers[range], js = block[j].Numbers[range];
+        rows.Surface.Evaluate(res, prs, block[f].Numbers[range], js, block.Statuses[range], block.Messages[range]);
+        FillNusselt(res, prs, js, block[nu].Numbers[range]);
+        block[dh].Numbers[range].Fill(rows.Surface.Passage?.HydraulicDiameter ?? double.NaN);
+        return rows.Surface;
     }
 
-    private void EvaluateDimensional(RowBlock block, SweepRows rows)
+    /// <summary>Returns the surface that was used, which the wall's viscosity may have changed.</summary>
+    private BoundSurface EvaluateDimensional(RowBlock block, Stretch rows)
     {
-        for (int i = 0; i < block.Count; i++)
+        int row = rows.Start;
+        try
         {
-            if (rows.Surfaces[i] is not { } surface)
-            {
-                continue;
-            }
-
-            try
-            {
-                block[dh].Set(i, surface.HydraulicDiameter);
-                Film film = rows.Flows[i].On(surface);
-                rows.Surfaces[i] = film.Surface;
-                WriteFilm(block, i, film, RangeCheck.Join(film.Doubt, rows.Flows[i].Doubt));
-            }
-            catch (SurfaceException e)
-            {
-                block.SetStatus(i, Status.Error, e.Message);
-            }
+            block[dh].Set(row, rows.Surface.HydraulicDiameter);
+            var flow = FlowState.From(new Values(Flow.Inputs, rows.Slots, rows.Sweep.Model.SlotCount), rows.Sweep.Fluids!);
+            block[re].Set(row, Film.Reynolds(flow.MassFlux, rows.Surface.HydraulicDiameter, flow.Bulk));
+            block[pr].Set(row, flow.Bulk.Prandtl);
+            Film film = flow.On(rows.Surface);
+            WriteFilm(block, row, film, RangeCheck.Join(film.Doubt, flow.Doubt));
+            return film.Surface;
+        }
+        catch (SurfaceException e)
+        {
+            block.SetStatus(row, Status.Error, e.Message);
+            return rows.Surface;
         }
     }
 
@@ -129,16 +110,16 @@ internal sealed class RunTable : ResultTable
         }
     }
 
-    private void FillOutput(RowBlock block, SweepRows rows, string output)
+    private void FillOutput(RowBlock block, Stretch rows, string output)
     {
         Cells cells = block[columns.LastIndexOf(output)];
-        for (int i = 0; i < block.Count; i++)
+        for (int i = rows.Start; i < rows.End; i++)
         {
             try
             {
                 if (block.Statuses[i] != Status.Error && block[re].NumberAt(i) > 0)
                 {
-                    cells.Set(i, rows.Surfaces[i]!.EvaluateOutput(output, block[re].NumberAt(i), block[pr].NumberAt(i)));
+                    cells.Set(i, rows.Surface.EvaluateOutput(output, block[re].NumberAt(i), block[pr].NumberAt(i)));
                 }
             }
             catch (SurfaceException e)

@@ -21,7 +21,7 @@ internal sealed class Sweep
         CaseName = caseName;
         Model = model;
         Grid = grid;
-        Outputs = outputs;
+        Outputs = [.. outputs.Where(name => model.FindOutput(name) is not null)];
         this.points = points;
         feeds = [.. points?.Columns.Select(FeedOf).OfType<Feed>() ?? []];
         Varying =
@@ -38,7 +38,7 @@ internal sealed class Sweep
 
     public Grid Grid { get; }
 
-    /// <summary>The extra outputs that the case asks for.</summary>
+    /// <summary>The extra outputs that the case asks for and this model has.</summary>
     public IReadOnlyList<string> Outputs { get; }
 
     /// <summary>The names of the inputs that are swept or come from the points file.</summary>
@@ -55,18 +55,16 @@ internal sealed class Sweep
         : Model.SlotOf(name) is >= 0 and int parameter ? parameter
         : Grid.Variables.FirstOrDefault(variable => variable.Name == name)?.Slot ?? -1;
 
-    /// <summary>
-    /// Cuts the sweep into blocks. For each, its inputs are written and its surfaces bound, and then the results are asked for.
-    /// </summary>
+    /// <summary>Cuts the sweep into blocks. In each, the inputs are written, the surfaces bound, and the results asked for.</summary>
     /// <param name="blockSize">The most rows in a block.</param>
-    /// <param name="columns">The table's columns. Those that name an input are filled here, and re and pr always are.</param>
-    /// <param name="evaluate">Fills the other columns. A row without a surface already has its error.</param>
-    public IEnumerable<BlockPlan> Plan(int blockSize, IReadOnlyList<string> columns, Action<RowBlock, SweepRows> evaluate)
+    /// <param name="columns">The table's columns. Those that name an input are filled here.</param>
+    /// <param name="evaluate">Fills the other columns. It does not get the rows that are errors already.</param>
+    public IEnumerable<BlockPlan> Plan(int blockSize, IReadOnlyList<string> columns, Action<RowBlock, Stretch> evaluate)
     {
         var inputs = new InputColumns(this, columns);
         return points is null
-            ? BlockPlan.Cut(RowCount, blockSize, (block, first) => evaluate(block, Gather(block, inputs, first, null)))
-            : PlanPoints(points, blockSize, (block, combination, records) => evaluate(block, Gather(block, inputs, combination, records)));
+            ? BlockPlan.Cut(RowCount, blockSize, (block, first) => Fill(block, inputs, first, null, evaluate))
+            : PlanPoints(points, blockSize, (block, combination, records) => Fill(block, inputs, combination, records, evaluate));
     }
 
     private IEnumerable<BlockPlan> PlanPoints(CsvFile file, int blockSize, Action<RowBlock, long, CsvRecord[]> fill)
@@ -87,29 +85,32 @@ internal sealed class Sweep
         }
     }
 
-    private SweepRows Gather(RowBlock block, InputColumns inputs, long gridRow, CsvRecord[]? records)
+    /// <summary>A stretch is evaluated as soon as it ends, so that in a sweep over geometry no surface outlives its rows.</summary>
+    private void Fill(RowBlock block, InputColumns inputs, long gridRow, CsvRecord[]? records, Action<RowBlock, Stretch> evaluate)
     {
-        var rows = new SweepRows(this, block.Count);
         Grid.Cursor cursor = Grid.At(gridRow);
         ArgumentValue[] slots = records is null ? cursor.Slots : [.. cursor.Slots];
         CsvRow? point = records is null ? null : new CsvRow(points!);
         BindingMemo.Binding? binding = bindings.Last;
+        (BoundSurface? current, int start) = (null, 0);
         inputs.WriteConstants(block, slots);
-        for (int i = 0; i < block.Count; i++)
+        for (int row = 0; row < block.Count; row++)
         {
-            string? problem = point is null ? null : ReadPoint(point.MoveTo(records![i]), cursor.Slots, slots);
-            inputs.WriteVarying(block, i, slots);
-            if (problem is null)
+            string? problem = point is null ? null : ReadPoint(point.MoveTo(records![row]), cursor.Slots, slots);
+            inputs.WriteVarying(block, row, slots);
+            BoundSurface? surface = problem is null ? (binding = bindings.Bind(slots, inputs.GeometrySlots, binding)).Surface : null;
+            if (surface != current)
             {
-                binding = bindings.Bind(slots, inputs.GeometrySlots, binding);
-                rows.Surfaces[i] = binding.Surface;
-                problem = binding.Problem ?? (Fluids is null ? null : ReadFlow(block, inputs, rows, i, slots));
-                problem = point is null || problem is null ? problem : $"{point.Place}: {problem}";
+                EndStretch(row, surface);
             }
 
-            if (problem is not null)
+            if (surface is null)
             {
-                block.SetStatus(i, Status.Error, problem);
+                block.SetStatus(row, Status.Error, problem ?? (point is null ? binding!.Problem : $"{point.Place}: {binding!.Problem}"));
+            }
+            else if (Fluids is not null)
+            {
+                EndStretch(row + 1, null);
             }
 
             if (point is null)
@@ -118,24 +119,17 @@ internal sealed class Sweep
             }
         }
 
+        EndStretch(block.Count, null);
         bindings.Last = binding;
-        return rows;
-    }
 
-    /// <summary>Finds a dimensional row's state, Re and Pr, or returns why it has none.</summary>
-    private string? ReadFlow(RowBlock block, InputColumns inputs, SweepRows rows, int row, ArgumentValue[] slots)
-    {
-        try
+        void EndStretch(int end, BoundSurface? next)
         {
-            FlowState flow = rows.Flows[row] = FlowState.From(new Values(Flow.Inputs, slots, Model.SlotCount), Fluids!);
-            inputs.WriteNumbers(
-                block, row, Film.Reynolds(flow.MassFlux, rows.Surfaces[row]!.HydraulicDiameter, flow.Bulk), flow.Bulk.Prandtl);
-            return null;
-        }
-        catch (SurfaceException e)
-        {
-            rows.Surfaces[row] = null;
-            return e.Message;
+            if (current is not null)
+            {
+                evaluate(block, new Stretch(this, current, start, end, slots));
+            }
+
+            (current, start) = (next, end);
         }
     }
 

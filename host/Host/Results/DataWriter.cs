@@ -80,22 +80,33 @@ internal abstract class DataWriter(Stream output) : ResultWriter
 
             text.Append(field.LastBytes);
         }
-        else if (field.Cells.NumberAt(row) is var number && double.IsFinite(number))
-        {
-            text.Append(number);
-        }
-        else
+        else if (field.Cells.NumberAt(row) is var number && !double.IsFinite(number))
         {
             text.Append(Blank);
         }
+        else if (number == field.LastNumber)
+        {
+            text.Append(text.Written[field.LastDigits]);
+        }
+        else
+        {
+            int start = text.Length;
+            text.Append(number);
+            (field.LastNumber, field.LastDigits) = (number, start..text.Length);
+        }
     }
 
-    /// <summary>A column that varies, the fixed text before it, and the last text that it had.</summary>
+    /// <summary>A column that varies, the fixed text before it, and the last number and text that it had.</summary>
     private sealed class Field(byte[] before, Cells cells)
     {
         public byte[] Before => before;
 
         public Cells Cells => cells;
+
+        public double LastNumber { get; set; } = double.NaN;
+
+        /// <summary>Where that number stands in the text.</summary>
+        public Range LastDigits { get; set; }
 
         public string? LastText { get; set; }
 

@@ -22,6 +22,7 @@ internal static class ShortestDecimal
     private static readonly ulong[] PowersOfFive = MakePowersOfFive(28);
 
     /// <summary>Returns the length of the text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)] // a job may well be over before the runtime would get round to it
     public static int Write(double value, Span<byte> text)
     {
         if (value is not (>= 1e-9 and < 1e15))
@@ -31,12 +32,9 @@ internal static class ShortestDecimal
         }
 
         ulong digits = FindDigits(BitConverter.DoubleToUInt64Bits(value), out int exponent);
-        if (digits < 10_000_000_000_000_000)
-        {
-            (digits, exponent) = (digits * 10, exponent - 1);
-        }
-
-        int beforePoint = exponent + Digits;
+        ulong isShort = Bit(digits < 10_000_000_000_000_000);
+        digits += isShort * 9 * digits;
+        int beforePoint = exponent + Digits - (int)isShort;
         if (beforePoint < -3)
         {
             return WriteScientific(digits, beforePoint - 1, text);
@@ -90,13 +88,19 @@ internal static class ShortestDecimal
 
         ulong floor = middle / 4, floorOfTen = floor / 10 * 10;
         ulong nearest = (middle + 1 + (floor & 1)) / 4;
-        nearest += 4 * nearest < lower ? 1UL : 0UL;
-        return lower <= 4 * floorOfTen ? floorOfTen : 4 * (floorOfTen + 10) <= upper ? floorOfTen + 10 : nearest;
+        nearest += Bit(4 * nearest < lower);
+
+        // At most one multiple of ten is in the interval. Which case holds is a toss-up, so arithmetic is quicker than a branch.
+        ulong tenBelow = Bit(lower <= 4 * floorOfTen), tenAbove = Bit(4 * (floorOfTen + 10) <= upper);
+        return nearest + ((tenBelow | tenAbove) * (floorOfTen + (10 * tenAbove) - nearest));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Bit(bool condition) => Unsafe.BitCast<bool, byte>(condition);
 
     /// <summary>The top word of the product, made odd if anything was cut off so that comparisons stay exact.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Scale(ulong power, ulong factor) => Math.BigMul(power, factor, out ulong cutOff) | (cutOff != 0 ? 1UL : 0UL);
+    private static ulong Scale(ulong power, ulong factor) => Math.BigMul(power, factor, out ulong cutOff) | Bit(cutOff != 0);
 
     /// <summary>Writes 17 digits, and returns how many come before the trailing zeros.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -35,7 +35,7 @@ internal sealed class CompareTable : ResultTable
     public CompareTable(List<Sweep> sweeps, string? baselineChoice, InputContext context)
     {
         this.sweeps = sweeps;
-        if (sweeps.Find(sweep => !sweep.Varying.Contains("re") && sweep.Grid.Variables.All(variable => variable.Name != "re")) is { } dimensional)
+        if (sweeps.Find(sweep => sweep.Fluids is not null) is { } dimensional)
         {
             throw new InputException($"case '{dimensional.CaseName}': compare needs re and pr. Give those in place of a fluid.");
         }
@@ -85,19 +85,14 @@ internal sealed class CompareTable : ResultTable
         }
     }
 
-    private void Evaluate(RowBlock block, SweepRows rows)
+    private void Evaluate(RowBlock block, Stretch rows)
     {
         int first = inputs.Count;
-        for (int row = 0; row < block.Count; row++)
+        for (int row = rows.Start; row < rows.End; row++)
         {
-            if (rows.Surfaces[row] is not { } surface)
-            {
-                continue;
-            }
-
             try
             {
-                var gain = new Gain(surface, baseline, block[first - 2].NumberAt(row), block[first - 1].NumberAt(row));
+                var gain = new Gain(rows.Surface, baseline, block[first - 2].NumberAt(row), block[first - 1].NumberAt(row));
                 for (int i = 0; i < Results.Length; i++)
                 {
                     block[first + i].Set(row, Results[i].Value(gain));

@@ -11,6 +11,7 @@ internal sealed class MeasurementReader
     private readonly CsvColumn? surface, pr, f, j, nu, status;
     private readonly CsvColumn?[] parameterColumns;
     private readonly double? givenPr;
+    private readonly HashSet<string> spellings = new(Names.Comparer);
 
     /// <param name="request">The file and the settings.</param>
     /// <param name="parameters">Further columns to read, each into the slot of its index.</param>
@@ -64,7 +65,7 @@ internal sealed class MeasurementReader
             return null;
         }
 
-        var measurement = new Measurement(row.Place, surface is null ? "" : row[surface].ToString());
+        var measurement = new Measurement(row.Place, surface is null ? "" : FirstSpelling(row[surface].ToString()));
         try
         {
             (double? friction, double? colburn, double? nusselt) = (row.Number(f), row.Number(j), row.Number(nu));
@@ -88,6 +89,9 @@ internal sealed class MeasurementReader
             return measurement with { Problem = e.Message };
         }
     }
+
+    /// <summary>"Water" and "water" are one group.</summary>
+    private string FirstSpelling(string name) => spellings.Add(name) || !spellings.TryGetValue(name, out string? first) ? name : first;
 
     private ArgumentValue[] ReadSlots(CsvRow row, ArgumentValue[] defaults)
     {

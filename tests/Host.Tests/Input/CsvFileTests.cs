@@ -36,6 +36,7 @@ public class CsvFileTests
     [InlineData("surface,re,finHeight,f (Darcy)\nAlé,1500,0.0062,0.2\nB,12000.5,0.001,0.1\n")]
     [InlineData("note,f,finHeight,re,surface\n\"two\nlines, \"\"quoted\"\"\",0.05,0.0062,1500,Alé\n1/8\" fin,0.025,0.001,12000.5,\"B\"\n")]
     [InlineData("surface,re,finHeight,f\nAlé,1500,0.0062,0.05\nsurface,re,finHeight,f\nB,12000.5,0.001,0.025\n")]
+    [InlineData(Clean + "Total,13500.5,0.0072,0.075\n")]
     public void Files_as_people_save_them_read_alike(string text) => Assert.Equal(Expected, Read(Encoding.UTF8.GetBytes(text)));
 
     [Theory]

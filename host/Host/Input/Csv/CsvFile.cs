@@ -6,9 +6,12 @@ namespace HxPlugins.Hosting.Input.Csv;
 /// </summary>
 internal sealed class CsvFile
 {
+    private static readonly string[] SummaryLabels = ["total", "totals", "sum", "mean", "average"];
+
     private readonly TextFile file;
     private readonly CsvLayout layout;
     private readonly long lastHeaderLine;
+    private long? summaryLine;
 
     /// <param name="file">The text.</param>
     /// <param name="wanted">The columns to read, if the file has them.</param>
@@ -56,9 +59,14 @@ internal sealed class CsvFile
         return this[name] ?? throw HeaderPlace.Error($"there is no column '{name}'.{hint} Add it to the header.");
     }
 
-    /// <summary>Says once which columns were skipped, and which of them look like a slip.</summary>
+    /// <summary>Says once what was skipped, and which of the columns look like a slip.</summary>
     public void NoteSkipped(InputContext context, IEnumerable<Parameter> wanted)
     {
+        if (summaryLine is { } line)
+        {
+            context.Note($"{new Place(Name, line)}: skipped this last row, which sums up the others.");
+        }
+
         string[] missing = [.. wanted.Select(parameter => parameter.Name).Where(name => this[name] is null && name.Length > 2)];
         string[] skipped =
         [
@@ -81,7 +89,7 @@ internal sealed class CsvFile
         {
             CsvRecord record = lines.Current;
             headerText = record.Line == layout.HeaderLine ? record.Text : headerText;
-            if (record.Line <= lastHeaderLine || record.Text == headerText || IsBlank(record.Text))
+            if (record.Line <= lastHeaderLine || record.Line == summaryLine || record.Text == headerText || IsBlank(record.Text))
             {
                 continue;
             }
@@ -151,29 +159,13 @@ internal sealed class CsvFile
 
     private void Survey()
     {
-        CsvColumn[] numeric = [.. Columns.Where(column => column.Parameter is NumberParameter)];
-        (Place Place, string Text)? doubt = null;
-        var row = new CsvRow(this);
+        var marks = new DecimalMarkSurvey(this);
+        CsvRecord beforeLast = default, last = default;
         foreach (CsvRecord record in Records())
         {
             RowCount++;
-            if (Delimiter == ',' && !record.Text.Contains('"'))
-            {
-                // No cell here can hold a comma, and a file that separates with commas does not group with points.
-                DecimalMark |= record.Text.Contains('.') ? DecimalMark.Point : DecimalMark.Unknown;
-                continue;
-            }
-
-            row.MoveTo(record);
-            foreach (CsvColumn column in numeric)
-            {
-                ReadOnlySpan<char> numeral = row[column][..Numeral.LengthAtStart(row[column])];
-                DecimalMark |= Numeral.Evidence(numeral);
-                if (Numeral.IsAmbiguous(numeral) && (doubt is null || (numeral.Contains(',') && !doubt.Value.Text.Contains(','))))
-                {
-                    doubt = (row.PlaceOf(column), numeral.ToString());
-                }
-            }
+            (beforeLast, last) = (last, record);
+            marks.Observe(record);
         }
 
         if (RowCount == 0)
@@ -181,13 +173,13 @@ internal sealed class CsvFile
             throw HeaderPlace.Error("there are no rows below the header. Add at least one.");
         }
 
-        if (DecimalMark is DecimalMark.Unknown or DecimalMark.Mixed)
+        if (RowCount > 2 && IsSummary(last) && !IsSummary(beforeLast))
         {
-            bool pointIsUsual = DecimalMark == DecimalMark.Unknown && Delimiter != ';' && doubt?.Text.Contains(',') != true;
-            DecimalMark = doubt is not var (place, text) || pointIsUsual
-                ? DecimalMark.Point
-                : throw place.Error($"'{text}' could have a decimal mark or a thousands mark, and the file does not show which. "
-                    + "Save it without thousands marks and with one decimal mark throughout, or add a trailing zero to a decimal.");
+            (summaryLine, RowCount) = (last.Line, RowCount - 1);
         }
+
+        DecimalMark = marks.Decide();
     }
+
+    private bool IsSummary(CsvRecord record) => Names.Find(SummaryLabels, record.Text.Split(Delimiter)[0].Trim(' ', '"', ':')) is not null;
 }
