@@ -74,6 +74,7 @@ public sealed class DuctSurface : VectorSurface
         [
             "Transition is placed between Re 2300 and 4000. In a real duct it depends on the inlet.",
             "Turbulent Nu is the same for every wall condition. Expect less with H2 walls and sharp corners.",
+            "Near x* = 1e-4, the laminar mean Nu with H2 walls and sharp corners can be 6 % off. The output solverError bounds that.",
             "Conduction along the flow is neglected, which needs Re Pr above about 100 for T walls and in the entrance.",
         ],
         Example = example,

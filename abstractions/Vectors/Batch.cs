@@ -4,7 +4,7 @@ namespace HxPlugins.Vectors;
 
 /// <summary>
 /// The number type of the span path: a run of values in the thread's <see cref="Scratch"/>. Each operation is one short SIMD loop
-/// in the first-level cache. Unlike one fused loop, that keeps the processor's pipelines full, and lets a blend be a call on any strategy.
+/// over cached memory. Unlike one fused loop, that keeps the processor's pipelines full, and lets a blend be a call on any strategy.
 /// </summary>
 internal readonly struct Batch(Scratch.Buffer buffer) : IReal<Batch>
 {
@@ -77,7 +77,7 @@ internal readonly struct Batch(Scratch.Buffer buffer) : IReal<Batch>
     public static Batch Apply<TKernel>(TKernel kernel, Batch x)
         where TKernel : struct, IKernel => Apply(kernel, x, x, x);
 
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Batch Apply<TKernel>(TKernel kernel, Batch x, Batch y, Batch z)
         where TKernel : struct, IKernel
     {

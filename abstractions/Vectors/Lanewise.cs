@@ -33,7 +33,8 @@ internal static class Lanewise
     private static ref readonly double Start(ReadOnlySpan<double> span) => ref MemoryMarshal.GetReference(span);
 
     // Optimised at once: unoptimised vector code is many times slower than none, and a short job would never leave it.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    // Not inlined: a caller could use up the compiler's budget for inlining, and leave calls inside the loop.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void Run<TKernel>(TKernel kernel, in double x, in double y, in double z, ref double result, nuint length)
         where TKernel : struct, IKernel
     {

@@ -9,8 +9,8 @@ namespace HxPlugins.Vectors;
 /// </summary>
 internal sealed class Scratch
 {
-    /// <summary>The most values in a batch. A formula's intermediate results then about fill the first-level cache.</summary>
-    public const int Capacity = 256;
+    /// <summary>The most values in a batch. Calls then cost little, and a formula's intermediate results stay in cache.</summary>
+    public const int Capacity = 512;
 
     private const int LineLength = 8;
 

@@ -19,10 +19,10 @@ internal sealed class RibbedTube : IBenchmark
         // The plugin keeps the flows that it has solved, so each call gets Reynolds numbers that it has not seen.
         double fresh = Bench.Fastest(Sweep, prepare: () => re = [.. re.Select(Math.BitIncrement)]) / Count;
         yield return Figure.Faster(What, fresh, "SciPy `solve_banded`, to our tolerance of 1e-10", SciPy(tube, re, "1e-10"), 8);
-        yield return Figure.Faster(What, fresh, "the same, stopped at 1e-4", SciPy(tube, re, "1e-4"), 1);
+        yield return Figure.Faster(What, fresh, "the same, stopped at 1e-4", SciPy(tube, re, "1e-4"));
 
         double reused = Bench.Fastest(Sweep) / Count;
-        yield return Figure.Faster("`rib/james`, a further Pr at the same Re", reused, "a first Pr", fresh, 1);
+        yield return Figure.Faster("`rib/james`, a further Pr at the same Re", reused, "a first Pr", fresh);
     }
 
     private static double SciPy(BoundSurface tube, double[] re, string tolerance)

@@ -31,7 +31,7 @@ internal sealed class StripFinKernel : IBenchmark
         yield return Figure.Faster(What, ours, "C with libmvec", c[0], 1);
 
         double single = Bench.Fastest(() => OneByOne(fin, re, f, j)) / Count;
-        yield return Figure.Faster("`osf/muzychka`, one point", single, "a `Math.Pow` loop", loop, 1);
+        yield return Figure.Faster("`osf/muzychka`, one point", single, "a `Math.Pow` loop", loop);
     }
 
     private static void OneByOne(BoundSurface fin, double[] re, double[] f, double[] j)

@@ -25,7 +25,7 @@ internal sealed class ValidateCommand : DataCommand
     protected override int Run(ParseResult arguments, HxHost host)
     {
         DataRequest data = Open(arguments);
-        var validation = new Validation(data, arguments.GetRequiredValue(models).Select(host.Catalog.Model).Distinct(), host.Catalog);
+        var validation = new Validation(data, [.. arguments.GetRequiredValue(models).Select(host.Catalog.Model).Distinct()], host.Catalog);
         return Write(arguments, arguments.GetValue(points) ? validation.Points() : validation.Summary(), data.Context);
     }
 }

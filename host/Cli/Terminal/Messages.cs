@@ -24,8 +24,7 @@ internal static class Messages
     {
         if (summary.Errors + summary.Extrapolated > 0)
         {
-            Say(Invariant($"{Wording.Count(summary.Rows, "row")}: {summary.Extrapolated:N0} extrapolated, {summary.Errors:N0} in error. ")
-                + "The message column says why.");
+            Say($"{Wording.Tally(summary.Rows, summary.Extrapolated, summary.Errors)} The message column says why.");
         }
     }
 

@@ -15,6 +15,9 @@ internal static class Wording
 
     public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
+    public static string Tally(long rows, long extrapolated, long errors) =>
+        Invariant($"{Count(rows, "row")}: {extrapolated:N0} extrapolated, {errors:N0} in error.");
+
     public static string List(IEnumerable<string> items, string conjunction = "or")
     {
         string[] all = [.. items.Take(MostListed + 1)];

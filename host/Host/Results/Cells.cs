@@ -20,9 +20,9 @@ internal sealed class Cells(int capacity)
 
     public void Clear(int rows)
     {
+        texts?.AsSpan(0, count).Clear();
         count = rows;
         Numbers.Fill(double.NaN);
-        texts.AsSpan().Clear();
     }
 
     public void Set(int row, double? number) => numbers[row] = number ?? double.NaN;

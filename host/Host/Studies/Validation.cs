@@ -4,6 +4,7 @@ using HxPlugins.Hosting.Loading;
 using HxPlugins.Hosting.Manual;
 using HxPlugins.Hosting.Results;
 using HxPlugins.Hosting.Results.Html;
+using HxPlugins.Hosting.Sweeps;
 
 namespace HxPlugins.Hosting.Studies;
 
@@ -17,12 +18,14 @@ internal sealed class Validation
     private readonly string source;
     private readonly List<Prediction> predictions = [];
 
-    public Validation(DataRequest request, IEnumerable<LoadedModel> models, Catalog catalog)
+    public Validation(DataRequest request, LoadedModel[] models, Catalog catalog)
     {
         source = Path.GetFileName(request.File.Name);
         foreach (LoadedModel model in models)
         {
-            predictions.AddRange(Predict(request, model, catalog));
+            // As in a job, each model takes the settings that it has. One that no model has is refused.
+            var own = request.Settings.Where(setting => Takes(model, setting.Name) || !models.Any(other => Takes(other, setting.Name)));
+            predictions.AddRange(Predict(request with { Settings = [.. own] }, model, catalog));
         }
     }
 
@@ -83,6 +86,9 @@ internal sealed class Validation
         .Column("jModel", point => point.HasValue ? point.Result.J : null)
         .Column("jErrorPercent", point => 100 * point.Error(Measured.J))
         .Status(point => point.Result.Status, point => point.Result.Message);
+
+    private static bool Takes(LoadedModel model, string setting) =>
+        model.SlotOf(setting) >= 0 || model.Description.Blends.Any(blend => Names.Same(SurfaceReader.BlendingPrefix + blend.Name, setting));
 
     private static IEnumerable<Group> Groups(IEnumerable<Prediction> ofOneModel)
     {

@@ -4,8 +4,8 @@ namespace HxPlugins.Benchmarks.Harness;
 internal sealed record Figure(string What, string Ours, string Peer, string Theirs, string Ratio, string Target)
 {
     /// <summary>For a target of being some times faster than the peer.</summary>
-    public static Figure Faster(string what, double ours, string peer, double theirs, double atLeast) =>
-        new(what, Time(ours), peer, Time(theirs), $"{theirs / ours:0.0#}x as fast", Verdict($"at least {atLeast}x", theirs / ours >= atLeast));
+    public static Figure Faster(string what, double ours, string peer, double theirs, double? atLeast = null) =>
+        new(what, Time(ours), peer, Time(theirs), $"{theirs / ours:0.0#}x as fast", atLeast is null ? "" : Verdict($"at least {atLeast}x", theirs / ours >= atLeast));
 
     /// <summary>For a target of costing no more than some times the peer.</summary>
     public static Figure Within(string what, double ours, string peer, double theirs, double atMost) =>

@@ -20,7 +20,7 @@ public sealed partial class BrowserTests : IDisposable
     public void A_million_row_run()
     {
         workspace.Write("job.json", Job);
-        string page = Load(charts: 2, "run", "job.json");
+        string page = Load(charts: 3, "run", "job.json");
         Assert.Contains("1,000,000 rows", page);
         Assert.Equal(1001, page.AsSpan().Count("<tr"));
     }

@@ -13,8 +13,9 @@ internal sealed class HtmlWriter(Stream output, ResultTable table) : ResultWrite
         body { font: 15px/1.45 system-ui, sans-serif; color: #1c2128; max-width: 1120px; margin: 2em auto; padding: 0 1em; }
         h1 { font-size: 1.5em; margin-bottom: .2em; } h2 { font-size: 1.15em; margin-top: 1.6em; } p { margin: .3em 0; }
         .muted, dd { color: #57606a; } dt { font-weight: 600; margin-top: .6em; } dd { margin-left: 1.2em; }
-        figure { margin: 1em 0; } .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 460px), 1fr)); gap: 1em; }
-        svg { width: 100%; height: auto; } figcaption { display: flex; flex-wrap: wrap; gap: .2em 1.4em; font-size: .92em; }
+        figure { margin: 1em 0; }
+        .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 460px), 1fr)); gap: 1em; }
+        svg { width: 100%; height: auto; } figcaption { display: flex; flex-wrap: wrap; gap: .2em 1.4em; font-size: .92em; margin: .5em 0; }
         figcaption i { display: inline-block; width: 1.6em; height: 3px; margin-right: .45em; vertical-align: middle; }
         figcaption i.dot { width: 8px; height: 8px; border-radius: 50%; }
         .scroll { overflow-x: auto; } table { border-collapse: collapse; font-size: .88em; font-variant-numeric: tabular-nums; }
@@ -46,10 +47,10 @@ internal sealed class HtmlWriter(Stream output, ResultTable table) : ResultWrite
 
     public override void End()
     {
-        string counts = Invariant(
-            $"{Wording.Count(table.RowCount, "row")}: {byStatus[(int)Status.Extrapolated]:N0} extrapolated, {byStatus[(int)Status.Error]:N0} in error.");
+        string counts = Wording.Tally(table.RowCount, byStatus[(int)Status.Extrapolated], byStatus[(int)Status.Error]);
         string cut = table.RowCount > MostRows ? Invariant($" The first {MostRows:N0} are shown; write CSV for them all.") : "";
         string header = string.Concat(table.Columns.Select((name, i) => $"<th{(isNumeric[i] ? " class=\"n\"" : "")}>{Text(name)}</th>"));
+        string key = report.Figures.Count > 0 ? " Dashed lines and hollow points are extrapolated." : "";
         int charts = 0;
         output.Write(Encoding.UTF8.GetBytes($"""
             <!DOCTYPE html>
@@ -65,7 +66,7 @@ internal sealed class HtmlWriter(Stream output, ResultTable table) : ResultWrite
             </head>
             <body>
             <h1>{Text(report.Title)}</h1>
-            <p class="muted">{Text(report.Lead ?? "")} SI units, Fanning f.{(report.Figures.Count > 0 ? " Dashed lines and hollow points are extrapolated." : "")}</p>
+            <p class="muted">{Text(report.Lead ?? "")} SI units, Fanning f.{key}</p>
             {string.Concat(report.Figures.Select(figure => Draw(figure, ref charts)))}
             {Sources()}
             <h2>Table</h2>
@@ -85,16 +86,23 @@ internal sealed class HtmlWriter(Stream output, ResultTable table) : ResultWrite
 
     private static string Draw(Figure figure, ref int charts)
     {
-        var html = new StringBuilder(figure.Heading is null ? "" : $"<h2>{Text(figure.Heading)}</h2>\n").Append("<figure><div class=\"charts\">\n");
-        Chart[] drawn = [.. figure.Charts.Where(chart => chart.Series.Exists(series => series.Samples.Any(sample => sample.Status != Status.Error)))];
+        Chart[] drawn = [.. figure.Charts.Where(chart => chart.Series.Exists(series => series.HasValue))];
+        var html = new StringBuilder(figure.Heading is null ? "" : $"<h2>{Text(figure.Heading)}</h2>\n")
+            .Append("<figure><figcaption>")
+            .AppendJoin('\n', drawn.SelectMany(chart => chart.Series).Select(Legend).Distinct())
+            .Append("</figcaption><div class=\"charts\">\n");
         foreach (Chart chart in drawn)
         {
             html.Append(SvgChart.Draw(chart, figure.XTitle, charts++)).Append('\n');
         }
 
-        IEnumerable<string> legend = drawn.SelectMany(chart => chart.Series).Select(series =>
-            $"<span><i{(series.IsMarkers ? " class=\"dot\"" : "")} style=\"background:{SvgChart.ColourOf(series)}\"></i>{Text(series.Name)}</span>");
-        return html.Append("</div><figcaption>").AppendJoin('\n', legend.Distinct()).Append("</figcaption></figure>\n").ToString();
+        return html.Append("</div></figure>\n").ToString();
+    }
+
+    private static string Legend(Series series)
+    {
+        string shape = series.IsMarkers ? "dot" : "line";
+        return $"<span><i class=\"{shape}\" style=\"background:{SvgChart.ColourOf(series)}\"></i>{Text(series.Name)}</span>";
     }
 
     private static string Source(ModelDescription model) =>

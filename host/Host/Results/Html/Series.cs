@@ -25,6 +25,8 @@ internal sealed class Series(string name, int colour, bool isMarkers)
     /// <summary>In order of x. A sample in error has no y, and breaks a line.</summary>
     public Sample[] Samples => [.. kept.Concat(last is { } end ? [end] : []).Distinct().OrderBy(sample => sample.X)];
 
+    public bool HasValue => Samples.Any(sample => sample.Status != Status.Error);
+
     public void Add(double x, double y, Status status)
     {
         if (!(x > 0))
