@@ -67,7 +67,7 @@ internal sealed class ChurchillUsagiBlending : IBlendingStrategy
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private JoinByHalves? AsHalves(double exponent) => Power.IsHalves(Math.Abs(exponent), out int halves) && halves >= 2
-        ? new JoinByHalves(new Power.Halves(halves), roots[Power.MostHalves + (exponent > 0 ? halves : -halves)], new TimesPrevailing(exponent > 0))
+        ? new JoinByHalves(new(halves), roots[Power.MostHalves + (exponent > 0 ? halves : -halves)], new(exponent > 0))
         : null;
 
     private readonly struct JoinByHalves(Power.Halves power, RootKernel root, TimesPrevailing timesPrevailing) : IKernel

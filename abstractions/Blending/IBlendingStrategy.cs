@@ -12,7 +12,9 @@ public interface IBlendingStrategy
     /// <param name="exponent">Not zero. Positive where the larger asymptote should prevail, negative where the smaller should.</param>
     double Join(double a, double b, double exponent);
 
-    /// <summary>Joins two asymptotes at many points. The spans have one length; <paramref name="result"/> may be one of the inputs.</summary>
+    /// <summary>
+    /// Joins two asymptotes at many points. The spans have one length; <paramref name="result"/> may be one of the inputs.
+    /// </summary>
     void Join(ReadOnlySpan<double> a, ReadOnlySpan<double> b, double exponent, Span<double> result)
     {
         for (int i = 0; i < result.Length; i++)

@@ -33,7 +33,8 @@ public abstract class VectorSurface(Passage? passage) : Surface(passage)
             {
                 int count = Math.Min(Scratch.Capacity, re.Length - start);
                 (scratch.Used, scratch.Length) = (outer.Used, Scratch.Padded(count));
-                (Batch F, Batch J) result = Formula(Batch.Load(scratch, re.Slice(start, count)), Batch.Load(scratch, pr.Slice(start, count)));
+                (Batch F, Batch J) result =
+                    Formula(Batch.Load(scratch, re.Slice(start, count)), Batch.Load(scratch, pr.Slice(start, count)));
                 result.F.Values[..count].CopyTo(f[start..]);
                 result.J.Values[..count].CopyTo(j[start..]);
             }

@@ -1,6 +1,8 @@
 namespace HxPlugins;
 
-/// <summary>A named join of two asymptotes. Keep it in a static field: it is the key to its <see cref="Blend"/> in <see cref="Arguments"/>.</summary>
+/// <summary>
+/// A named join of two asymptotes. Keep it in a static field: it is the key to its <see cref="Blend"/> in <see cref="Arguments"/>.
+/// </summary>
 /// <param name="name">Its key under a job's <c>blending</c>.</param>
 /// <param name="exponent">The published Churchill-Usagi exponent.</param>
 /// <param name="summary">What it joins.</param>

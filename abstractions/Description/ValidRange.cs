@@ -48,6 +48,7 @@ public sealed class ValidRange
     /// <param name="minimum">The lower end.</param>
     /// <param name="maximum">The upper end.</param>
     /// <param name="note">Why the range ends there.</param>
-    public static ValidRange Derived(string quantity, Func<Arguments, double?> measure, double minimum, double maximum, string? note = null) =>
+    public static ValidRange Derived(
+        string quantity, Func<Arguments, double?> measure, double minimum, double maximum, string? note = null) =>
         new(quantity, minimum, maximum, note) { Measure = measure };
 }

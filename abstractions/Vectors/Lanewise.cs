@@ -22,12 +22,14 @@ internal static class Lanewise
         where TKernel : struct, IKernel => Apply(kernel, x, y, y, result);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Apply<TKernel>(TKernel kernel, ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> z, Span<double> result)
+    public static void Apply<TKernel>(
+        TKernel kernel, ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> z, Span<double> result)
         where TKernel : struct, IKernel
     {
         // Slicing checks the lengths once, for the unchecked loads below.
         int length = result.Length;
-        Run(kernel, in Start(x[..length]), in Start(y[..length]), in Start(z[..length]), ref MemoryMarshal.GetReference(result), (nuint)length);
+        ref double first = ref MemoryMarshal.GetReference(result);
+        Run(kernel, in Start(x[..length]), in Start(y[..length]), in Start(z[..length]), ref first, (nuint)length);
     }
 
     private static ref readonly double Start(ReadOnlySpan<double> span) => ref MemoryMarshal.GetReference(span);
@@ -74,7 +76,8 @@ internal static class Lanewise
     {
         for (nuint i = start; i < end; i++)
         {
-            Unsafe.Add(ref result, i) = Apply(kernel, OneLane.Load(in x, i).Value, OneLane.Load(in y, i).Value, OneLane.Load(in z, i).Value);
+            Unsafe.Add(ref result, i) =
+                Apply(kernel, OneLane.Load(in x, i).Value, OneLane.Load(in y, i).Value, OneLane.Load(in z, i).Value);
         }
     }
 }

@@ -27,7 +27,8 @@ internal readonly struct PortableLanes(Vector<double> value) : ILanes<PortableLa
     public static void Store(PortableLanes x, ref double destination, nuint offset) => x.value.StoreUnsafe(ref destination, offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableLanes MultiplyAdd(PortableLanes x, PortableLanes y, PortableLanes z) => new(Vector.FusedMultiplyAdd(x.value, y.value, z.value));
+    public static PortableLanes MultiplyAdd(PortableLanes x, PortableLanes y, PortableLanes z) =>
+        new(Vector.FusedMultiplyAdd(x.value, y.value, z.value));
 
     public static PortableLanes Sqrt(PortableLanes x) => new(Vector.SquareRoot(x.value));
 

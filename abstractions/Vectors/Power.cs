@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace HxPlugins.Vectors;
 
-/// <summary>Powers of a base that is not negative: by multiplying where the exponent is a small number of halves, else as exp(p ln x).</summary>
+/// <summary>
+/// Powers of a base that is not negative: by multiplying where the exponent is a small number of halves, else as exp(p ln x).
+/// </summary>
 internal static class Power
 {
     public const int MostHalves = 15;

@@ -43,7 +43,9 @@ internal sealed class Scratch
 
     private void Grow() => buffers = [.. buffers, .. Enumerable.Range(0, Math.Max(32, buffers.Length)).Select(_ => new Buffer(this))];
 
-    /// <summary>Pinned and aligned to a cache line, since a vector that straddles two lines costs twice as much to load and store.</summary>
+    /// <summary>
+    /// Pinned and aligned to a cache line, since a vector that straddles two lines costs twice as much to load and store.
+    /// </summary>
     public sealed class Buffer
     {
         private readonly double[] array = GC.AllocateArray<double>(Capacity + LineLength, pinned: true);

@@ -27,7 +27,8 @@ internal readonly struct WideLanes(Vector512<double> value) : ILanes<WideLanes>
     public static void Store(WideLanes x, ref double destination, nuint offset) => x.value.StoreUnsafe(ref destination, offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideLanes MultiplyAdd(WideLanes x, WideLanes y, WideLanes z) => new(Vector512.FusedMultiplyAdd(x.value, y.value, z.value));
+    public static WideLanes MultiplyAdd(WideLanes x, WideLanes y, WideLanes z) =>
+        new(Vector512.FusedMultiplyAdd(x.value, y.value, z.value));
 
     public static WideLanes Sqrt(WideLanes x) => new(Vector512.Sqrt(x.value));
 
@@ -41,7 +42,8 @@ internal readonly struct WideLanes(Vector512<double> value) : ILanes<WideLanes>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AllWithin(WideLanes x, double minimum, double maximum) =>
-        Vector512.GreaterThanOrEqualAll(x.value, Vector512.Create(minimum)) && Vector512.LessThanOrEqualAll(x.value, Vector512.Create(maximum));
+        Vector512.GreaterThanOrEqualAll(x.value, Vector512.Create(minimum))
+            && Vector512.LessThanOrEqualAll(x.value, Vector512.Create(maximum));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideLanes AddBits(WideLanes x, WideLanes y) => FromBits(x.Bits + y.Bits);

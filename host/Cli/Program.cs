@@ -5,11 +5,21 @@ using HxPlugins.Cli.Commands;
 using HxPlugins.Cli.Terminal;
 using HxPlugins.Hosting;
 
-var root = new RootCommand("Friction factor f and Colburn factor j of heat-exchanger surfaces.");
-foreach (Type type in typeof(HostCommand).Assembly.GetTypes().Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(HostCommand))))
+var root = new RootCommand("Friction factor f and Colburn factor j of heat-exchanger surfaces.")
 {
-    root.Add((Command)Activator.CreateInstance(type)!);
-}
+    new RunCommand(),
+    new ModelsCommand(),
+    new DescribeCommand(),
+    new FluidsCommand(),
+    new ValidateCommand(),
+    new FitCommand(),
+    new CompareCommand(),
+    new RateCommand(),
+    new ReduceCommand(),
+    new SchemaCommand(),
+    new PluginsCommand(),
+    new CheckPluginCommand(),
+};
 
 ExamplesHelp.AddTo(root);
 

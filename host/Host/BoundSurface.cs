@@ -98,7 +98,9 @@ public sealed class BoundSurface
     public Slopes EvaluateSlopes(double re, double pr)
     {
         Slopes slopes = Guarded(re, pr, static (surface, re, pr) => surface.EvaluateSlopes(re, pr));
-        return double.IsFinite(slopes.F) && double.IsFinite(slopes.J) ? slopes : throw new SurfaceException($"{Model.Id} has no finite slope here.");
+        return double.IsFinite(slopes.F) && double.IsFinite(slopes.J)
+            ? slopes
+            : throw new SurfaceException($"{Model.Id} has no finite slope here.");
     }
 
     /// <summary>Gives one of the model's <see cref="ModelDescription.Outputs"/> in SI, or null where it does not apply.</summary>
@@ -123,7 +125,8 @@ public sealed class BoundSurface
         model.SlotOf(parameter) is >= 0 and int slot ? model.Rebind(arguments, slot, ArgumentValue.Of(value)) : this;
 
     /// <summary>The span path. Messages are written for the points that are not ok, unless that span is empty.</summary>
-    internal Status Evaluate(ReadOnlySpan<double> re, ReadOnlySpan<double> pr, Span<double> f, Span<double> j, Span<Status> status, Span<string?> messages)
+    internal Status Evaluate(
+        ReadOnlySpan<double> re, ReadOnlySpan<double> pr, Span<double> f, Span<double> j, Span<Status> status, Span<string?> messages)
     {
         Status worst = Status.Ok;
         for (int start = 0, length; start < re.Length; start += length)
@@ -133,7 +136,7 @@ public sealed class BoundSurface
             length = inRange ? length : Math.Max(1, UsableLength(re.Slice(start, length), pr.Slice(start, length)));
             Range piece = start..(start + length);
             bool evaluated = InputProblem(re[start], pr[start]) is null && TrySpans(re[piece], pr[piece], f[piece], j[piece]);
-            if (inRange && evaluated && Spans.AllWithin(f[piece], double.Epsilon, Moderate) && Spans.AllWithin(j[piece], double.Epsilon, Moderate))
+            if (inRange && evaluated && AreModerate(f[piece]) && AreModerate(j[piece]))
             {
                 status[piece].Clear();
                 continue;
@@ -154,6 +157,8 @@ public sealed class BoundSurface
 
         return worst;
     }
+
+    private static bool AreModerate(ReadOnlySpan<double> values) => Spans.AllWithin(values, double.Epsilon, Moderate);
 
     private static Status Worse(Status a, Status b) => a > b ? a : b;
 
@@ -179,7 +184,8 @@ public sealed class BoundSurface
 
     private static void CheckSpans(ReadOnlySpan<double> re, Span<double> f, Span<double> j, Span<Status> status)
     {
-        if (f.Length != re.Length || j.Length != re.Length || status.Length != re.Length || re.Overlaps(f) || re.Overlaps(j) || f.Overlaps(j))
+        if (f.Length != re.Length || j.Length != re.Length || status.Length != re.Length
+            || re.Overlaps(f) || re.Overlaps(j) || f.Overlaps(j))
         {
             throw new ArgumentException("re, f, j and status must have one length, and must not overlap.");
         }

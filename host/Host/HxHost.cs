@@ -42,12 +42,14 @@ public sealed class HxHost : IDisposable
     /// <param name="settings">Its parameters, and any overrides of its blends.</param>
     /// <exception cref="InputException">A name, a unit or a value is wrong, or one is missing.</exception>
     /// <exception cref="SurfaceException">The model refuses the geometry.</exception>
-    public BoundSurface Bind(string model, params ReadOnlySpan<Setting> settings) => Bind(SingleSurface.ToJson(nameof(Bind), model, settings));
+    public BoundSurface Bind(string model, params ReadOnlySpan<Setting> settings) =>
+        Bind(SingleSurface.ToJson(nameof(Bind), model, settings));
 
     /// <summary>Binds a surface written as in a job: an object with <c>model</c>, <c>parameters</c> and perhaps <c>blending</c>.</summary>
     /// <exception cref="InputException">A name, a unit or a value is wrong, or one is missing.</exception>
     /// <exception cref="SurfaceException">The model refuses the geometry.</exception>
-    public BoundSurface BindJson([StringSyntax(StringSyntaxAttribute.Json)] string surface) => Bind(JsonParser.Parse("the surface", surface));
+    public BoundSurface BindJson([StringSyntax(StringSyntaxAttribute.Json)] string surface) =>
+        Bind(JsonParser.Parse("the surface", surface));
 
     /// <summary>Evaluates the cases of a job file, as <c>hxp run</c> does. Nothing is written if the job cannot be used.</summary>
     /// <param name="jobFile">The job.</param>
@@ -69,7 +71,9 @@ public sealed class HxHost : IDisposable
         return Write(new RateTable(ExchangerReader.ReadAll(job, Catalog)), job, output, options, cancellationToken);
     }
 
-    /// <summary>Disposes the plugins' services and, if <see cref="HxHostOptions.Unloadable"/>, unloads them once no surface is in use.</summary>
+    /// <summary>
+    /// Disposes the plugins' services and, if <see cref="HxHostOptions.Unloadable"/>, unloads them once no surface is in use.
+    /// </summary>
     public void Dispose()
     {
         if (Interlocked.Exchange(ref catalog, null) is not null)

@@ -14,7 +14,9 @@ public sealed class HxHostOptions
     /// <summary>Plugins that are part of the application itself. They are not isolated.</summary>
     public IList<IHxPlugin> Plugins { get; } = [];
 
-    /// <summary>Whether disposing the host unloads its plugins. Off by default, because unloadable code reads static fields more slowly.</summary>
+    /// <summary>
+    /// Whether disposing the host unloads its plugins. Off by default, because unloadable code reads static fields more slowly.
+    /// </summary>
     public bool Unloadable { get; set; }
 
     /// <summary>Receives what was loaded and what was refused. The host never writes to the console.</summary>

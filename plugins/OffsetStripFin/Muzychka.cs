@@ -22,7 +22,8 @@ internal sealed class Muzychka : ISurfaceModel
         [
             ValidRange.Reynolds(1, 1e5),
             ValidRange.Prandtl(0.1, 1000),
-            ValidRange.Derived("finThickness/stripLength", arguments => StripFin.From(arguments).ThicknessOverLength, 0, 0.25, "thin strips"),
+            ValidRange.Derived(
+                "finThickness/stripLength", arguments => StripFin.From(arguments).ThicknessOverLength, 0, 0.25, "thin strips"),
         ],
         Blends = [Friction, Heat],
         ExpectedError = new(0.163, 0.208, "13 surfaces of Kays and London"),

@@ -11,17 +11,21 @@ internal readonly record struct StripFin(double S, double H, double T, double L)
     public const double DragCoefficient = 0.88;
 
     /// <summary>About the size of an intercooler fin.</summary>
-    public const string Example = """{ "finSpacing": "1.2 mm", "finHeight": "2.4 mm", "finThickness": "0.1 mm", "stripLength": "3.2 mm" }""";
+    public const string Example =
+        """{ "finSpacing": "1.2 mm", "finHeight": "2.4 mm", "finThickness": "0.1 mm", "stripLength": "3.2 mm" }""";
 
     private static readonly NumberParameter Spacing = new("finSpacing", Dimension.Length, "Clear gap between two fins, s");
-    private static readonly NumberParameter Density = new("finDensity", Dimension.InverseLength, "Fins per length, 1 / (s + t)") { Replaces = Spacing };
+    private static readonly NumberParameter Density =
+        new("finDensity", Dimension.InverseLength, "Fins per length, 1 / (s + t)") { Replaces = Spacing };
     private static readonly NumberParameter Height = new("finHeight", Dimension.Length, "Clear height of a channel, H");
     private static readonly NumberParameter Thickness = new("finThickness", Dimension.Length, "Thickness of the fin, t");
     private static readonly NumberParameter Length = new("stripLength", Dimension.Length, "Length of one strip in the flow direction, L");
 
     public static IReadOnlyList<Parameter> Parameters { get; } = [Spacing, Density, Height, Thickness, Length];
 
-    /// <summary>What a regression on Kays and London's air tests can speak for. The proportions take in those surfaces with a margin.</summary>
+    /// <summary>
+    /// What a regression on Kays and London's air tests can speak for. The proportions take in those surfaces with a margin.
+    /// </summary>
     public static IReadOnlyList<ValidRange> RegressionRanges { get; } =
     [
         ValidRange.Prandtl(0.5, 15, "fitted to tests in air"),

@@ -19,7 +19,13 @@ internal sealed class WebbModel : ISurfaceModel
         Title = "Rib-roughened tube, similarity correlation for fully rough flow",
         Source = "Webb, Eckert and Goldstein 1971, friction and heat-transfer similarity functions",
         Parameters = [Diameter, RibHeight, Pitch, RibWidth, Wall],
-        Ranges = [ValidRange.Reynolds(6000, 1e7), ValidRange.Prandtl(0.71, 37.6), Ratio(RibHeight, Diameter, 0.01, 0.04), Ratio(Pitch, RibHeight, 10, 40)],
+        Ranges =
+        [
+            ValidRange.Reynolds(6000, 1e7),
+            ValidRange.Prandtl(0.71, 37.6),
+            Ratio(RibHeight, Diameter, 0.01, 0.04),
+            Ratio(Pitch, RibHeight, 10, 40),
+        ],
         ExpectedError = new(0.066, 0.046, "the five tubes of Webb et al. 1971 to which it was fitted, where e+ is above 35"),
         Warnings = ["f does not depend on Re, and neither result depends on ribWidth or wall."],
         Example = Example,

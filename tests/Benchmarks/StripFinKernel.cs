@@ -11,7 +11,8 @@ internal sealed class StripFinKernel : IBenchmark
     public IEnumerable<Figure> Run(Bench bench)
     {
         BoundSurface fin = bench.Host.Bind("osf/muzychka", ("finSpacing", S), ("finHeight", H), ("finThickness", T), ("stripLength", L));
-        double[] re = [.. Enumerable.Range(0, Count).Select(i => 100 * Math.Pow(100, i / (Count - 1.0)))], f = new double[Count], j = new double[Count];
+        double[] re = [.. Enumerable.Range(0, Count).Select(i => 100 * Math.Pow(100, i / (Count - 1.0)))];
+        double[] f = new double[Count], j = new double[Count];
         var status = new Status[Count];
         double ours = Bench.Fastest(() => fin.Evaluate(re, Pr, f, j, status)) / Count;
         double sum = f.Sum() + j.Sum();
@@ -46,7 +47,8 @@ internal sealed class StripFinKernel : IBenchmark
     private static void PowLoop(double[] re, double[] f, double[] j)
     {
         const double Dh = 4 * S * H * L / ((2 * ((S * L) + (H * L) + (T * H))) + (T * S)), E = S / H, Ratio = Dh / (2 * S * H / (S + H));
-        const double FRe = 23.94 - (30.05 * E) + (32.37 * E * E) - (12.08 * E * E * E), Nu = 7.45 - (16.9 * E) + (22.1 * E * E) - (9.75 * E * E * E);
+        const double FRe = 23.94 - (30.05 * E) + (32.37 * E * E) - (12.08 * E * E * E);
+        const double Nu = 7.45 - (16.9 * E) + (22.1 * E * E) - (9.75 * E * E * E);
         const double Drag = 0.88 * ((H * T) + (S * T / 2)) / (2 * L * (H + S));
         double developed = Nu * Ratio / Math.Cbrt(Pr), entrance = 0.641 * Math.Cbrt(FRe * Ratio * Dh / L);
         for (int i = 0; i < re.Length; i++)

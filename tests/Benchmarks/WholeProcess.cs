@@ -28,14 +28,17 @@ internal sealed class WholeProcess : IBenchmark
         yield return Figure.Within("Ten million rows to CSV", Time(Job(Fin, Sweep(10_000_000))), "a million rows", million, 12);
 
         double small = PeakMegabytes(Job(Fin, Sweep(1_000_000))), large = PeakMegabytes(Job(Fin, Sweep(10_000_000)));
-        yield return Figure.Alone("Peak memory for ten million rows", $"{large:F0} MB ({small:F0} MB for one million)", "under 200 MB", large < 200);
+        yield return Figure.Alone(
+            "Peak memory for ten million rows", $"{large:F0} MB ({small:F0} MB for one million)", "under 200 MB", large < 200);
 
         double fewer = Time(Job(Fin, "1000", cases: 10_000));
         yield return Figure.Within("100,000 cases", Time(Job(Fin, "1000", cases: 100_000)), "10,000 cases", fewer, 12);
 
-        string Job(string parameters, string re, int cases = 1) => bench.Scratch("job.json", $$"""
-            { "cases": [{{string.Join(",\n", Enumerable.Repeat($$"""{ "name": "fin", "model": "osf", "parameters": {{parameters}}, "re": {{re}}, "pr": 0.71 }""", cases))}}] }
-            """);
+        string Job(string parameters, string re, int cases = 1)
+        {
+            string item = $$"""{ "name": "fin", "model": "osf", "parameters": {{parameters}}, "re": {{re}}, "pr": 0.71 }""";
+            return bench.Scratch("job.json", $$"""{ "cases": [{{string.Join(",\n", Enumerable.Repeat(item, cases))}}] }""");
+        }
 
         double Time(string job) => TimeProgram(hxp, "run", job, "--output", results);
 

@@ -85,7 +85,8 @@ public sealed class CommandTests : IDisposable
 
         var job = new JsonObject { ["cases"] = cases };
         Assert.True(schema.Evaluate(job).IsValid);
-        List<CsvRow> rows = Programs.Run(Programs.Hxp, ["run", "-"], workspace.Root, workspace.Environment, job.ToJsonString()).Expect(0).Rows;
+        List<CsvRow> rows =
+            Programs.Run(Programs.Hxp, ["run", "-"], workspace.Root, workspace.Environment, job.ToJsonString()).Expect(0).Rows;
         Assert.All(rows.GroupBy(row => row["model"]), model => Assert.Contains(model, row => row["status"] == "ok"));
         Assert.Equal(10 * cases.Count, rows.Count);
     }
@@ -98,7 +99,8 @@ public sealed class CommandTests : IDisposable
         Assert.All(
             Directory.GetFiles(Repository.PathOf("examples"), "*.json").Where(path => Jobs.CommandFor(File.ReadAllText(path)) is not null),
             path => Assert.True(schema.Evaluate(JsonNode.Parse(File.ReadAllText(path), null, lenient)).IsValid, path));
-        Assert.False(schema.Evaluate(JsonNode.Parse(Jobs.StripFin("1000").Replace("finHeight", "finHieght", StringComparison.Ordinal))).IsValid);
+        Assert.False(
+            schema.Evaluate(JsonNode.Parse(Jobs.StripFin("1000").Replace("finHeight", "finHieght", StringComparison.Ordinal))).IsValid);
     }
 
     [Fact]

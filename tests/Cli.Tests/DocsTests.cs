@@ -14,7 +14,8 @@ public sealed partial class DocsTests : IDisposable
             workspace.Write(Path.GetRelativePath(Repository.Root, file), File.ReadAllText(file));
         }
 
-        workspace.Environment["PATH"] = Path.GetDirectoryName(Programs.Hxp) + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH");
+        workspace.Environment["PATH"] = Path.GetDirectoryName(Programs.Hxp) + Path.PathSeparator
+            + Environment.GetEnvironmentVariable("PATH");
     }
 
     public static TheoryData<string> Pages => [.. SourceFiles("", "*.md").Select(path => Path.GetRelativePath(Repository.Root, path))];
@@ -49,15 +50,16 @@ public sealed partial class DocsTests : IDisposable
 
         foreach (Match link in Link().Matches(Fence().Replace(text, "")))
         {
-            string target = Path.GetFullPath(link.Groups["path"].Value is { Length: > 0 } path ? path : Path.GetFileName(page), Path.GetDirectoryName(Repository.PathOf(page))!);
+            string path = link.Groups["path"].Value, anchor = link.Groups["anchor"].Value, here = Repository.PathOf(page);
+            string target = path.Length == 0 ? here : Path.GetFullPath(path, Path.GetDirectoryName(here)!);
             Assert.True(Path.Exists(target), $"{link.Value} leads nowhere.");
-            Assert.True(!link.Groups["anchor"].Success || Anchors(target).Contains(link.Groups["anchor"].Value), $"{link.Value} has no such heading.");
+            Assert.True(anchor.Length == 0 || Anchors(target).Contains(anchor), $"{link.Value} has no such heading.");
         }
     }
 
     private static IEnumerable<string> SourceFiles(string folder, params string[] patterns) => patterns
         .SelectMany(pattern => Directory.GetFiles(Repository.PathOf($"./{folder}"), pattern, SearchOption.AllDirectories))
-        .Where(path => !Path.GetRelativePath(Repository.Root, path).Split(Path.DirectorySeparatorChar).Intersect(["bin", "obj", "artifacts"]).Any());
+        .Where(path => !Path.GetRelativePath(Repository.Root, path).Split('/', '\\').Intersect(["bin", "obj", "artifacts"]).Any());
 
     private static IEnumerable<string> Anchors(string page) => File.ReadLines(page).Where(line => line.StartsWith('#')).Select(heading =>
         string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c == '-')));
@@ -76,7 +78,8 @@ public sealed partial class DocsTests : IDisposable
         }
         else if (language == "csharp")
         {
-            Assert.True(SourceFiles("", "*.cs").Any(file => Squeeze(File.ReadAllText(file)).Contains(Squeeze(code), StringComparison.Ordinal)), $"No compiled file has:\n{code}");
+            IEnumerable<string> sources = SourceFiles("", "*.cs").Select(File.ReadAllText).Select(Squeeze);
+            Assert.True(sources.Any(source => source.Contains(Squeeze(code), StringComparison.Ordinal)), $"No compiled file has:\n{code}");
         }
     }
 

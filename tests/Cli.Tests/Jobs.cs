@@ -2,7 +2,8 @@ namespace HxPlugins.Cli.Tests;
 
 internal static class Jobs
 {
-    private static readonly (string Key, string Command)[] Kinds = [("\"cases\"", "run"), ("\"exchangers\"", "rate"), ("\"rigs\"", "reduce")];
+    private static readonly (string Key, string Command)[] Kinds =
+        [("\"cases\"", "run"), ("\"exchangers\"", "rate"), ("\"rigs\"", "reduce")];
 
     /// <summary>More rows than any test could wait for.</summary>
     public static string Endless => StripFin("""{ "from": 100, "to": 1000, "count": 1e10 }""");

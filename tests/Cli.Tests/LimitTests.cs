@@ -21,7 +21,8 @@ public sealed class LimitTests : IDisposable
     public void Nesting() => RefusedJob("limit of 32", new string('[', 1_000_000));
 
     [Fact]
-    public void Values() => RefusedJob("limit of 4,000,000 values", Jobs.StripFin($"[{string.Concat(Enumerable.Repeat("1,", 4_000_000))}]"));
+    public void Values() =>
+        RefusedJob("limit of 4,000,000 values", Jobs.StripFin($"[{string.Concat(Enumerable.Repeat("1,", 4_000_000))}]"));
 
     [Fact]
     public void Rows()
@@ -51,7 +52,8 @@ public sealed class LimitTests : IDisposable
         workspace.Write("sweep.json", Jobs.StripFin("""{ "from": 100, "to": 1000, "count": 5e6 }"""));
         workspace.Write("points.json", Jobs.StripFin("1").Replace("\"re\": 1", "\"points\": \"points.csv\"", StringComparison.Ordinal));
         workspace.Environment["HXP"] = Programs.Hxp;
-        Assert.Equal("6000002", workspace.Run("sh", "-c", """("$HXP" run sweep.json --threads 2; "$HXP" run points.json --threads 2) | wc -l""").Output.Trim());
+        const string Script = """("$HXP" run sweep.json --threads 2; "$HXP" run points.json --threads 2) | wc -l""";
+        Assert.Equal("6000002", workspace.Run("sh", "-c", Script).Output.Trim());
     }
 
     private void Grow(string name, long bytes)

@@ -30,7 +30,10 @@ public sealed class NothingIsLostTests : IDisposable
     {
         // A shell makes its background jobs ignore Ctrl-C, and the tests may have been started as one.
         using Process hxp = Programs.Start(
-            "perl", ["-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", Programs.Hxp, "run", "endless.json", "-o", "out/results.csv"], workspace.Root, workspace.Environment);
+            "perl",
+            ["-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", Programs.Hxp, "run", "endless.json", "-o", "out/results.csv"],
+            workspace.Root,
+            workspace.Environment);
         try
         {
             Assert.True(SpinWait.SpinUntil(() => Results.Any(path => new FileInfo(path).Length > 1000), TimeSpan.FromMinutes(1)));
@@ -95,7 +98,9 @@ public sealed class NothingIsLostTests : IDisposable
             "$HXP" run job.json -o /dev/null && test -c /dev/null &&
             echo x > real.csv && ln -s real.csv link.csv && "$HXP" run job.json -o link.csv && test -L link.csv
             """).Expect(0);
-        Assert.Equal((once + once, Earlier + once, once), (workspace.Read("twice.csv"), workspace.Read("out/results.csv"), workspace.Read("real.csv")));
+        Assert.Equal(once + once, workspace.Read("twice.csv"));
+        Assert.Equal(Earlier + once, workspace.Read("out/results.csv"));
+        Assert.Equal(once, workspace.Read("real.csv"));
     }
 
     private Outcome Shell(string script) => workspace.Run("sh", "-c", script);

@@ -11,7 +11,10 @@ public sealed class StudyTests : IDisposable
         ["--set", "finSpacing=1.5mm", "--set", "finHeight=6.2 mm", "--set", "finThickness=0.0001", "--set", "stripLength=3.2mm"];
 
     private static readonly string[] Laminar =
-        ["--model", "empirical/power-law", "--set", "fCoefficient=16", "--set", "fExponent=-1", "--set", "jCoefficient=4", "--set", "jExponent=-1"];
+    [
+        "--model", "empirical/power-law",
+        "--set", "fCoefficient=16", "--set", "fExponent=-1", "--set", "jCoefficient=4", "--set", "jExponent=-1",
+    ];
 
     private readonly Workspace workspace = new();
 
@@ -57,7 +60,8 @@ public sealed class StudyTests : IDisposable
         Outcome outcome = workspace.Hxp(["validate", "data.csv", .. Laminar]).Expect(1);
         Assert.Contains("data.csv, line 3, column f", outcome.Errors);
         Assert.Equal(2, outcome.Rows[0].Number("points"));
-        Assert.Equal(["ok", "error", "ok"], workspace.Hxp(["validate", "data.csv", "--points", .. Laminar]).Rows.Select(row => row["status"]));
+        Assert.Equal(
+            ["ok", "error", "ok"], workspace.Hxp(["validate", "data.csv", "--points", .. Laminar]).Rows.Select(row => row["status"]));
     }
 
     [Theory]
@@ -85,7 +89,8 @@ public sealed class StudyTests : IDisposable
     {
         // ln f = -ln Re, off by +d, -d, -d, +d at ln Re = 1 to 4: the slope's variance is (4 d^2 / 2) / 5.
         double[] offsets = [0.01, -0.01, -0.01, 0.01];
-        workspace.Write("data.csv", "re,f\n" + string.Concat(offsets.Select((d, i) => Invariant($"{Math.Exp(i + 1)},{Math.Exp(d - i - 1)}\n"))));
+        workspace.Write(
+            "data.csv", "re,f\n" + string.Concat(offsets.Select((d, i) => Invariant($"{Math.Exp(i + 1)},{Math.Exp(d - i - 1)}\n"))));
         CsvRow slope = workspace.Hxp("fit", "data.csv", "--power-law").Expect(0).Rows.Single(row => row["name"] == "fExponent");
         Approx.Equal(-1, slope.Number("after"), 1e-12);
         Approx.Equal(0.01 * Math.Sqrt(0.4), slope.Number("standardError"), 1e-9);
@@ -95,7 +100,8 @@ public sealed class StudyTests : IDisposable
     public void A_power_law_mends_the_published_PCHE_fit()
     {
         string data = Repository.PathOf("examples/data/pche-developed.csv");
-        CsvRow j = workspace.Hxp("fit", data, "--columns", "depth", "--model", "pche/kar-developed", "--job", "fit.json").Expect(0).Rows[^1];
+        CsvRow j =
+            workspace.Hxp("fit", data, "--columns", "depth", "--model", "pche/kar-developed", "--job", "fit.json").Expect(0).Rows[^1];
         Assert.Equal(36.6, j.Number("before"), 0.05);
         Assert.InRange(j.Number("after"), 0, 8);
         Approx.Equal(2.8, workspace.Hxp("run", "fit.json", "--strict").Expect(0).Rows[0].Number("nu"), 0.08);
@@ -130,6 +136,7 @@ public sealed class StudyTests : IDisposable
     {
         string same = $$"""{ "model": "osf", "parameters": {{Fin}}, "re": { "from": 3, "to": 90000, "count": 30, "scale": "log" }, "pr": 0.71 }""";
         workspace.Write("job.json", $$"""{ "cases": [{{same}}, {{same}}] }""");
-        Assert.All(workspace.Hxp("compare", "job.json").Expect(0).Rows, row => Assert.Equal(("1", "1"), (row["gainEqualFlow"], row["gainEqualPower"])));
+        List<CsvRow> rows = workspace.Hxp("compare", "job.json").Expect(0).Rows;
+        Assert.Equal(60, rows.Count(row => row["gainEqualFlow"] == "1" && row["gainEqualPower"] == "1"));
     }
 }

@@ -11,7 +11,8 @@ internal sealed record Outcome(int ExitCode, string Output, string Errors)
 
     public Outcome Expect(int exitCode)
     {
-        Assert.True(ExitCode == exitCode, $"Expected exit code {exitCode}, got {ExitCode}.\n{Errors}\n{Output[..Math.Min(Output.Length, 4000)]}");
+        Assert.True(
+            ExitCode == exitCode, $"Expected exit code {exitCode}, got {ExitCode}.\n{Errors}\n{Output[..Math.Min(Output.Length, 4000)]}");
         return this;
     }
 }
@@ -20,10 +21,13 @@ internal sealed record Outcome(int ExitCode, string Output, string Errors)
 internal static class Programs
 {
     /// <summary>The hxp that was built along with the tests. The test project must reference host/Cli so that it is up to date.</summary>
-    public static string Hxp { get; } = Repository.PathOf(
-        $"host/Cli/{Path.GetRelativePath(Path.Combine(AppContext.BaseDirectory, "../../.."), AppContext.BaseDirectory)}/hxp{(OperatingSystem.IsWindows() ? ".exe" : "")}");
+    public static string Hxp { get; } = Path.Combine(
+        Repository.PathOf("host/Cli"),
+        Path.GetRelativePath(Path.Combine(AppContext.BaseDirectory, "../../.."), AppContext.BaseDirectory),
+        OperatingSystem.IsWindows() ? "hxp.exe" : "hxp");
 
-    public static Process Start(string program, IEnumerable<string> arguments, string folder, IReadOnlyDictionary<string, string>? environment = null)
+    public static Process Start(
+        string program, IEnumerable<string> arguments, string folder, IReadOnlyDictionary<string, string>? environment = null)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -43,7 +47,11 @@ internal static class Programs
     }
 
     public static Outcome Run(
-        string program, IEnumerable<string> arguments, string folder, IReadOnlyDictionary<string, string>? environment = null, string input = "")
+        string program,
+        IEnumerable<string> arguments,
+        string folder,
+        IReadOnlyDictionary<string, string>? environment = null,
+        string input = "")
     {
         using Process process = Start(program, arguments, folder, environment);
         Task<string> output = process.StandardOutput.ReadToEndAsync(), errors = process.StandardError.ReadToEndAsync();

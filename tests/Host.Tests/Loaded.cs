@@ -18,5 +18,6 @@ internal static class Loaded
     }
 
     /// <summary>The rows of a job of one case, given the keys of that case.</summary>
-    public static List<CsvRow> RunCase(this Workspace workspace, string keys) => CsvRow.Parse(workspace.RunText($$"""{ "cases": [{ {{keys}} }] }"""));
+    public static List<CsvRow> RunCase(this Workspace workspace, string keys) =>
+        CsvRow.Parse(workspace.RunText($$"""{ "cases": [{ {{keys}} }] }"""));
 }

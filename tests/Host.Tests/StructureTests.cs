@@ -20,7 +20,8 @@ public partial class StructureTests
     [Fact]
     public void A_plugin_needs_only_the_contract_and_gets_no_more_of_it_than_a_third_party()
     {
-        string[] projects = [.. Directory.GetDirectories(Repository.PathOf("plugins")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))];
+        string[] projects =
+            [.. Directory.GetDirectories(Repository.PathOf("plugins")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))];
         Assert.Empty(projects.SelectMany(ProjectReferences));
         Assert.Equal(["HxPlugins.Abstractions.csproj"], ProjectReferences(Repository.PathOf("plugins/Directory.Build.props")));
         IEnumerable<string> friends = typeof(ISurfaceModel).Assembly.GetCustomAttributes<InternalsVisibleToAttribute>()

@@ -20,7 +20,9 @@ internal static class Bundled
         foreach (string folder in Directory.GetDirectories(Repository.PathOf("plugins")).Order(StringComparer.Ordinal))
         {
             string name = $"HxPlugins.{Path.GetFileName(folder)}";
-            IEnumerable<Type> types = File.Exists(Path.Combine(AppContext.BaseDirectory, $"{name}.dll")) ? Assembly.Load(name).ExportedTypes : [];
+            IEnumerable<Type> types = File.Exists(Path.Combine(AppContext.BaseDirectory, $"{name}.dll"))
+                ? Assembly.Load(name).ExportedTypes
+                : [];
             foreach (Type entry in types.Where(type => type.IsAssignableTo(typeof(IHxPlugin))))
             {
                 options.Plugins.Add((IHxPlugin)Activator.CreateInstance(entry)!);

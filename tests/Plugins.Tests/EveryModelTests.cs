@@ -44,7 +44,8 @@ public class EveryModelTests
         {
             SurfaceResult result = surface.Evaluate(re, 0.75);
             Assert.False(string.IsNullOrEmpty(result.Message), $"Re {re} is not flagged.");
-            Assert.True(result.Status == Status.Error || new[] { result.F, result.J, result.Nu }.All(value => value > 0 && double.IsFinite(value)));
+            Assert.True(
+                result.Status == Status.Error || new[] { result.F, result.J, result.Nu }.All(value => value > 0 && double.IsFinite(value)));
         }
     }
 

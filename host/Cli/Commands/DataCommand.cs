@@ -8,7 +8,8 @@ namespace HxPlugins.Cli.Commands;
 /// <summary>A command that works on a table of measurements.</summary>
 internal abstract class DataCommand : TableCommand
 {
-    private readonly Argument<string> path = new("DATA") { Description = "A CSV file with re and any of f, darcy, j and nu; - reads standard input" };
+    private readonly Argument<string> path =
+        new("DATA") { Description = "A CSV file with re and any of f, darcy, j and nu; - reads standard input" };
 
     private readonly Option<string[]> settings = new("--set")
     {
@@ -37,10 +38,12 @@ internal abstract class DataCommand : TableCommand
         TextFile file = arguments.GetRequiredValue(path) is var name and not "-"
             ? context.Open(name, Limits.CsvBytes)
             : TextFile.FromStream("standard input", Console.OpenStandardInput());
-        return new DataRequest(file, Array.ConvertAll(arguments.GetValue(settings) ?? [], Split), arguments.GetValue(surfaces) ?? [], context);
+        return new DataRequest(
+            file, Array.ConvertAll(arguments.GetValue(settings) ?? [], Split), arguments.GetValue(surfaces) ?? [], context);
     }
 
-    private static (string, string) Split(string setting) => setting.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var text]
-        ? (name, text)
-        : throw new InputException($"--set: {Wording.Quote(setting)} is not NAME=VALUE. Write it like --set finHeight=6.2mm.");
+    private static (string, string) Split(string setting) =>
+        setting.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var text]
+            ? (name, text)
+            : throw new InputException($"--set: {Wording.Quote(setting)} is not NAME=VALUE. Write it like --set finHeight=6.2mm.");
 }

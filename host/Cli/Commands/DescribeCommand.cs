@@ -23,7 +23,8 @@ internal sealed class DescribeCommand : HostCommand
     protected override int Run(ParseResult arguments, HxHost host)
     {
         LoadedModel model = host.Catalog.Model(arguments.GetRequiredValue(id));
-        Destination.Print(arguments.GetValue(jobOnly) ? ExampleJob.For(model.Description) : ModelSheet.For(model, host.Catalog.Strategies.Ids));
+        Destination.Print(
+            arguments.GetValue(jobOnly) ? ExampleJob.For(model.Description) : ModelSheet.For(model, host.Catalog.Strategies.Ids));
         return ExitCode.Success;
     }
 }

@@ -19,7 +19,8 @@ internal sealed class ExamplesHelp(HelpAction standard) : SynchronousCommandLine
     {
         standard.Invoke(parseResult);
         Command command = parseResult.CommandResult.Command;
-        IEnumerable<string> examples = (command as HostCommand)?.Examples ?? command.Subcommands.OfType<HostCommand>().Select(each => each.Examples[0]);
+        IEnumerable<string> examples = (command as HostCommand)?.Examples
+            ?? command.Subcommands.OfType<HostCommand>().Select(each => each.Examples[0]);
         parseResult.InvocationConfiguration.Output.WriteLine($"""
             Examples:
               {string.Join("\n  ", examples)}

@@ -16,7 +16,8 @@ internal sealed class FitCommand : DataCommand
 
     private readonly Option<string[]> blends = new("--blend") { Description = "Fit only this blend; may be repeated", HelpName = "NAME" };
     private readonly Option<bool> powerLaw = new("--power-law") { Description = "Fit f and j as powers of Re" };
-    private readonly Option<string[]> columns = new("--columns") { Description = "More columns for the power law, such as depth,pr", HelpName = "A,B" };
+    private readonly Option<string[]> columns =
+        new("--columns") { Description = "More columns for the power law, such as depth,pr", HelpName = "A,B" };
     private readonly Option<string> job = new("--job") { Description = "Save the fit as a job for hxp run", HelpName = "FILE" };
 
     public FitCommand()
@@ -56,7 +57,8 @@ internal sealed class FitCommand : DataCommand
 
     private Fit Solve(ParseResult arguments, DataRequest data, HxHost host)
     {
-        string[] variables = [.. (arguments.GetValue(columns) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+        string[] variables = string.Join(',', arguments.GetValue(columns) ?? [])
+            .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         string[] wanted = arguments.GetValue(blends) ?? [];
         string? id = arguments.GetValue(model);
         bool isPowerLaw = arguments.GetValue(powerLaw) || variables.Length > 0;

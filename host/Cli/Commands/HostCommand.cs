@@ -31,7 +31,9 @@ internal abstract class HostCommand : Command
     public abstract IReadOnlyList<string> Examples { get; }
 
     protected static string UserFolder => Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "hxplugins", "plugins");
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+        "hxplugins",
+        "plugins");
 
     /// <summary>Whether plugins that failed are named on standard error.</summary>
     protected virtual bool WarnsOfPlugins => true;
@@ -53,7 +55,9 @@ internal abstract class HostCommand : Command
 
         foreach (string folder in arguments.GetValue(folders) ?? [])
         {
-            options.PluginFolders.Add(Directory.Exists(folder) ? folder : throw new InputException($"--plugin-dir: there is no folder '{folder}'. Check the path."));
+            options.PluginFolders.Add(Directory.Exists(folder)
+                ? folder
+                : throw new InputException($"--plugin-dir: there is no folder '{folder}'. Check the path."));
         }
 
         using HxHost host = HxHost.Create(options);

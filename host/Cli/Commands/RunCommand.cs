@@ -15,5 +15,6 @@ internal sealed class RunCommand() : JobCommand("run", "Evaluate f, j and Nu for
         "hxp describe osf --job | hxp run -",
     ];
 
-    protected override ResultTable Read(JobFile job, ParseResult arguments, HxHost host) => new RunTable(CaseReader.ReadAll(job, host.Catalog));
+    protected override ResultTable Read(JobFile job, ParseResult arguments, HxHost host) =>
+        new RunTable(CaseReader.ReadAll(job, host.Catalog));
 }

@@ -11,9 +11,17 @@ namespace HxPlugins.Cli.Commands;
 /// <summary>A command whose result is a table, with the options that say where and how it is written.</summary>
 internal abstract class TableCommand : HostCommand
 {
-    private static readonly string[] FormatNames = ["csv", "json", "jsonl", "table", "html"];
+    private static readonly Dictionary<string, ResultFormat> Formats = new()
+    {
+        ["table"] = ResultFormat.Table,
+        ["csv"] = ResultFormat.Csv,
+        ["json"] = ResultFormat.Json,
+        ["jsonl"] = ResultFormat.JsonLines,
+        ["html"] = ResultFormat.Html,
+    };
 
-    private readonly Option<string> output = new("--output", "-o") { Description = "Write to this file, whole or not at all", HelpName = "FILE" };
+    private readonly Option<string> output =
+        new("--output", "-o") { Description = "Write to this file, whole or not at all", HelpName = "FILE" };
 
     private readonly Option<string> format = new("--format", "-f")
     {
@@ -54,7 +62,8 @@ internal abstract class TableCommand : HostCommand
         });
         Messages.Notes(input);
 
-        JobSummary summary = Destination.Write(path, [.. InputsOf(arguments, input), .. alsoProtected], stream => pump.WriteTo(stream, CancellationToken.None));
+        JobSummary summary = Destination.Write(
+            path, [.. InputsOf(arguments, input), .. alsoProtected], stream => pump.WriteTo(stream, CancellationToken.None));
         progress?.Dispose();
         Messages.Summary(summary);
         return summary.Errors > 0 || (arguments.GetValue(Strict) && summary.Extrapolated > 0) ? ExitCode.BadRows : ExitCode.Success;
@@ -65,21 +74,24 @@ internal abstract class TableCommand : HostCommand
 
     private static int ReadThreads(string text) => Positive(text) is { } count and <= Limits.Threads
         ? count
-        : throw new InputException(Invariant($"--threads: {Wording.Quote(text)} is not a count. Give a whole number from 1 to {Limits.Threads}."));
+        : throw new InputException(
+            Invariant($"--threads: {Wording.Quote(text)} is not a count. Give a whole number from 1 to {Limits.Threads}."));
 
     private static Shard ReadShard(string text) =>
         text.Split('/') is [var first, var second] && Positive(first) is { } number && Positive(second) is { } count && number <= count
             ? new Shard(number, count)
             : throw new InputException($"--shard: {Wording.Quote(text)} is not a part. Write I/N with I from 1 to N, like 2/8.");
 
-    private static int? Positive(string text) => int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value > 0 ? value : null;
+    private static int? Positive(string text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value > 0 ? value : null;
 
     private ResultFormat ReadFormat(string? name, string? path)
     {
         if (name is not null)
         {
-            return (ResultFormat)Array.IndexOf(
-                FormatNames, Names.Find(FormatNames, name) ?? throw new InputException($"--format: {Wording.Unknown("format", name, FormatNames)}"));
+            return Names.Find(Formats.Keys, name) is { } known
+                ? Formats[known]
+                : throw new Place("--format").Error(Wording.Unknown("format", name, Formats.Keys));
         }
 
         return Path.GetExtension(path)?.ToUpperInvariant() switch
@@ -90,7 +102,8 @@ internal abstract class TableCommand : HostCommand
             ".HTML" or ".HTM" => ResultFormat.Html,
             ".TXT" => ResultFormat.Table,
             ".XLSX" or ".XLS" or ".ODS" or ".PDF" or ".PNG" or ".SVG" or ".TSV" or ".GZ" =>
-                throw new InputException($"--output: hxp does not write {Path.GetExtension(path)} files. Use .csv, .json, .jsonl, .html or .txt."),
+                throw new InputException(
+                    $"--output: hxp does not write {Path.GetExtension(path)} files. Use .csv, .json, .jsonl, .html or .txt."),
             _ => ResultFormat.Csv,
         };
     }

@@ -6,7 +6,8 @@ namespace HxPlugins.Cli.Commands;
 
 internal sealed class ValidateCommand : DataCommand
 {
-    private readonly Option<string[]> models = new("--model", "-m") { Description = "The model to test; may be repeated", HelpName = "ID", Required = true };
+    private readonly Option<string[]> models =
+        new("--model", "-m") { Description = "The model to test; may be repeated", HelpName = "ID", Required = true };
     private readonly Option<bool> points = new("--points") { Description = "Write a row for each measurement in place of the summary" };
 
     public ValidateCommand()

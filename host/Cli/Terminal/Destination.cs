@@ -11,7 +11,8 @@ internal static class Destination
 {
     private const int BrokenPipe = 32;
 
-    private static readonly PosixSignal[] Interruptions = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
+    private static readonly PosixSignal[] Interruptions =
+        [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
 
     public static void Print(string text) => Write(null, [], stream =>
     {
@@ -45,7 +46,8 @@ internal static class Destination
     private static T ToFile<T>(string path, IEnumerable<string> inputs, Func<Stream, T> write)
     {
         using var file = new AtomicFile(path, inputs);
-        PosixSignalRegistration[] handlers = Array.ConvertAll(Interruptions, signal => PosixSignalRegistration.Create(signal, _ => file.Abandon()));
+        PosixSignalRegistration[] handlers =
+            Array.ConvertAll(Interruptions, signal => PosixSignalRegistration.Create(signal, _ => file.Abandon()));
         try
         {
             T result = write(file.Stream);
@@ -62,7 +64,9 @@ internal static class Destination
     {
         // The console's stream ignores a closed pipe, and the job would run on to its end for nobody. A file stream reports it,
         // but keeps a position of its own, which would spoil a file that the shell shares or appends to.
-        using FileStream? raw = OperatingSystem.IsWindows() ? null : new(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+        using FileStream? raw = OperatingSystem.IsWindows()
+            ? null
+            : new(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
         using Stream stream = raw is { CanSeek: false } ? raw : Console.OpenStandardOutput();
         return write(stream);
     }

@@ -33,8 +33,10 @@ internal static class Messages
     {
         Command command = parsed.CommandResult.Command;
         string[] known = [.. command.Subcommands.Select(sub => sub.Name), .. command.Options.Select(option => option.Name)];
-        string? stray = parsed.Tokens.Select(token => token.Value).FirstOrDefault(text => text.StartsWith("--", StringComparison.Ordinal) && !known.Contains(text))
-            ?? parsed.UnmatchedTokens.ElementAtOrDefault(0);
+        string? stray = parsed.Tokens.Select(token => token.Value)
+            .Where(text => text.StartsWith("--", StringComparison.Ordinal) && !known.Contains(text))
+            .Concat(parsed.UnmatchedTokens)
+            .FirstOrDefault();
         string problem = stray is null ? parsed.Errors[0].Message
             : Wording.Nearest(stray, known) is { } nearest ? $"unknown argument {Wording.Quote(stray)}. Did you mean '{nearest}'?"
             : $"unknown argument {Wording.Quote(stray)}.";

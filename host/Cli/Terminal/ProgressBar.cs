@@ -20,7 +20,8 @@ internal sealed class ProgressBar : IProgress<double>, IDisposable
         if (seconds >= nextDraw && value > 0)
         {
             nextDraw = seconds + 0.1;
-            Draw(Invariant($"[{new string('#', (int)(Width * value)),-Width}] {100 * value,3:F0} %, {seconds * (1 - value) / value:F0} s left"));
+            string bar = new('#', (int)(Width * value));
+            Draw(Invariant($"[{bar,-Width}] {100 * value,3:F0} %, {seconds * (1 - value) / value:F0} s left"));
         }
     }
 

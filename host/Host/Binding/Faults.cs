@@ -6,7 +6,8 @@ namespace HxPlugins.Hosting.Binding;
 internal static class Faults
 {
     /// <summary>"threw InvalidOperationException: ...", for the real fault inside any of the runtime's wrappers.</summary>
-    public static string Threw(Exception e) => e is TargetInvocationException or TypeInitializationException && e.InnerException is { } inner
-        ? Threw(inner)
-        : $"threw {e.GetType().Name}: {e.Message.ReplaceLineEndings(" ").Trim()}";
+    public static string Threw(Exception e) =>
+        e is TargetInvocationException or TypeInitializationException && e.InnerException is { } inner
+            ? Threw(inner)
+            : $"threw {e.GetType().Name}: {e.Message.ReplaceLineEndings(" ").Trim()}";
 }

@@ -29,7 +29,9 @@ internal sealed class LoadedModel
         geometryRules = Array.FindAll(rules, rule => rule.Range.Measure is not null);
         flowRules = Array.FindAll(rules, rule => rule.Range.Measure is null);
         usualRanges = new RangeCheck(flowRules, null);
-        publishedBlends = Array.TrueForAll(blends, blend => blend.Alternatives.Count == 0) ? ResolveBlends(new ArgumentValue[SlotCount], []) : null;
+        publishedBlends = Array.TrueForAll(blends, blend => blend.Alternatives.Count == 0)
+            ? ResolveBlends(new ArgumentValue[SlotCount], [])
+            : null;
     }
 
     public ModelDescription Description { get; }

@@ -20,7 +20,9 @@ internal sealed class RangeRule(ValidRange range)
     public static string Describe(ValidRange range)
     {
         string minimum = Units.Show(range.Minimum, range.Dimension), maximum = Units.Show(range.Maximum, range.Dimension);
-        return double.IsInfinity(range.Maximum) ? $"from {minimum}" : double.IsInfinity(range.Minimum) ? $"up to {maximum}" : $"{minimum} to {maximum}";
+        return double.IsInfinity(range.Maximum) ? $"from {minimum}"
+            : double.IsInfinity(range.Minimum) ? $"up to {maximum}"
+            : $"{minimum} to {maximum}";
     }
 
     /// <summary>The message for a value, or null if it is inside.</summary>

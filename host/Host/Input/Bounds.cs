@@ -9,7 +9,9 @@ internal static class Bounds
         bool fits = (parameter.Minimum is { } minimum ? value >= minimum : value > 0)
             && !(value > parameter.Maximum)
             && (!parameter.IsInteger || double.IsInteger(value));
-        return fits ? null : $"{parameter.Name} is {Units.Show(value, parameter.Dimension)}, but must be {Describe(parameter)}. Correct the value.";
+        return fits
+            ? null
+            : $"{parameter.Name} is {Units.Show(value, parameter.Dimension)}, but must be {Describe(parameter)}. Correct the value.";
     }
 
     public static string Describe(NumberParameter parameter)

@@ -32,7 +32,8 @@ internal sealed class DataTable(string name, Dictionary<string, IReadOnlyList<do
             }
         }
 
-        return new DataTable(path, file.Columns.Zip(values).ToDictionary(pair => pair.First.Parameter.Name, pair => (IReadOnlyList<double?>)pair.Second));
+        return new DataTable(
+            path, file.Columns.Zip(values).ToDictionary(pair => pair.First.Parameter.Name, pair => (IReadOnlyList<double?>)pair.Second));
     }
 
     private static DataTable ReadLists(Node node, TableParameter parameter)
@@ -43,7 +44,8 @@ internal sealed class DataTable(string name, Dictionary<string, IReadOnlyList<do
         {
             if ((column.IsOptional ? members[column.Name] : members.Required(column.Name, "[1, 2, 3]")) is { } list)
             {
-                columns[column.Name] = [.. list.OneOrMany().Select(item => item.IsNull ? (double?)null : ValueReader.ReadNumber(item, column))];
+                columns[column.Name] =
+                    [.. list.OneOrMany().Select(item => item.IsNull ? (double?)null : ValueReader.ReadNumber(item, column))];
             }
         }
 

@@ -1,6 +1,8 @@
 namespace HxPlugins.Hosting.Input;
 
-/// <summary>Bounds on input, set above real use so that a slip is refused at once instead of exhausting the machine. See docs/limits.md.</summary>
+/// <summary>
+/// Bounds on input, set above real use so that a slip is refused at once instead of exhausting the machine. See docs/limits.md.
+/// </summary>
 internal static class Limits
 {
     public const int JsonBytes = 32 << 20;

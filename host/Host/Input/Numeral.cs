@@ -83,7 +83,8 @@ internal static class Numeral
     public static double? ParsePlain(ReadOnlySpan<char> text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
 
-    private static ReadOnlySpan<char> Unsigned(ReadOnlySpan<char> numeral) => numeral is ['+' or '-' or '\u2212', .. var rest] ? rest : numeral;
+    private static ReadOnlySpan<char> Unsigned(ReadOnlySpan<char> numeral) =>
+        numeral is ['+' or '-' or '\u2212', .. var rest] ? rest : numeral;
 
     /// <summary>One to three digits that do not start with zero, then groups of three behind a mark each.</summary>
     private static bool IsGrouped(ReadOnlySpan<char> text)

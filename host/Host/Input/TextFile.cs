@@ -84,7 +84,9 @@ internal sealed class TextFile
         {
             [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x1F, 0x8B, ..] =>
                 throw new Place(Name).Error("it is a workbook or an archive, not text. Save it as CSV, or unpack it."),
-            [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0xEF, 0xBB, 0xBF, ..] or [0, 0, 0xFE, 0xFF, ..] => Encoding.UTF8, // the reader follows the mark
+
+            // The reader follows a byte-order mark, whatever it is told.
+            [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0xEF, 0xBB, 0xBF, ..] or [0, 0, 0xFE, 0xFF, ..] => Encoding.UTF8,
             [not 0, 0, 0, 0, ..] => Encoding.UTF32,
             [not 0, 0, ..] => Encoding.Unicode,
             [0, not 0, ..] => Encoding.BigEndianUnicode,

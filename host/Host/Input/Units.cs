@@ -2,7 +2,9 @@ using System.Text;
 
 namespace HxPlugins.Hosting.Input;
 
-/// <summary>The units that users may write. A table of our own, because UnitsNet's first parse takes longer than all the rest of start-up.</summary>
+/// <summary>
+/// The units that users may write. A table of our own, because UnitsNet's first parse takes longer than all the rest of start-up.
+/// </summary>
 internal static class Units
 {
     private const decimal Inch = 0.0254m;
@@ -48,8 +50,8 @@ internal static class Units
         }
 
         string wanted = Normalise(symbol);
-        return Array.Find(units, unit => Normalise(unit.Symbol) == wanted)
-            ?? (Array.FindAll(units, unit => Normalise(unit.Symbol).Equals(wanted, StringComparison.OrdinalIgnoreCase)) is [var only] ? only : null);
+        Unit[] alike = Array.FindAll(units, unit => Names.Same(Normalise(unit.Symbol), wanted));
+        return alike is [var only] ? only : Array.Find(alike, unit => Normalise(unit.Symbol) == wanted);
     }
 
     /// <summary>Why <see cref="Find"/> found nothing, and what to write.</summary>
@@ -62,7 +64,8 @@ internal static class Units
 
         Dimension other = Enum.GetValues<Dimension>().FirstOrDefault(candidate => Find(symbol, candidate) is not null);
         string kind = other == Dimension.None ? "" : $"a unit of {NameOf(other)}, ";
-        return $"{Wording.Quote(symbol)} is {kind}not a unit of {NameOf(dimension)}. Use {Wording.List(Of(dimension).Select(unit => unit.Symbol))}.";
+        string choices = Wording.List(Of(dimension).Select(unit => unit.Symbol));
+        return $"{Wording.Quote(symbol)} is {kind}not a unit of {NameOf(dimension)}. Use {choices}.";
     }
 
     /// <summary>Makes W/(m² K), W/m^2/K and W/m2K the same text.</summary>
@@ -91,18 +94,26 @@ internal static class Units
     private static Unit[] Table(Dimension dimension) => dimension switch
     {
         Dimension.None => [new("-"), new("1"), new("%", 0.01m)],
-        Dimension.Length => [new("m"), new("cm", 0.01m), new("mm", 0.001m), new("um", 1e-6m), new("in", Inch), new("mil", Inch / 1000), new("ft", Foot)],
-        Dimension.InverseLength => [new("/m"), new("/cm", 100), new("/mm", 1000), new("/in", 1, (double)Inch), new("fpi", 1, (double)Inch), new("/ft", 1, (double)Foot)],
+        Dimension.Length =>
+            [new("m"), new("cm", 0.01m), new("mm", 0.001m), new("um", 1e-6m), new("in", Inch), new("mil", Inch / 1000), new("ft", Foot)],
+        Dimension.InverseLength =>
+        [
+            new("/m"), new("/cm", 100), new("/mm", 1000),
+            new("/in", 1, (double)Inch), new("fpi", 1, (double)Inch), new("/ft", 1, (double)Foot),
+        ],
         Dimension.Area => [new("m2"), new("cm2", 1e-4m), new("mm2", 1e-6m), new("in2", Inch * Inch), new("ft2", Foot * Foot)],
         Dimension.Angle => [new("rad"), new("deg", 1, 180 / Math.PI)],
-        Dimension.Temperature => [new("K"), new("degC", Offset: 273.15m), new("C", Offset: 273.15m), new("degF", 1, 1.8, 459.67m), new("F", 1, 1.8, 459.67m)],
+        Dimension.Temperature =>
+            [new("K"), new("degC", Offset: 273.15m), new("C", Offset: 273.15m), new("degF", 1, 1.8, 459.67m), new("F", 1, 1.8, 459.67m)],
         Dimension.TemperatureDifference => [new("K"), new("mK", 0.001m), new("degC"), new("degF", 1, 1.8)],
         Dimension.Pressure =>
         [
-            new("Pa"), new("mPa", 0.001m), new("hPa", 100), new("kPa", 1000), new("MPa", 1e6m), new("mbar", 100), new("bar", 1e5m), new("atm", 101325),
-            new("psi", Pound * 9.80665m, (double)(Inch * Inch)), new("mmH2O", 9.80665m), new("inH2O", 9806.65m * Inch), new("mmHg", 133.322387415m),
+            new("Pa"), new("mPa", 0.001m), new("hPa", 100), new("kPa", 1000), new("MPa", 1e6m),
+            new("mbar", 100), new("bar", 1e5m), new("atm", 101325), new("psi", Pound * 9.80665m, (double)(Inch * Inch)),
+            new("mmH2O", 9.80665m), new("inH2O", 9806.65m * Inch), new("mmHg", 133.322387415m),
         ],
-        Dimension.Velocity => [new("m/s"), new("cm/s", 0.01m), new("mm/s", 0.001m), new("km/h", 1, 3.6), new("ft/s", Foot), new("ft/min", Foot, 60)],
+        Dimension.Velocity =>
+            [new("m/s"), new("cm/s", 0.01m), new("mm/s", 0.001m), new("km/h", 1, 3.6), new("ft/s", Foot), new("ft/min", Foot, 60)],
         Dimension.MassFlow =>
         [
             new("kg/s"), new("g/s", 0.001m), new("kg/min", 1, 60), new("kg/h", 1, Hour), new("t/h", 1000, Hour),
@@ -115,8 +126,10 @@ internal static class Units
         Dimension.Viscosity => [new("Pa s"), new("mPa s", 0.001m), new("uPa s", 1e-6m), new("cP", 0.001m), new("kg/ms"), new("N s/m2")],
         Dimension.Conductivity => [new("W/mK"), new("mW/mK", 0.001m), new("Btu/hftF", Btu, Hour * (double)Foot * Rankine)],
         Dimension.Power => [new("W"), new("mW", 0.001m), new("kW", 1000), new("MW", 1e6m), new("Btu/h", Btu, Hour)],
-        Dimension.Conductance => [new("W/K"), new("mW/K", 0.001m), new("kW/K", 1000), new("MW/K", 1e6m), new("Btu/hF", Btu, Hour * Rankine)],
-        Dimension.HeatTransferCoefficient => [new("W/m2K"), new("kW/m2K", 1000), new("Btu/hft2F", Btu, Hour * (double)(Foot * Foot) * Rankine)],
+        Dimension.Conductance =>
+            [new("W/K"), new("mW/K", 0.001m), new("kW/K", 1000), new("MW/K", 1e6m), new("Btu/hF", Btu, Hour * Rankine)],
+        Dimension.HeatTransferCoefficient =>
+            [new("W/m2K"), new("kW/m2K", 1000), new("Btu/hft2F", Btu, Hour * (double)(Foot * Foot) * Rankine)],
         Dimension.AreaResistance => [new("m2K/W"), new("m2K/kW", 0.001m), new("hft2F/Btu", Foot * Foot * 2000, (double)Btu)],
         _ => throw new ArgumentOutOfRangeException(nameof(dimension)),
     };

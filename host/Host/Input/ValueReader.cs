@@ -11,7 +11,9 @@ internal static class ValueReader
         ChoiceParameter choice => ArgumentValue.Of(node.AsChoice(choice.Name, choice.Choices)),
         TableParameter table => ArgumentValue.Of(DataTable.Read(node, table, context)),
         _ when node.Text is { } text =>
-            ValueText.Read(text, parameter, null, DecimalMark.Point, out ArgumentValue value) is { } problem ? throw node.Error(problem) : value,
+            ValueText.Read(text, parameter, null, DecimalMark.Point, out ArgumentValue value) is { } problem
+                ? throw node.Error(problem)
+                : value,
         PolygonParameter => ArgumentValue.Of(ReadPolygon(node)),
         _ => ArgumentValue.Of(node.IsList ? node.Children.Select(ReadPolygon).ToArray() : throw node.Expected("a list of polygons")),
     };

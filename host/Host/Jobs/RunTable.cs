@@ -26,7 +26,7 @@ internal sealed class RunTable : ResultTable
 
     public override long RowCount => sweeps.Sum(sweep => sweep.RowCount);
 
-    private static (string, string)[] DimensionalCharts => [("h", "h [W/m2K]"), ("dpdx", "dpdx [Pa/m]")];
+    private static Plotted[] DimensionalCharts => [("h", "h [W/m2K]"), ("dpdx", "dpdx [Pa/m]")];
 
     public override IEnumerable<BlockPlan> Plan(int blockSize) => sweeps.SelectMany(sweep => sweep.Plan(blockSize, columns, Evaluate));
 

@@ -13,8 +13,7 @@ internal static class SweepReport
     /// <param name="columns">The table's columns.</param>
     /// <param name="re">The column with the Reynolds number, and its title.</param>
     /// <param name="ys">A column and a title for each chart.</param>
-    public static Report Create(
-        string title, string? lead, List<Sweep> sweeps, List<string> columns, (string Column, string Title) re, (string Column, string Title)[] ys)
+    public static Report Create(string title, string? lead, List<Sweep> sweeps, List<string> columns, Plotted re, Plotted[] ys)
     {
         // The Prandtl numbers of a points file scatter, and would give every point a line of its own.
         bool sweepsPr = sweeps.Exists(sweep => sweep.Grid.Variables.Any(variable => variable is { Name: "pr", Axis.IsSwept: true }));

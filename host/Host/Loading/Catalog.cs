@@ -30,7 +30,8 @@ internal sealed class Catalog
 
     public string Add(IFluid fluid, string plugin) => Fluids.Add(fluid.Description.Id, fluid, plugin);
 
-    public LoadedModel ModelAt(Node node) => FindModel(node.AsText("a model id such as \"osf/muzychka\"")) ?? throw node.Error(UnknownModel(node.Text!));
+    public LoadedModel ModelAt(Node node) =>
+        FindModel(node.AsText("a model id such as \"osf/muzychka\"")) ?? throw node.Error(UnknownModel(node.Text!));
 
     public LoadedModel Model(string id) => FindModel(id.Trim()) ?? throw new InputException(UnknownModel(id));
 
@@ -46,7 +47,7 @@ internal sealed class Catalog
         string[] absent = [.. plugins.Where(plugin => plugin.State != PluginState.Loaded).Select(plugin => plugin.Name)];
         return $"unknown model {Wording.Quote(id)}."
             + (nearest is null ? "" : $" Did you mean '{nearest}'?")
-            + (Models.Ids.Count == 0 ? $" No models are loaded: check {PluginConfiguration.FileName}." : " `hxp models` lists those loaded.")
+            + (Models.Ids.Count == 0 ? $" None is loaded: check {PluginConfiguration.FileName}." : " `hxp models` lists those loaded.")
             + (absent.Length == 0 ? "" : $" Not loaded, for a cause that `hxp plugins` gives: {Wording.List(absent, "and")}.");
     }
 }

@@ -31,27 +31,36 @@ internal static class DescriptionRules
         List<Parameter> earlier = [];
         foreach (Parameter? parameter in description.Parameters)
         {
-            if ((parameter is null ? "a parameter is null; declare static fields before the description" : ProblemOf(parameter, earlier)) is { } problem)
+            if (parameter is null)
+            {
+                return "a parameter is null; declare static fields before the description";
+            }
+
+            if (ProblemOf(parameter, earlier) is { } problem)
             {
                 return problem;
             }
 
-            earlier.Add(parameter!);
+            earlier.Add(parameter);
         }
 
         return BadName([.. Reserved, .. earlier.Select(parameter => parameter.Name), .. description.Outputs.Select(output => output.Name)])
             ?? BadName([.. description.Blends.Select(blend => blend.Name)])
             ?? description.Blends.Select(blend => ProblemOf(blend, earlier)).FirstOrDefault(problem => problem is not null)
-            ?? description.Ranges.Where(range => !(range.Minimum <= range.Maximum)).Select(range => $"the range of {range.Quantity} is empty").FirstOrDefault();
+            ?? description.Ranges.Where(range => !(range.Minimum <= range.Maximum))
+                .Select(range => $"the range of {range.Quantity} is empty").FirstOrDefault();
     }
 
     private static string? ProblemOf(Parameter parameter, List<Parameter> earlier) => parameter switch
     {
-        { AppliesWhen: { } condition } when !IsDeclared(condition, earlier) => $"{parameter.Name} depends on a choice that is not listed before it",
+        { AppliesWhen: { } condition } when !IsDeclared(condition, earlier) =>
+            $"{parameter.Name} depends on a choice that is not listed before it",
         { Replaces: { } other } when !earlier.Contains(other) => $"{parameter.Name} replaces a parameter that is not listed before it",
-        NumberParameter { Default: { } value } number when Bounds.Check(number, value) is not null => $"the default of {number.Name} is outside its bounds",
+        NumberParameter { Default: { } value } number when Bounds.Check(number, value) is not null =>
+            $"the default of {number.Name} is outside its bounds",
         ChoiceParameter { Choices.Count: 0 } => $"{parameter.Name} has no choices",
-        ChoiceParameter { Default: { } word } choice when !choice.Choices.Contains(word) => $"the default of {choice.Name} is not among its choices",
+        ChoiceParameter { Default: { } word } choice when !choice.Choices.Contains(word) =>
+            $"the default of {choice.Name} is not among its choices",
         _ => null,
     };
 

@@ -8,7 +8,9 @@ internal sealed record PluginConfiguration(string[] Folders, string[] Assemblies
 {
     public const string FileName = "plugins.json";
 
-    /// <summary>The file beside this library. <see cref="AppContext.BaseDirectory"/> alone will not do: it is empty under hostfxr.</summary>
+    /// <summary>
+    /// The file beside this library. <see cref="AppContext.BaseDirectory"/> alone will not do: it is empty under hostfxr.
+    /// </summary>
     public static string DefaultPath =>
         Path.Combine(Path.GetDirectoryName(typeof(PluginConfiguration).Assembly.Location) ?? AppContext.BaseDirectory, FileName);
 

@@ -32,5 +32,6 @@ internal static class ExampleJob
 
     private static (double Low, double High) Intersection(ModelDescription model, string quantity) => model.Ranges
         .Where(range => range.Quantity == quantity)
-        .Aggregate((Low: 0.0, High: double.MaxValue), (both, range) => (Math.Max(both.Low, range.Minimum), Math.Min(both.High, range.Maximum)));
+        .Aggregate(
+            (Low: 0.0, High: double.MaxValue), (both, range) => (Math.Max(both.Low, range.Minimum), Math.Min(both.High, range.Maximum)));
 }

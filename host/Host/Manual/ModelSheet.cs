@@ -19,13 +19,13 @@ internal static class ModelSheet
             ("plugin", loaded.Plugin),
         ]);
         Section(text, "Warnings", [.. model.Warnings.Select(warning => ("-", warning))]);
-        Section(text, "Parameters", [.. model.Parameters.Select(p => (p.Name, $"{p.Summary}. {ParameterText.Kind(p)}; {ParameterText.Need(p)}"))]);
+        Section(text, "Parameters", [.. model.Parameters.Select(parameter => (parameter.Name, ParameterText.Of(parameter)))]);
         Section(text, "Ranges (outside them a result is extrapolated)",
-            [.. model.Ranges.Select(range => (range.Quantity, RangeRule.Describe(range) + (range.Note is null ? "" : $" ({range.Note})")))]);
+            [.. model.Ranges.Select(range => (range.Quantity, ParameterText.Of(range)))]);
         Section(text, $"Blends (a job may set an exponent, or a strategy: {Wording.List(strategies)})",
             [.. model.Blends.Select(blend => (blend.Name, $"{blend.Summary}. Exponent {ParameterText.Exponents(blend)}"))]);
         Section(text, "Outputs (a job may ask for them with \"outputs\")",
-            [.. model.Outputs.Select(output => (output.Name, $"{output.Summary}{(output.Dimension == Dimension.None ? "" : $" [{Units.SiSymbol(output.Dimension)}]")}"))]);
+            [.. model.Outputs.Select(output => (output.Name, ParameterText.Of(output)))]);
         return text.Append("A job to copy\n").Append(ExampleJob.For(model)).ToString();
     }
 

@@ -3,9 +3,16 @@ using HxPlugins.Hosting.Input;
 
 namespace HxPlugins.Hosting.Manual;
 
-/// <summary>A parameter in words, for <c>hxp describe</c>, the schema and the docs.</summary>
+/// <summary>The parts of a description in words, for <c>hxp describe</c>, the schema and the docs.</summary>
 internal static class ParameterText
 {
+    public static string Of(Parameter parameter) => $"{parameter.Summary}. {Kind(parameter)}; {Need(parameter)}";
+
+    public static string Of(ValidRange range) => RangeRule.Describe(range) + (range.Note is null ? "" : $" ({range.Note})");
+
+    public static string Of(Output output) =>
+        output.Dimension == Dimension.None ? output.Summary : $"{output.Summary} [{Units.SiSymbol(output.Dimension)}]";
+
     /// <summary>What to write: a unit, the choices, or a shape.</summary>
     public static string Kind(Parameter parameter) => parameter switch
     {
@@ -32,13 +39,14 @@ internal static class ParameterText
         return parameter.AppliesWhen is { } condition ? $"{need} when {ParameterRule.Describe(condition)}" : need;
     }
 
-    public static string Exponents(BlendParameter blend) => string.Join(
-        "; ",
-        blend.Alternatives.Select(other => $"{Wording.Number(other.Exponent)} when {ParameterRule.Describe(other.When)}").Prepend(Wording.Number(blend.Exponent)));
+    public static string Exponents(BlendParameter blend) => Wording.Number(blend.Exponent)
+        + string.Concat(
+            from other in blend.Alternatives select $"; {Wording.Number(other.Exponent)} when {ParameterRule.Describe(other.When)}");
 
     public static string Error(ExpectedError error)
     {
-        string?[] parts = [error.F is { } f ? Invariant($"f {100 * f:0.#} % RMS") : null, error.J is { } j ? Invariant($"j {100 * j:0.#} % RMS") : null];
+        string?[] parts =
+            [error.F is { } f ? Invariant($"f {100 * f:0.#} % RMS") : null, error.J is { } j ? Invariant($"j {100 * j:0.#} % RMS") : null];
         return parts is [null, null] ? error.Basis : $"{string.Join(", ", parts.OfType<string>())} ({error.Basis})";
     }
 }

@@ -28,7 +28,9 @@ internal static class SchemaParts
         ["surface"] = new JObject { ["allOf"] = new JArray(catalog.Models.Items.Select(model => WhenModelIs(model.Description, catalog))) },
     };
 
-    /// <summary>The keys that name a surface. An object with them also refers to the <c>surface</c> definition, which checks them by model.</summary>
+    /// <summary>
+    /// The keys that name a surface. An object with them also refers to the <c>surface</c> definition, which checks them by model.
+    /// </summary>
     public static JObject SurfaceKeys(Catalog catalog) => new()
     {
         ["model"] = OneOrMany(OneOf(catalog.Models.Ids.Concat(catalog.Models.Items.Select(model => model.Family)).Distinct())),
@@ -46,11 +48,12 @@ internal static class SchemaParts
             PolygonListParameter => OneOrMany(AnyOf(Typed("string"), ListOf(Reference("polygon"), 0))),
             _ => OneOrMany(AnyOf(Typed("string"), Typed("object"))),
         };
-        schema["description"] = $"{parameter.Summary}. {ParameterText.Kind(parameter)}; {ParameterText.Need(parameter)}";
+        schema["description"] = ParameterText.Of(parameter);
         return schema;
     }
 
-    public static JObject Properties(IEnumerable<Parameter> parameters) => new(parameters.Select(parameter => new JProperty(parameter.Name, For(parameter))));
+    public static JObject Properties(IEnumerable<Parameter> parameters) =>
+        new(parameters.Select(parameter => new JProperty(parameter.Name, For(parameter))));
 
     /// <summary>An object with these properties and no others.</summary>
     public static JObject Closed(JObject properties, params string[] required) =>

@@ -5,7 +5,8 @@ namespace HxPlugins.Hosting.Results;
 /// <summary>An object for each row, on a line of its own: inside one array, or bare as JSON Lines. A blank cell is null.</summary>
 internal sealed class JsonWriter(Stream output, IReadOnlyList<string> columns, bool asArray) : DataWriter(output)
 {
-    private readonly string[] keys = [.. columns.Select((name, i) => $"{(i > 0 ? "," : asArray ? "\n{" : "{")}{JsonConvert.ToString(name)}:")];
+    private readonly string[] keys =
+        [.. columns.Select((name, i) => $"{(i > 0 ? "," : asArray ? "\n{" : "{")}{JsonConvert.ToString(name)}:")];
 
     protected override string Header => asArray ? "[" : "";
 

@@ -124,7 +124,12 @@ internal sealed class RowPump(ResultTable table, JobOptions options)
 
     private void Record(int rows, int extrapolated, int errors)
     {
-        summary = new JobSummary { Rows = summary.Rows + rows, Extrapolated = summary.Extrapolated + extrapolated, Errors = summary.Errors + errors };
+        summary = new JobSummary
+        {
+            Rows = summary.Rows + rows,
+            Extrapolated = summary.Extrapolated + extrapolated,
+            Errors = summary.Errors + errors,
+        };
         options.Progress?.Report(Math.Min(1, (double)summary.Rows / (end - start)));
         blocksWritten++;
         Monitor.PulseAll(writing);

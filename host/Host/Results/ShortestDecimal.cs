@@ -67,7 +67,9 @@ internal static class ShortestDecimal
         return length + 4;
     }
 
-    /// <summary>The 16 or 17 digits, with as many trailing zeros as possible, for which digits x 10^exponent reads back as the value.</summary>
+    /// <summary>
+    /// The 16 or 17 digits, with as many trailing zeros as possible, for which digits x 10^exponent reads back as the value.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong FindDigits(ulong bits, out int exponent)
     {

@@ -33,7 +33,8 @@ internal sealed class BlendFit
         model = predictions[0].Model;
         before = predictions.FindAll(prediction => prediction.HasValue);
         leftOut = predictions.Count - before.Count;
-        observations = [.. before.SelectMany((row, i) => Measured.Both.Where(each => row.Error(each) is not null).Select(each => (i, each)))];
+        observations =
+            [.. before.SelectMany((row, i) => Measured.Both.Where(each => row.Error(each) is not null).Select(each => (i, each)))];
 
         BlendParameter[] candidates = Choose(wanted);
         blends = Array.FindAll(candidates, HasEffect);
@@ -54,7 +55,8 @@ internal sealed class BlendFit
     public Fit Solve()
     {
         Vector<double> zeros = Vector<double>.Build.Dense(observations.Length);
-        IObjectiveModel objective = ObjectiveFunction.NonlinearModel((logs, _) => Residuals(logs), (logs, _) => Jacobian(logs), zeros, zeros);
+        IObjectiveModel objective =
+            ObjectiveFunction.NonlinearModel((logs, _) => Residuals(logs), (logs, _) => Jacobian(logs), zeros, zeros);
         NonlinearMinimizationResult result = new LevenbergMarquardtMinimizer(1e-3, 1e-14, 1e-11, 1e-28, MostIterations)
             .FindMinimum(objective, Vector<double>.Build.Dense(Array.ConvertAll(starts, start => Math.Log(Math.Abs(start)))));
         if (result.ReasonForExit is ExitCondition.InvalidValues or ExitCondition.ExceedIterations)
@@ -80,25 +82,35 @@ internal sealed class BlendFit
     {
         IReadOnlyList<BlendParameter> all = model.Description.Blends;
         string[] names = [.. all.Select(blend => blend.Name)];
-        return all.Count == 0 ? throw new InputException($"{model.Id} has no blends to fit. Fit a power law instead, with --power-law.")
-            : wanted.FirstOrDefault(name => Names.Find(names, name) is null) is { } unknown ? throw new Place("--blend").Error(Wording.Unknown("blend", unknown, names))
+        if (all.Count == 0)
+        {
+            throw new InputException($"{model.Id} has no blends to fit. Fit a power law instead, with --power-law.");
+        }
+
+        return wanted.FirstOrDefault(name => Names.Find(names, name) is null) is { } unknown
+            ? throw new Place("--blend").Error(Wording.Unknown("blend", unknown, names))
             : [.. all.Where(blend => wanted.Count == 0 || Names.Find(wanted, blend.Name) is not null)];
     }
 
     private double StartOf(BlendParameter blend) =>
-        before[0].Data.Slots[model.ExponentSlot(blend)] is { IsGiven: true } given ? given.Number : model.PublishedExponent(blend, before[0].Data.Slots);
+        before[0].Data.Slots[model.ExponentSlot(blend)] is { IsGiven: true } given
+            ? given.Number
+            : model.PublishedExponent(blend, before[0].Data.Slots);
 
     private bool HasEffect(BlendParameter blend)
     {
-        List<Prediction> changed = Prediction.ForAll(model, before.Select(row => row.Data), (model.ExponentSlot(blend), StartOf(blend) / 1.7));
-        return observations.Any(each => Math.Abs((changed[each.Row].Error(each.Quantity) - before[each.Row].Error(each.Quantity)) ?? 0) > 1e-9);
+        List<Prediction> changed =
+            Prediction.ForAll(model, before.Select(row => row.Data), (model.ExponentSlot(blend), StartOf(blend) / 1.7));
+        return observations.Any(
+            each => Math.Abs((changed[each.Row].Error(each.Quantity) - before[each.Row].Error(each.Quantity)) ?? 0) > 1e-9);
     }
 
     private double[] Exponents(Vector<double> logs) =>
         [.. logs.Select((log, i) => Math.CopySign(Math.Clamp(Math.Exp(log), Smallest, Largest), starts[i]))];
 
     private List<Prediction> Predict(double[] exponents) =>
-        Prediction.ForAll(model, before.Select(row => row.Data), [.. blends.Select((blend, i) => (model.ExponentSlot(blend), exponents[i]))]);
+        Prediction.ForAll(
+            model, before.Select(row => row.Data), [.. blends.Select((blend, i) => (model.ExponentSlot(blend), exponents[i]))]);
 
     private Vector<double> Residuals(Vector<double> logs)
     {
@@ -106,11 +118,9 @@ internal sealed class BlendFit
         return Vector<double>.Build.Dense(Array.ConvertAll(observations, each => predictions[each.Row].Error(each.Quantity) ?? double.NaN));
     }
 
-    private Matrix<double> Jacobian(Vector<double> logs) => Matrix<double>.Build.DenseOfColumnVectors(Enumerable.Range(0, logs.Count).Select(i =>
-    {
-        Vector<double> step = Vector<double>.Build.Dense(logs.Count, k => k == i ? Step : 0);
-        return (Residuals(logs + step) - Residuals(logs - step)) / (2 * Step);
-    }));
+    private Matrix<double> Jacobian(Vector<double> logs) => Matrix<double>.Build.DenseOfColumnVectors(
+        from step in (Step * Matrix<double>.Build.DenseIdentity(logs.Count)).EnumerateColumns()
+        select (Residuals(logs + step) - Residuals(logs - step)) / (2 * Step));
 
     /// <summary>Of the logarithms. f and j each have their own scatter, so each observation is given that of its kind.</summary>
     private double[] StandardErrors(Vector<double> logs)
@@ -122,17 +132,21 @@ internal sealed class BlendFit
         Dictionary<Measured, double> variance = observations.Zip(residuals)
             .GroupBy(pair => pair.First.Quantity, pair => pair.Second * pair.Second)
             .ToDictionary(group => group.Key, group => group.Average() * freedom);
-        return [.. sensitivity.EnumerateRows().Select(row => Math.Sqrt(row.Select((weight, i) => weight * weight * variance[observations[i].Quantity]).Sum()))];
+        Vector<double> variances = Vector<double>.Build.Dense(observations.Length, i => variance[observations[i].Quantity]);
+        return [.. (sensitivity.PointwisePower(2) * variances).PointwiseSqrt()];
     }
 
     private Fit.Row ExponentRow(BlendParameter blend, double start, double exponent, double relativeError)
     {
         // A standard error as large as the value, or none at all, is what a flat optimum or one at a bound gives.
         bool isFixed = Math.Abs(exponent) is > Smallest and < Largest && relativeError < 1;
-        return new Fit.Row(SurfaceReader.BlendingPrefix + blend.Name, start, exponent, isFixed ? Math.Abs(exponent) * relativeError : null, before.Count)
+        return new Fit.Row(
+            SurfaceReader.BlendingPrefix + blend.Name, start, exponent, isFixed ? Math.Abs(exponent) * relativeError : null, before.Count)
         {
             Status = isFixed ? Status.Ok : Status.Extrapolated,
-            Message = isFixed ? null : "the data do not fix this exponent: they lie beyond what any value of it gives, or away from the transition",
+            Message = isFixed
+                ? null
+                : "the data do not fix this exponent: they lie beyond what any value of it gives, or away from the transition",
         };
     }
 
@@ -156,5 +170,6 @@ internal sealed class BlendFit
         where row.Slots[rule.Slot].IsGiven && rule.Parameter.AppliesWhen?.Values.Contains(ChoiceOf(row, rule)) != false
         select new JProperty(rule.Parameter.Name, FitJob.ToJson(rule.Parameter, row.Slots[rule.Slot])));
 
-    private static string? ChoiceOf(Measurement row, ParameterRule rule) => row.Slots[rule.ChoiceSlot].Reference as string ?? rule.Parameter.AppliesWhen!.Choice.Default;
+    private static string? ChoiceOf(Measurement row, ParameterRule rule) =>
+        row.Slots[rule.ChoiceSlot].Reference as string ?? rule.Parameter.AppliesWhen!.Choice.Default;
 }

@@ -63,21 +63,30 @@ internal sealed class CompareTable : ResultTable
         sweeps,
         columns,
         ("baselineRe", "Re of the baseline"),
-        [("gainEqualPower", "gain in hA at equal pumping power"), ("gainEqualFlow", "gain in hA at equal mass flow"), ("f", "Fanning f"), ("j", "Colburn j"), ("jOverF", "j / f")]);
+        [
+            ("gainEqualPower", "gain in hA at equal pumping power"),
+            ("gainEqualFlow", "gain in hA at equal mass flow"),
+            ("f", "Fanning f"),
+            ("j", "Colburn j"),
+            ("jOverF", "j / f"),
+        ]);
 
-    private Sweep Choose(string name) =>
-        sweeps.Find(sweep => Names.Same(sweep.CaseName, name))
-        ?? sweeps.Find(sweep => Names.Same(sweep.Model.Id, name))
-        ?? throw new Place("--baseline").Error(
-            Wording.Unknown("case or model", name, [.. sweeps.Select(sweep => sweep.CaseName).Union(sweeps.Select(sweep => sweep.Model.Id))]));
+    private Sweep Choose(string name)
+    {
+        string[] known = [.. sweeps.Select(sweep => sweep.CaseName).Union(sweeps.Select(sweep => sweep.Model.Id))];
+        return sweeps.Find(sweep => Names.Same(sweep.CaseName, name))
+            ?? sweeps.Find(sweep => Names.Same(sweep.Model.Id, name))
+            ?? throw new Place("--baseline").Error(Wording.Unknown("case or model", name, known));
+    }
 
     private BoundSurface Bind(Sweep sweep)
     {
         try
         {
-            return sweep.Varying.All(name => name is "re" or "pr" || sweep.Grid.Variables.Any(variable => variable.Name == name && variable.Axis.IsSwept))
-                ? sweep.Model.Bind(sweep.Grid.At(0).Slots)
-                : throw new SurfaceException("its geometry comes from a points file. Give the baseline a case of its own.");
+            IEnumerable<string> inJob = sweep.Grid.Variables.Where(variable => variable.Axis.IsSwept).Select(variable => variable.Name);
+            return sweep.Varying.Except([.. inJob, "re", "pr"]).Any()
+                ? throw new SurfaceException("its geometry comes from a points file. Give the baseline a case of its own.")
+                : sweep.Model.Bind(sweep.Grid.At(0).Slots);
         }
         catch (SurfaceException e)
         {

@@ -11,7 +11,8 @@ namespace HxPlugins.Hosting.Studies;
 /// <param name="Settings">Values for <c>pr</c>, parameters and blends that the file does not give.</param>
 /// <param name="Surfaces">The groups to keep; all if empty.</param>
 /// <param name="Context">Gathers notes.</param>
-internal sealed record DataRequest(TextFile File, IReadOnlyList<(string Name, string Text)> Settings, IReadOnlyList<string> Surfaces, InputContext Context)
+internal sealed record DataRequest(
+    TextFile File, IReadOnlyList<(string Name, string Text)> Settings, IReadOnlyList<string> Surfaces, InputContext Context)
 {
     private const string Source = "--set";
 
@@ -44,7 +45,7 @@ internal sealed record DataRequest(TextFile File, IReadOnlyList<(string Name, st
     public List<Measurement> ReadWith(IReadOnlyList<string> columns)
     {
         // Each column's dimension is that of the unit in its header, which a first look at the file finds.
-        var look = new CsvFile(File, [.. MeasurementReader.Standard, .. columns.Select(name => new ChoiceParameter(name, [], ""))]);
+        var look = new CsvFile(File, [.. MeasurementReader.Standard, .. columns.Select(MeasurementReader.Text)]);
         Parameter[] parameters = [.. columns.Select(name => new NumberParameter(name, DimensionOf(look, name), ""))];
         return new MeasurementReader(this, parameters).Read(new ArgumentValue[parameters.Length]);
     }

@@ -15,5 +15,6 @@ internal sealed record ErrorSummary(int Count, double Rms, double Bias, double W
             100.0 * errors.Count(error => Math.Abs(error) <= 20) / errors.Length);
     }
 
-    public static ErrorSummary? Of(IEnumerable<Prediction> predictions, Measured quantity) => Of(predictions.Select(each => each.Error(quantity)));
+    public static ErrorSummary? Of(IEnumerable<Prediction> predictions, Measured quantity) =>
+        Of(predictions.Select(each => each.Error(quantity)));
 }

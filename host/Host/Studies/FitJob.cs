@@ -7,18 +7,21 @@ namespace HxPlugins.Hosting.Studies;
 /// <summary>Writes a fit as a job: a case for each surface of the data, with the geometry of its first row, over its range of Re.</summary>
 internal static class FitJob
 {
-    public static string Write(string model, IEnumerable<Measurement> data, double typicalPr, Func<Measurement, JObject> parameters, JObject? blending = null)
+    public static string Write(
+        string model, IEnumerable<Measurement> data, double typicalPr, Func<Measurement, JObject> parameters, JObject? blending = null)
     {
         var cases = new JArray();
         foreach (IGrouping<string, Measurement> surface in data.GroupBy(row => row.Surface))
         {
-            var item = new JObject { ["name"] = surface.Key.Length > 0 ? surface.Key : "fitted", ["model"] = model, ["parameters"] = parameters(surface.First()) };
+            string name = surface.Key.Length > 0 ? surface.Key : "fitted";
+            var item = new JObject { ["name"] = name, ["model"] = model, ["parameters"] = parameters(surface.First()) };
             if (blending is not null)
             {
                 item["blending"] = blending;
             }
 
-            item["re"] = new JObject { ["from"] = surface.Min(row => row.Re), ["to"] = surface.Max(row => row.Re), ["count"] = 20, ["scale"] = "log" };
+            (double from, double to) = (surface.Min(row => row.Re), surface.Max(row => row.Re));
+            item["re"] = new JObject { ["from"] = from, ["to"] = to, ["count"] = 20, ["scale"] = "log" };
             item["pr"] = surface.Select(row => row.Pr).FirstOrDefault(pr => pr is not null) ?? typicalPr;
             cases.Add(item);
         }
@@ -29,7 +32,8 @@ internal static class FitJob
     /// <summary>A parameter's value as a job writes it.</summary>
     public static JToken ToJson(Parameter parameter, ArgumentValue value) => parameter switch
     {
-        NumberParameter { Dimension: var dimension } when Units.MustBeWritten(dimension) => Invariant($"{value.Number} {Units.SiSymbol(dimension)}"),
+        NumberParameter { Dimension: var dimension } when Units.MustBeWritten(dimension) =>
+            Invariant($"{value.Number} {Units.SiSymbol(dimension)}"),
         NumberParameter => value.Number,
         TableParameter => JObject.FromObject(value.Reference!),
         _ => ValueText.Show(value),

@@ -25,7 +25,9 @@ internal sealed class Gain
             throw new SurfaceException($"baseline: {baseline.Message}");
         }
 
-        AreaRatio = surface.Passage is null && baselineSurface.Passage is null ? 1 : baselineSurface.HydraulicDiameter / surface.HydraulicDiameter;
+        AreaRatio = surface.Passage is null && baselineSurface.Passage is null
+            ? 1
+            : baselineSurface.HydraulicDiameter / surface.HydraulicDiameter;
         ReAtEqualFlow = baselineRe / AreaRatio;
         AtEqualFlow = surface.Evaluate(ReAtEqualFlow, pr);
         EqualFlow = AtEqualFlow.J / baseline.J * AreaRatio;
@@ -81,6 +83,7 @@ internal sealed class Gain
 
         return Math.Abs(excess) < Tolerance ? -excess / 3
             : Brent.TryFindRoot(LogPowerRatio, Math.Min(0, far), Math.Max(0, far), Tolerance, MostSteps, out double root) ? root
-            : throw new SurfaceException("no flow gives the baseline's pumping power: the model's f jumps here, or falls too steeply with Re");
+            : throw new SurfaceException(
+                "no flow gives the baseline's pumping power: the model's f jumps here, or falls too steeply with Re");
     }
 }

@@ -20,7 +20,8 @@ internal sealed class MeasurementReader
         this.request = request;
         Parameter[] wanted = [.. Standard, .. parameters];
         File = new CsvFile(request.File, wanted);
-        (re, surface, pr, f, j, nu, status) = (File.Required("re"), File["surface"], File["pr"], File["f"], File["j"], File["nu"], File["status"]);
+        (re, surface, pr, f, j, nu, status) =
+            (File.Required("re"), File["surface"], File["pr"], File["f"], File["j"], File["nu"], File["status"]);
         parameterColumns = [.. parameters.Select(parameter => File[parameter.Name])];
         givenPr = request.Prandtl();
         if (f is null && j is null && nu is null)
@@ -35,7 +36,7 @@ internal sealed class MeasurementReader
 
     /// <summary>The columns that any table of measurements may have. <c>status</c> is there for the output of other commands.</summary>
     public static IReadOnlyList<Parameter> Standard { get; } =
-        [Number("re"), Number("f"), Number("j"), Number("nu"), Pr, new ChoiceParameter("surface", [], ""), new ChoiceParameter("status", [], "")];
+        [Number("re"), Number("f"), Number("j"), Number("nu"), Pr, Text("surface"), Text("status")];
 
     public CsvFile File { get; }
 
@@ -52,8 +53,12 @@ internal sealed class MeasurementReader
         List<Measurement> kept = all.FindAll(row => request.Surfaces.Count == 0 || Names.Find(request.Surfaces, row.Surface) is not null);
         return kept.Exists(row => row.Problem is null)
             ? kept
-            : throw new InputException(kept.FirstOrDefault()?.Problem ?? $"{File.Name}: no row has a value of f, j or nu. Add at least one.");
+            : throw new InputException(
+                kept.FirstOrDefault()?.Problem ?? $"{File.Name}: no row has a value of f, j or nu. Add at least one.");
     }
+
+    /// <summary>A column of free text: a choice that has no choices.</summary>
+    public static ChoiceParameter Text(string name) => new(name, [], "");
 
     private static NumberParameter Number(string name) => new(name, Dimension.None, "");
 

@@ -24,7 +24,8 @@ internal sealed class PowerLawFit
     {
         withPrandtl = Names.Find(variables, "pr") is not null;
         columns = [.. variables.Except(["pr", "re"], Names.Comparer)];
-        if (columns.Length > MostColumns || columns.Intersect(MeasurementReader.Standard.Select(column => column.Name), Names.Comparer).Any())
+        if (columns.Length > MostColumns
+            || columns.Intersect(MeasurementReader.Standard.Select(column => column.Name), Names.Comparer).Any())
         {
             throw new Place("--columns").Error(Invariant($"give pr and at most {MostColumns} columns of the geometry or the conditions."));
         }
@@ -51,7 +52,8 @@ internal sealed class PowerLawFit
 
         return new Fit([.. constants, .. errors], () => errors.Count == Measured.Both.Count
             ? FitJob.Write(Model, rows, 0.71, row => Parameters(row, constants))
-            : throw new Place("--job").Error("a surface needs both f and j, and the data have only one. Leave out --job to see its constants."));
+            : throw new Place("--job").Error(
+                "a surface needs both f and j, and the data have only one. Leave out --job to see its constants."));
     }
 
     private string? Blank(Measurement row) =>
@@ -73,10 +75,12 @@ internal sealed class PowerLawFit
         int freedom = data.Count - terms.Length - 1;
         if (freedom < 1)
         {
-            throw new InputException($"{Wording.Count(data.Count, "value")} of {quantity.Name} cannot fix {terms.Length + 1} constants and their errors. Give more rows.");
+            throw new InputException($"{Wording.Count(data.Count, "value")} of {quantity.Name} cannot fix "
+                + $"{Wording.Count(terms.Length + 1, "constant")} and their errors. Give more rows.");
         }
 
-        Matrix<double> design = Matrix<double>.Build.Dense(data.Count, terms.Length + 1, (i, k) => k == 0 ? 1 : Math.Log(terms[k - 1].Base(data[i])));
+        Matrix<double> design =
+            Matrix<double>.Build.Dense(data.Count, terms.Length + 1, (i, k) => k == 0 ? 1 : Math.Log(terms[k - 1].Base(data[i])));
         Vector<double> logs = Vector<double>.Build.Dense(data.Count, i => Math.Log(quantity.InData(data[i])!.Value));
         var qr = design.QR();
         RefuseDependentTerm(qr.R, design, terms, quantity);
@@ -88,7 +92,8 @@ internal sealed class PowerLawFit
         return
         [
             new($"{quantity.Name}Coefficient", null, coefficient, coefficient * errors[0], data.Count),
-            .. terms.Select((term, i) => new Fit.Row(term.Name, null, solution[i + 1], errors[i + 1], data.Count) { Message = $"the power of {term.Column}" }),
+            .. terms.Select((term, i) =>
+                new Fit.Row(term.Name, null, solution[i + 1], errors[i + 1], data.Count) { Message = $"the power of {term.Column}" }),
         ];
     }
 
@@ -99,7 +104,8 @@ internal sealed class PowerLawFit
         {
             if (!(Math.Abs(r[k, k]) > 1e-7 * Math.Max(1, design.Column(k).L2Norm())))
             {
-                throw new InputException($"{terms[k - 1].Column} is constant where {quantity.Name} was measured, or follows from the columns before it, "
+                throw new InputException(
+                    $"{terms[k - 1].Column} is constant where {quantity.Name} was measured, or follows from the columns before it, "
                     + $"so its power cannot be found. {(k == 1 ? "Give rows at several Re." : "Leave it out of --columns.")}");
             }
         }

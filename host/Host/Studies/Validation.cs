@@ -42,10 +42,12 @@ internal sealed class Validation
         if (predictions.Exists(prediction => prediction.Data is { Pr: null, J: not null }))
         {
             double assumed = ExampleJob.TypicalPrandtl(model.Description);
-            request.Context.Note(Invariant($"{request.File.Name}: j is given without pr, so {assumed} is assumed. Give another with --set pr=5."));
+            request.Context.Note(
+                Invariant($"{request.File.Name}: j is given without pr, so {assumed} is assumed. Give another with --set pr=5."));
         }
 
-        NoteProblems(predictions.Where(prediction => !prediction.HasValue).Select(prediction => prediction.Result.Message!), request.Context);
+        NoteProblems(
+            predictions.Where(prediction => !prediction.HasValue).Select(prediction => prediction.Result.Message!), request.Context);
         NoteDarcy(predictions, request);
         return predictions;
     }
@@ -101,7 +103,8 @@ internal sealed class Validation
 
         return from surface in surfaces.Append((Name: Overall, Members: ofOneModel))
                from quantity in Measured.Both
-               let members = surface.Members.Where(each => each.Data.Problem is not null || quantity.InData(each.Data) is not null).ToArray()
+               let members =
+                   surface.Members.Where(each => each.Data.Problem is not null || quantity.InData(each.Data) is not null).ToArray()
                where members.Length > 0 && ofOneModel.Any(each => quantity.InData(each.Data) is not null)
                select new Group(surface.Name, quantity, members);
     }

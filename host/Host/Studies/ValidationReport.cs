@@ -10,14 +10,18 @@ internal static class ValidationReport
     public static Report Create(string source, List<Prediction> predictions)
     {
         List<ModelDescription> models = [.. predictions.Select(prediction => prediction.Model.Description).Distinct()];
-        IGrouping<string, Prediction>[] surfaces = [.. predictions.Where(each => each.Data.Problem is null).GroupBy(each => each.Data.Surface)];
+        IGrouping<string, Prediction>[] surfaces =
+            [.. predictions.Where(each => each.Data.Problem is null).GroupBy(each => each.Data.Surface)];
         var report = new Report($"{string.Join(", ", models.Select(model => model.Id))} against {source}")
         {
             Lead = surfaces.Length > MostSurfaces ? Invariant($"The first {MostSurfaces} surfaces are drawn.") : null,
             Models = models,
         };
-        report.Figures.AddRange(
-            surfaces.Take(MostSurfaces).Select(surface => new Figure(surface.Key.Length > 0 ? surface.Key : null, "Re", [.. Charts(surface, models)])));
+        foreach (IGrouping<string, Prediction> surface in surfaces.Take(MostSurfaces))
+        {
+            report.Figures.Add(new Figure(surface.Key.Length > 0 ? surface.Key : null, "Re", [.. Charts(surface, models)]));
+        }
+
         return report;
     }
 
@@ -25,8 +29,10 @@ internal static class ValidationReport
     private static IEnumerable<Chart> Charts(IEnumerable<Prediction> surface, List<ModelDescription> models) => surface
         .Where(point => point.Data.J is not null)
         .GroupBy(point => Math.Round(Math.Log2(point.Data.Pr ?? 1)))
-        .Select(fluid => Draw(fluid.Average(point => point.Data.Pr) is { } pr ? Invariant($"Colburn j at Pr {pr:G3}") : "Colburn j", fluid, Measured.J, models))
+        .Select(fluid => Draw(TitleOfJ(fluid.Average(point => point.Data.Pr)), fluid, Measured.J, models))
         .Prepend(Draw("Fanning f", surface.Where(point => point.Data.F is not null), Measured.F, models));
+
+    private static string TitleOfJ(double? pr) => pr is null ? "Colburn j" : Invariant($"Colburn j at Pr {pr:G3}");
 
     private static Chart Draw(string title, IEnumerable<Prediction> points, Measured quantity, List<ModelDescription> models)
     {

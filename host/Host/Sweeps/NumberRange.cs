@@ -41,7 +41,7 @@ internal sealed class NumberRange(double from, double to, long count, bool isLog
         string? problem =
             isLog && (from <= 0 || to <= 0) ? "a log range needs positive ends. Change them, or use the linear scale."
             : count == 1 && from != to ? "a range of one value cannot reach both ends. Raise the count, or give the value itself."
-            : parameter.IsInteger && !range.IsWhole() ? $"{parameter.Name} is a whole number, and this range has others. Change the count, or give a list."
+            : parameter.IsInteger && !range.IsWhole() ? $"{parameter.Name} must be whole at every step. Change the count, or give a list."
             : null;
         return problem is null ? range : throw node.Error(problem);
     }

@@ -79,14 +79,16 @@ internal sealed class SurfaceReader
     {
         if (node.IsList && node.OneOrMany().FirstOrDefault(IsBlendObject) is { } item)
         {
-            throw item.Error("put the lists inside one object, like { \"strategy\": [\"max\", \"churchill-usagi\"], \"exponent\": [2, 3] }.");
+            throw item.Error(
+                "put the lists inside one object, like { \"strategy\": [\"max\", \"churchill-usagi\"], \"exponent\": [2, 3] }.");
         }
 
         Members? both = IsBlendObject(node) ? node.AsObject(["strategy", "exponent"]) : null;
         bool isName = both is null && node.OneOrMany()[0].Text is [var first, ..] && char.IsLetter(first);
         if ((both is not null ? both["strategy"] : isName ? node : null) is { } strategy)
         {
-            variables.Add(new Variable($"{BlendingPrefix}{blend.Name}.strategy", model.StrategySlot(blend), Axis.Read(strategy, catalog.StrategyAt)));
+            variables.Add(
+                new Variable($"{BlendingPrefix}{blend.Name}.strategy", model.StrategySlot(blend), Axis.Read(strategy, catalog.StrategyAt)));
         }
 
         if ((both is not null ? both["exponent"] : isName ? null : node) is { } exponent)
@@ -94,7 +96,8 @@ internal sealed class SurfaceReader
             variables.Add(new Variable(BlendingPrefix + blend.Name, model.ExponentSlot(blend), Axis.Read(exponent, Exponent, context)));
             if (exponent.OneOrMany().FirstOrDefault(value => value.Number == 0) is { } zero)
             {
-                throw zero.Error("a blend's exponent cannot be 0. Give a positive one to follow the larger asymptote, a negative one for the smaller.");
+                throw zero.Error(
+                    "a blend's exponent cannot be 0. Give a positive one to follow the larger asymptote, a negative one for the smaller.");
             }
         }
     }

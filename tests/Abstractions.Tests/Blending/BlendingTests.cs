@@ -11,7 +11,9 @@ public class BlendingTests
 
     // Halves take the quick path, and everything else the general one.
     private static readonly Gen<double> Exponent = Gen.Select(
-        Gen.OneOf(Gen.Int[1, 18].Select(halves => halves / 2.0), Gen.Double[0.2, 20]), Gen.Bool, (size, negative) => negative ? -size : size);
+        Gen.OneOf(Gen.Int[1, 18].Select(halves => halves / 2.0), Gen.Double[0.2, 20]),
+        Gen.Bool,
+        (size, negative) => negative ? -size : size);
 
     [Fact]
     public void Churchill_Usagi_is_its_definition()
@@ -27,7 +29,8 @@ public class BlendingTests
 
     [Fact]
     public void It_is_symmetric_and_lies_beyond_the_prevailing_asymptote() => Gen.Select(Asymptote, Asymptote, Exponent).Sample(
-        (a, b, n) => Usagi.Join(a, b, n) is var joined && joined == Usagi.Join(b, a, n) && (n > 0 ? joined >= Math.Max(a, b) : joined <= Math.Min(a, b)),
+        (a, b, n) => Usagi.Join(a, b, n) is var joined && joined == Usagi.Join(b, a, n)
+            && (n > 0 ? joined >= Math.Max(a, b) : joined <= Math.Min(a, b)),
         seed: Seed);
 
     [Theory]
@@ -43,7 +46,8 @@ public class BlendingTests
     [InlineData(0, 5, -3, 0)]
     [InlineData(0, 0, 3, 0)]
     [InlineData(double.PositiveInfinity, 5, -2, 5)]
-    public void Extremes_neither_overflow_nor_vanish(double a, double b, double n, double expected) => Approx.Equal(expected, Usagi.Join(a, b, n), 1e-15);
+    public void Extremes_neither_overflow_nor_vanish(double a, double b, double n, double expected) =>
+        Approx.Equal(expected, Usagi.Join(a, b, n), 1e-15);
 
     [Theory]
     [InlineData(-1, 2)]
@@ -53,7 +57,8 @@ public class BlendingTests
         Assert.All(new[] { 2, -2, 2.2 }, n => Assert.True(double.IsNaN(Usagi.Join(a, b, n))));
 
     [Fact]
-    public void Max_and_min_pick_one() => Assert.Equal((3.0, 2.0), (BlendingStrategies.Max.Join(2, 3, -1), BlendingStrategies.Min.Join(2, 3, 1)));
+    public void Max_and_min_pick_one() =>
+        Assert.Equal((3.0, 2.0), (BlendingStrategies.Max.Join(2, 3, -1), BlendingStrategies.Min.Join(2, 3, 1)));
 
     [Fact]
     public void Spans_give_the_bits_of_single_points_even_in_place()
@@ -69,6 +74,7 @@ public class BlendingTests
             }
         }
 
-        double[] Values(int length) => [.. Enumerable.Range(0, length).Select(_ => random.Next(50) == 0 ? 0 : Math.Exp(random.NextDouble() * 9))];
+        double[] Values(int length) =>
+            [.. Enumerable.Range(0, length).Select(_ => random.Next(50) == 0 ? 0 : Math.Exp(random.NextDouble() * 9))];
     }
 }

@@ -5,7 +5,10 @@ namespace HxPlugins.Abstractions.Tests.Vectors;
 public class VectorSurfaceTests
 {
     private static readonly double[] Awkward =
-        [0, -0.0, -1, 1, double.Epsilon, 1e-310, double.MaxValue, double.PositiveInfinity, double.NegativeInfinity, double.NaN, 709.5, -740, 800];
+    [
+        0, -0.0, -1, 1, double.Epsilon, 1e-310, 709.5, -740, 800,
+        double.MaxValue, double.PositiveInfinity, double.NegativeInfinity, double.NaN,
+    ];
 
     [Fact]
     public void Log_and_exp_match_the_runtime_to_rounding()
@@ -50,9 +53,11 @@ public class VectorSurfaceTests
         for (int i = 0; i < length; i++)
         {
             (double x, double y) = (re[i], pr[i]);
-            Approx.Equal((((x + y) * (x + 1) * (2 + y)) - (x - y) - (x - 3) - (4 - y) + (x * 5) + (6 * y) + (x / y) + (x / 7) + (8 / y)), f[i], 1e-14);
+            double sums = ((x + y) * (x + 1) * (2 + y)) - (x - y) - (x - 3) - (4 - y);
+            Approx.Equal(sums + (x * 5) + (6 * y) + (x / y) + (x / 7) + (8 / y), f[i], 1e-14);
             double joined = Math.Pow(Math.Pow(x, 2.5) + Math.Pow(y, 2.5), 0.4);
-            Approx.Equal(Math.Sqrt(x) + Math.Log(y) + Math.Exp(Math.Min(x, y)) + Math.Pow(Math.Max(x, 2), 0.3) + (x < 2 ? y : joined), j[i], 1e-14);
+            Approx.Equal(
+                Math.Sqrt(x) + Math.Log(y) + Math.Exp(Math.Min(x, y)) + Math.Pow(Math.Max(x, 2), 0.3) + (x < 2 ? y : joined), j[i], 1e-14);
         }
 
         double[] Values() => [.. Enumerable.Range(0, length).Select(_ => 1 + (2 * random.NextDouble()))];

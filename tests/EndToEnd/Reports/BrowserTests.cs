@@ -48,8 +48,9 @@ public sealed partial class BrowserTests : IDisposable
         string page = workspace.Run(
             Environment.GetEnvironmentVariable("CHROMIUM") ?? "chromium",
             [
-                "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
-                "--disable-sync", "--host-resolver-rules=MAP * ~NOTFOUND", $"--user-data-dir={workspace.PathOf("profile")}",
+                "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+                "--disable-component-update", "--disable-sync",
+                "--host-resolver-rules=MAP * ~NOTFOUND", $"--user-data-dir={workspace.PathOf("profile")}",
                 .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
                 "--dump-dom", new Uri(workspace.PathOf("report.html")).AbsoluteUri,
             ]).Expect(0).Output;

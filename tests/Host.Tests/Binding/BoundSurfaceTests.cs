@@ -3,7 +3,8 @@ namespace HxPlugins.Host.Tests.Binding;
 public class BoundSurfaceTests
 {
     private static readonly BoundSurface Fin =
-        Loaded.Host.Bind("osf/manglik-bergles", ("finSpacing", 1.5e-3), ("finHeight", "6.2 mm"), ("finThickness", 0.1, "mm"), ("stripLength", 3.2e-3));
+        Loaded.Host.Bind(
+            "osf/manglik-bergles", ("finSpacing", 1.5e-3), ("finHeight", "6.2 mm"), ("finThickness", 0.1, "mm"), ("stripLength", 3.2e-3));
 
     [Theory]
     [InlineData(120, 0.71, null)]
@@ -11,7 +12,8 @@ public class BoundSurfaceTests
     [InlineData(119, 0.71, "re is below the range 120 to 10000")]
     [InlineData(10001, 100, "re is above the range 120 to 10000; pr is above the range 0.5 to 15 (fitted to tests in air)")]
     public void Range_ends_are_inclusive_and_every_range_left_is_named(double re, double pr, string? message) =>
-        Assert.Equal((message is null ? Status.Ok : Status.Extrapolated, message), (Fin.Evaluate(re, pr).Status, Fin.Evaluate(re, pr).Message));
+        Assert.Equal(
+            (message is null ? Status.Ok : Status.Extrapolated, message), (Fin.Evaluate(re, pr).Status, Fin.Evaluate(re, pr).Message));
 
     [Fact]
     public void An_error_has_no_value_to_mistake_for_a_number()
@@ -26,7 +28,8 @@ public class BoundSurfaceTests
     {
         var random = new Random(9);
         double[] odd = [0, -1, double.NaN, double.PositiveInfinity, 1e300, 5];
-        double[] re = [.. Enumerable.Range(0, 3000).Select(i => i > 1100 && random.Next(40) == 0 ? odd[random.Next(odd.Length)] : 200.0 + i)];
+        double[] re =
+            [.. Enumerable.Range(0, 3000).Select(i => i > 1100 && random.Next(40) == 0 ? odd[random.Next(odd.Length)] : 200.0 + i)];
         double[] f = new double[re.Length], j = new double[re.Length];
         var status = new Status[re.Length];
         Assert.Equal(Status.Error, Fin.Evaluate(re, 0.71, f, j, status));
@@ -46,8 +49,10 @@ public class BoundSurfaceTests
     [Fact]
     public void Settings_are_checked_as_a_job_is()
     {
-        Assert.Contains("Did you mean 'finHeight'?", Assert.Throws<InputException>(() => Loaded.Host.Bind("osf", ("finHeigth", 1))).Message);
-        Assert.Contains("finHeight", Assert.Throws<InputException>(() => Loaded.Host.Bind("osf", ("finHeight", double.PositiveInfinity))).Message);
+        Assert.Contains(
+            "Did you mean 'finHeight'?", Assert.Throws<InputException>(() => Loaded.Host.Bind("osf", ("finHeigth", 1))).Message);
+        Assert.Contains(
+            "finHeight", Assert.Throws<InputException>(() => Loaded.Host.Bind("osf", ("finHeight", double.PositiveInfinity))).Message);
         Assert.Contains("finHeight", Assert.Throws<InputException>(() => Loaded.Host.Bind("osf", ("finHeight", double.NaN))).Message);
     }
 }

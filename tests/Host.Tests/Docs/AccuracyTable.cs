@@ -50,9 +50,11 @@ internal static class AccuracyTable
         [
             $"`{model}`",
             string.Join(", ", settings.Where(setting => setting.Name == "wall").Select(setting => $"wall {setting.Text}").Prepend(file)),
-            .. Measured.Both.SelectMany(quantity => ErrorSummary.Of(predictions, quantity) is { } errors
-                ? new[] { Invariant($"{errors.Count}"), Invariant($"**{errors.Rms:F1}**"), Invariant($"{errors.Bias:+0.0;-0.0}"), Invariant($"{errors.Worst:+0;-0}") }
-                : ["", "", "", ""]),
+            .. Measured.Both.SelectMany(quantity => Cells(ErrorSummary.Of(predictions, quantity))),
         ]);
     }
+
+    private static string[] Cells(ErrorSummary? errors) => errors is null
+        ? ["", "", "", ""]
+        : Invariant($"{errors.Count} **{errors.Rms:F1}** {errors.Bias:+0.0;-0.0} {errors.Worst:+0;-0}").Split(' ');
 }

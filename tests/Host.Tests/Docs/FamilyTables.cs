@@ -1,4 +1,3 @@
-using HxPlugins.Hosting.Binding;
 using HxPlugins.Hosting.Manual;
 
 namespace HxPlugins.Host.Tests.Docs;
@@ -13,8 +12,9 @@ internal static class FamilyTables
             Table(family, ["Parameter", "Meaning", "Value"], model => model.Parameters.Select(parameter =>
                 new[] { $"`{parameter.Name}`", parameter.Summary, $"{ParameterText.Kind(parameter)}; {ParameterText.Need(parameter)}" })),
             Table(family, ["Quantity", "Range"], model => model.Ranges.Select(range =>
-                new[] { $"`{range.Quantity}`", RangeRule.Describe(range) + (range.Note is null ? "" : $" ({range.Note})") })),
-            Table(family, ["Blend", "Joins", "Exponent"], model => model.Blends.Select(blend => new[] { $"`{blend.Name}`", blend.Summary, ParameterText.Exponents(blend) })),
+                new[] { $"`{range.Quantity}`", ParameterText.Of(range) })),
+            Table(family, ["Blend", "Joins", "Exponent"], model => model.Blends.Select(
+                blend => new[] { $"`{blend.Name}`", blend.Summary, ParameterText.Exponents(blend) })),
             Table(family, ["Output", "Meaning"], model => model.Outputs.Select(output => new[] { $"`{output.Name}`", output.Summary })),
         ];
         return string.Join('\n', tables.Where(table => table.Length > 0));
@@ -25,7 +25,9 @@ internal static class FamilyTables
     {
         var rows = family.SelectMany(model => rowsOf(model).Select(cells => (Cells: cells, Source: model.Id.Split('/')[1])))
             .GroupBy(row => Markdown.Row(row.Cells))
-            .Select(same => (same.First().Cells, Models: same.Count() == family.Length ? "all" : string.Join(", ", same.Select(row => row.Source))))
+            .Select(same => (
+                same.First().Cells,
+                Models: same.Count() == family.Length ? "all" : string.Join(", ", same.Select(row => row.Source))))
             .ToList();
         return rows.TrueForAll(row => row.Models == "all")
             ? Markdown.Table(header, rows.Select(row => row.Cells))

@@ -30,7 +30,8 @@ public partial class GeneratedDocsTests
     [Fact]
     public void Every_family_has_a_page_with_its_parameters() => Assert.All(
         Loaded.Host.Catalog.Models.Items,
-        model => Assert.Contains($"<!-- generated: {model.Family} -->", File.ReadAllText(Repository.PathOf($"docs/models/{model.Family}.md"))));
+        model =>
+            Assert.Contains($"<!-- generated: {model.Family} -->", File.ReadAllText(Repository.PathOf($"docs/models/{model.Family}.md"))));
 
     private static string Generate(string name, string current) => $"<!-- generated: {name} -->\n" + name switch
     {
@@ -38,7 +39,8 @@ public partial class GeneratedDocsTests
         "untested" => AccuracyTable.Untested(),
         "units" => Markdown.Table(
             ["Quantity", "Units, SI first"],
-            Enum.GetValues<Dimension>().Skip(1).Select(each => new[] { Units.NameOf(each), string.Join(", ", Units.Of(each).Select(unit => $"`{unit.Symbol}`")) })),
+            Enum.GetValues<Dimension>().Skip(1)
+                .Select(each => new[] { Units.NameOf(each), string.Join(", ", Units.Of(each).Select(unit => $"`{unit.Symbol}`")) })),
         _ => FamilyTables.Write([.. Loaded.Host.Models.Where(model => model.Id.StartsWith($"{name}/", StringComparison.Ordinal))]),
     } + "<!-- end -->";
 

@@ -8,5 +8,6 @@ internal static class Markdown
     public static string Lines(string[] header, string[] rows) =>
         rows.Length == 0 ? "" : Row(header) + string.Concat(header.Select(_ => "|---")) + "|\n" + string.Concat(rows);
 
-    public static string Row(string[] cells) => $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|", StringComparison.Ordinal)))} |\n";
+    public static string Row(string[] cells) =>
+        $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|", StringComparison.Ordinal)))} |\n";
 }

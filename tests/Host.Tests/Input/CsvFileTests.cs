@@ -82,8 +82,9 @@ public class CsvFileTests
         var file = new CsvFile(TextFile.FromStream("data.csv", new MemoryStream(bytes)), Wanted);
         return
         [
-            .. file.Rows().Select(row =>
-                (file["surface"] is { } name ? row[name].ToString() : "", row.Number(file["re"]), row.Number(file["finHeight"]), row.Number(file["f"]))),
+            .. from row in file.Rows()
+               let name = file["surface"] is { } column ? row[column].ToString() : ""
+               select (name, row.Number(file["re"]), row.Number(file["finHeight"]), row.Number(file["f"])),
         ];
     }
 }

@@ -30,7 +30,8 @@ public sealed class MutationTests : IDisposable
 
     private static readonly string[] Pieces =
     [
-        "{", "}", "[", "]", "\"", "'", ",", ";", ":", ".", "-", "e", "0", "9", " ", "\n", "\r", "\t", "\0", "\\", "/", "/*", "//", "#", "|", "(", "\u00E9", "\u0130",
+        "{", "}", "[", "]", "\"", "'", ",", ";", ":", ".", "-", "e", "0", "9", " ", "\n", "\r", "\t", "\0", "\\",
+        "/", "/*", "//", "#", "|", "(", "\u00E9", "\u0130",
         "null", "true", "NaN", "1e999", "1e-320", "1e300", "-1", "[]", "{}", "[[", "\"\"", "0x1", "undefined", "new X(", "\\u0000", "\\ud800",
     ];
 
@@ -93,7 +94,8 @@ public sealed class MutationTests : IDisposable
     {
         int at = random.Next(text.Length + 1), length = Math.Min(random.Next(12), text.Length - at);
         string piece = Pieces[random.Next(Pieces.Length)];
-        int valueStart = text.IndexOf(": ", at, StringComparison.Ordinal) + 2, valueLength = text.AsSpan(Math.Min(valueStart, text.Length)).IndexOfAny(',', '}');
+        int valueStart = text.IndexOf(": ", at, StringComparison.Ordinal) + 2;
+        int valueLength = text.AsSpan(Math.Min(valueStart, text.Length)).IndexOfAny(',', '}');
         return random.Next(6) switch
         {
             0 => text.Remove(at, length),
@@ -112,7 +114,8 @@ public sealed class MutationTests : IDisposable
         using var enough = new CancellationTokenSource();
         try
         {
-            command(workspace.Write("job.json", job), output, new JobOptions { Threads = 1, Progress = new Stop(output, enough) }, enough.Token);
+            var options = new JobOptions { Threads = 1, Progress = new Stop(output, enough) };
+            command(workspace.Write("job.json", job), output, options, enough.Token);
         }
         catch (OperationCanceledException) when (enough.IsCancellationRequested)
         {

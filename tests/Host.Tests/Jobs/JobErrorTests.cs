@@ -49,7 +49,8 @@ public sealed class JobErrorTests : IDisposable
     {
         using var output = new MemoryStream();
         string job = workspace.Write("job.json", Good.Replace(from, to, StringComparison.Ordinal));
-        string message = Assert.Throws<InputException>(() => Loaded.Host.Run(job, output, null, TestContext.Current.CancellationToken)).Message;
+        string message =
+            Assert.Throws<InputException>(() => Loaded.Host.Run(job, output, null, TestContext.Current.CancellationToken)).Message;
         Assert.StartsWith($"{job}, line ", message);
         Assert.Contains(expected, message);
         Assert.Equal(0, output.Length);

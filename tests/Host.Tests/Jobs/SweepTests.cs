@@ -5,7 +5,8 @@ namespace HxPlugins.Host.Tests.Jobs;
 public sealed class SweepTests : IDisposable
 {
     private const string Osf = $"\"model\": \"osf\", \"parameters\": {Loaded.Fin}";
-    private const string AllButHeight = """ "model": "osf", "parameters": { "finSpacing": 0.0015, "finThickness": 0.0001, "stripLength": 0.0032 }""";
+    private const string AllButHeight =
+        """ "model": "osf", "parameters": { "finSpacing": 0.0015, "finThickness": 0.0001, "stripLength": 0.0032 }""";
 
     private readonly Workspace workspace = new();
 
@@ -83,17 +84,21 @@ public sealed class SweepTests : IDisposable
     {
         double laminarOrWake = F("""{ "strategy": "max" }"""), other = F("\"min\"");
         Approx.Equal(laminarOrWake + other, F("1"), 1e-14);
-        Approx.Equal(Math.Pow(Math.Pow(laminarOrWake, 2.2) + Math.Pow(other, 2.2), 1 / 2.2), F("""{ "strategy": "churchill-usagi", "exponent": 2.2 }"""), 1e-14);
-        List<CsvRow> swept = workspace.RunCase($$"""{{Osf}}, "re": 2000, "pr": 1, "blending": { "friction": { "from": 1, "to": 3, "count": 3 } }""");
+        Approx.Equal(Math.Pow(Math.Pow(laminarOrWake, 2.2) + Math.Pow(other, 2.2), 1 / 2.2),
+            F("""{ "strategy": "churchill-usagi", "exponent": 2.2 }"""), 1e-14);
+        List<CsvRow> swept =
+            workspace.RunCase($$"""{{Osf}}, "re": 2000, "pr": 1, "blending": { "friction": { "from": 1, "to": 3, "count": 3 } }""");
         Assert.Equal(["1", "2", "3"], swept.Select(row => row["blending.friction"]));
 
-        double F(string blend) => workspace.RunCase($$"""{{Osf}}, "re": 2000, "pr": 1, "blending": { "friction": {{blend}} }""")[0].Number("f");
+        double F(string blend) =>
+            workspace.RunCase($$"""{{Osf}}, "re": 2000, "pr": 1, "blending": { "friction": {{blend}} }""")[0].Number("f");
     }
 
     [Fact]
     public void A_points_file_gives_the_rows_of_the_same_lists()
     {
-        workspace.Write("data/points.csv", "Re;Pr;finHeight [mm];remark\n1000;0,71;6,2;x\n500;0,71;-1;\nabc;1;6,2;\n;1;6,2;\n2000;5;6,2;\n");
+        workspace.Write(
+            "data/points.csv", "Re;Pr;finHeight [mm];remark\n1000;0,71;6,2;x\n500;0,71;-1;\nabc;1;6,2;\n;1;6,2;\n2000;5;6,2;\n");
         using var output = new MemoryStream();
         string job = workspace.Write("data/job.json", $$"""{ "cases": [{ {{AllButHeight}}, "points": "points.csv" }] }""");
         JobSummary summary = Loaded.Host.Run(job, output, null, TestContext.Current.CancellationToken);
@@ -122,6 +127,7 @@ public sealed class SweepTests : IDisposable
         Assert.NotEqual("-1.5", (-1.5).ToString(CultureInfo.CurrentCulture));
         Assert.Equal(invariant, InEveryFormat());
 
-        string[] InEveryFormat() => [.. Enum.GetValues<ResultFormat>().Select(format => workspace.RunText(job, new JobOptions { Format = format }))];
+        string[] InEveryFormat() =>
+            [.. Enum.GetValues<ResultFormat>().Select(format => workspace.RunText(job, new JobOptions { Format = format }))];
     }
 }

@@ -35,7 +35,8 @@ public sealed class UncertaintyTests(ITestOutputHelper output) : IDisposable
             s with { Flow = Noisy(s.Flow, 0.002 * s.Flow), In = Noisy(s.In, 0.02), Out = Noisy(s.Out, 0.02) };
         Run Repeat(Run run) => new(run.Line, Misread(run.Hot), Misread(run.Cold), Noisy(run.PressureDrop!.Value, 3));
         ReducedRun[][] samples =
-            [.. Enumerable.Range(0, Samples).Select(_ => new RigReduction(rig with { Runs = [.. rig.Runs.Select(Repeat)] }).Runs.ToArray())];
+            [.. Enumerable.Range(0, Samples).Select(
+                _ => new RigReduction(rig with { Runs = [.. rig.Runs.Select(Repeat)] }).Runs.ToArray())];
         double worst = (
             from result in Measurement.Names.Index().SkipLast(1)
             from run in Enumerable.Range(0, runs.Count)

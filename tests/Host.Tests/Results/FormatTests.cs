@@ -15,7 +15,8 @@ public sealed class FormatTests : IDisposable
     private readonly Workspace workspace = new();
 
     public FormatTests() =>
-        workspace.Write("points.csv", "re,pr,finHeight\n" + string.Concat(Enumerable.Range(1, 500).Select(i => $"{i * 7},1,0.00{2 + (i / 100)}\n")));
+        workspace.Write(
+            "points.csv", "re,pr,finHeight\n" + string.Concat(Enumerable.Range(1, 500).Select(i => $"{i * 7},1,0.00{2 + (i / 100)}\n")));
 
     public void Dispose() => workspace.Dispose();
 
@@ -39,7 +40,8 @@ public sealed class FormatTests : IDisposable
     [InlineData(ResultFormat.Table)]
     [InlineData(ResultFormat.Html)]
     public void The_bytes_do_not_depend_on_the_threads(ResultFormat format) =>
-        Assert.All([2, 7], threads => Assert.Equal(Run(format), workspace.RunText(Job, new JobOptions { Format = format, Threads = threads })));
+        Assert.All(
+            [2, 7], threads => Assert.Equal(Run(format), workspace.RunText(Job, new JobOptions { Format = format, Threads = threads })));
 
     [Theory]
     [InlineData(ResultFormat.Csv, 3)]
@@ -56,7 +58,8 @@ public sealed class FormatTests : IDisposable
     public void More_shards_than_rows_still_join_to_the_whole()
     {
         string job = $$"""{ "cases": [{ "model": "osf", "parameters": {{Loaded.Fin}}, "re": [100, 200], "pr": 1 }] }""";
-        Assert.Equal(workspace.RunText(job, new JobOptions { Format = ResultFormat.Json }), string.Concat(Shards(job, ResultFormat.Json, 5)));
+        Assert.Equal(
+            workspace.RunText(job, new JobOptions { Format = ResultFormat.Json }), string.Concat(Shards(job, ResultFormat.Json, 5)));
     }
 
     [Theory]
@@ -102,5 +105,6 @@ public sealed class FormatTests : IDisposable
     private string Run(ResultFormat format) => workspace.RunText(Job, new JobOptions { Format = format, Threads = 1 });
 
     private string[] Shards(string job, ResultFormat format, int count) =>
-        [.. Enumerable.Range(1, count).Select(number => workspace.RunText(job, new JobOptions { Format = format, Shard = new Shard(number, count) }))];
+        [.. Enumerable.Range(1, count).Select(
+            number => workspace.RunText(job, new JobOptions { Format = format, Shard = new Shard(number, count) }))];
 }

@@ -32,7 +32,8 @@ public class ShortestDecimalTests
     private static void Check(double value)
     {
         Span<byte> text = stackalloc byte[ShortestDecimal.Room];
-        string ours = Encoding.ASCII.GetString(text[..ShortestDecimal.Write(value, text)]), theirs = value.ToString(CultureInfo.InvariantCulture);
+        string ours =
+            Encoding.ASCII.GetString(text[..ShortestDecimal.Write(value, text)]), theirs = value.ToString(CultureInfo.InvariantCulture);
 
         // The runtime's own text for 2^-25 is a digit short, and reads back as the next double down. Python's repr agrees with ours.
         Assert.Equal(value == Math.ScaleB(1, -25) ? "2.9802322387695312E-08" : theirs, ours);

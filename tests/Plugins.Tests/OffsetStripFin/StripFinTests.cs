@@ -44,8 +44,12 @@ public class StripFinTests
     {
         const double D = 2 * S * H / (S + H);
         double own = re * D / Dh;
-        double f = turbulent ? 1.136 * Pow(L / D, -0.781) * Pow(T / D, 0.534) * Pow(own, -0.198) : 7.661 * Pow(L / D, -0.384) * Pow(S / H, -0.092) * Pow(own, -0.712);
-        double j = turbulent ? 0.242 * Pow(L / D, -0.322) * Pow(T / D, 0.089) * Pow(own, -0.368) : 0.483 * Pow(L / D, -0.162) * Pow(S / H, -0.184) * Pow(own, -0.536);
+        double f = turbulent
+            ? 1.136 * Pow(L / D, -0.781) * Pow(T / D, 0.534) * Pow(own, -0.198)
+            : 7.661 * Pow(L / D, -0.384) * Pow(S / H, -0.092) * Pow(own, -0.712);
+        double j = turbulent
+            ? 0.242 * Pow(L / D, -0.322) * Pow(T / D, 0.089) * Pow(own, -0.368)
+            : 0.483 * Pow(L / D, -0.162) * Pow(S / H, -0.184) * Pow(own, -0.536);
         SurfaceResult result = Bundled.Bind("osf/wieting", Fin).Evaluate(re, 0.71);
         Approx.Equal(f / D, result.F / Dh, 1e-6);
         Approx.Equal(j, result.J, 1e-6);
@@ -112,7 +116,8 @@ public class StripFinTests
         var random = new Random(11);
         for (int i = 0; i < 200; i++)
         {
-            (double h, double t, double l, double re) = (S * Between(1, 8), S * Between(0.04, 0.15), S * Between(1.5, 4), Between(120, 10000));
+            (double h, double t, double l, double re) =
+                (S * Between(1, 8), S * Between(0.04, 0.15), S * Between(1.5, 4), Between(120, 10000));
             BoundSurface small = Scaled(1), large = Scaled(Between(2, 100));
             Approx.Equal(small.Evaluate(re, 0.71).F, large.Evaluate(re, 0.71).F, 1e-12);
             Approx.Equal(small.Evaluate(re, 0.71).J, large.Evaluate(re, 0.71).J, 1e-12);
@@ -128,7 +133,8 @@ public class StripFinTests
     /// <summary>The developed Nu on the subchannel's own diameter.</summary>
     private static double Limit(double spacing, double height)
     {
-        BoundSurface fin = Bundled.Host.Bind("osf", ("finSpacing", spacing), ("finHeight", height), ("finThickness", T), ("stripLength", L));
+        BoundSurface fin =
+            Bundled.Host.Bind("osf", ("finSpacing", spacing), ("finHeight", height), ("finThickness", T), ("stripLength", L));
         return fin.Evaluate(1e-6, 1).Nu * 1.6e-3 / fin.HydraulicDiameter;
     }
 }

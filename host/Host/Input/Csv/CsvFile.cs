@@ -115,7 +115,8 @@ internal sealed class CsvFile
     /// <summary>As <see cref="Rows"/>, for a caller that keeps them all in memory.</summary>
     public IEnumerable<CsvRow> RowsToKeep() => RowCount <= Limits.TableRows
         ? Rows()
-        : throw new Place(Name).Error(Invariant($"it has {RowCount:N0} rows, more than the limit of {Limits.TableRows:N0} for a table. Thin it out."));
+        : throw new Place(Name).Error(
+            Invariant($"it has {RowCount:N0} rows, more than the limit of {Limits.TableRows:N0} for a table. Thin it out."));
 
     /// <summary>A line that starts with # is a comment, unless it has the cells of a row: a surface may be called #3.</summary>
     private bool IsBlank(string line) =>
@@ -127,11 +128,11 @@ internal sealed class CsvFile
     {
         if (Width > Limits.CsvColumns)
         {
-            throw HeaderPlace.Error(Invariant($"there are more than the limit of {Limits.CsvColumns:N0} columns. Remove those not needed."));
+            throw HeaderPlace.Error(
+                Invariant($"there are more than the limit of {Limits.CsvColumns:N0} columns. Remove those not needed."));
         }
 
-        CsvColumn[] columns =
-            [.. layout.HeaderCells.Select((cell, i) => header.Read(i, cell, units.ElementAtOrDefault(i) ?? "", HeaderPlace)).OfType<CsvColumn>()];
+        CsvColumn[] columns = [.. layout.HeaderCells.Select(Read).OfType<CsvColumn>()];
         if (columns.GroupBy(column => column.Parameter).FirstOrDefault(group => group.Count() > 1) is { } twice)
         {
             string cells = Wording.List(twice.Select(column => Wording.Quote(HeaderOf(column))), "and");
@@ -139,6 +140,8 @@ internal sealed class CsvFile
         }
 
         return columns;
+
+        CsvColumn? Read(string cell, int index) => header.Read(index, cell, units.ElementAtOrDefault(index) ?? "", HeaderPlace);
     }
 
     /// <summary>The row as units, if no numeric column has a number in it and some cell is a unit.</summary>
@@ -146,7 +149,8 @@ internal sealed class CsvFile
     {
         List<ReadOnlyMemory<char>> cells = [];
         record.Split(Delimiter, cells);
-        string[] units = [.. cells.Select(cell => cell.Span is ['[' or '(', .. var inner, ']' or ')'] ? inner.Trim().ToString() : cell.ToString())];
+        string[] units =
+            [.. cells.Select(cell => cell.Span is ['[' or '(', .. var inner, ']' or ')'] ? inner.Trim().ToString() : cell.ToString())];
         (string Text, Dimension Dimension)[] numeric =
         [
             .. Columns.Where(column => column.Parameter is NumberParameter && column.Index < units.Length)

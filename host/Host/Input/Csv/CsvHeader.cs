@@ -5,7 +5,8 @@ internal sealed class CsvHeader
 {
     private static readonly (string Alias, string Name)[] Aliases =
     [
-        ("reynolds", "re"), ("reynoldsNumber", "re"), ("prandtl", "pr"), ("prandtlNumber", "pr"), ("nusselt", "nu"), ("nusseltNumber", "nu"),
+        ("reynolds", "re"), ("reynoldsNumber", "re"), ("prandtl", "pr"), ("prandtlNumber", "pr"),
+        ("nusselt", "nu"), ("nusseltNumber", "nu"),
         ("fanning", "f"), ("fFanning", "f"), ("fanningF", "f"), ("colburn", "j"), ("jColburn", "j"), ("colburnJ", "j"),
     ];
 
@@ -32,7 +33,9 @@ internal sealed class CsvHeader
 
     /// <summary>Separates "finHeight [mm]" or "finHeight (mm)". The unit is empty if there is none.</summary>
     public static (string Name, string Unit) SplitBrackets(string cell) =>
-        cell.AsSpan().IndexOfAny('[', '(') is >= 0 and int open && cell[^1] is ']' or ')' ? (cell[..open].Trim(), cell[(open + 1)..^1].Trim()) : (cell, "");
+        cell.AsSpan().IndexOfAny('[', '(') is >= 0 and int open && cell[^1] is ']' or ')'
+            ? (cell[..open].Trim(), cell[(open + 1)..^1].Trim())
+            : (cell, "");
 
     public bool IsWanted(string cell) => Match(cell) is not null;
 
@@ -70,7 +73,8 @@ internal sealed class CsvHeader
         _ => null,
     };
 
-    private static string Key(string name) => string.Concat(name.Where(c => !char.IsWhiteSpace(c) && c is not ('_' or '-' or '.' or '\uFEFF'))).ToUpperInvariant();
+    private static string Key(string name) =>
+        string.Concat(name.Where(c => !char.IsWhiteSpace(c) && c is not ('_' or '-' or '.' or '\uFEFF'))).ToUpperInvariant();
 
     private (Parameter Parameter, string Name, string Unit)? Match(string cell)
     {

@@ -21,7 +21,8 @@ internal sealed class CsvRow(CsvFile file)
         {
             Problem = cells[i].IsEmpty
                 ? null
-                : Invariant($"{Place}: the row has {cells.Count} cells and the header {file.Width}. Put quotes round a cell that holds a '{file.Delimiter}'.");
+                : Invariant($"{Place}: the row has {cells.Count} cells and the header {file.Width}. ")
+                    + $"Put quotes round a cell that holds a '{file.Delimiter}'.";
         }
 
         return this;
@@ -40,7 +41,9 @@ internal sealed class CsvRow(CsvFile file)
             return Problem;
         }
 
-        return ValueText.Read(text, parameter, column.Unit, file.DecimalMark, out value) is { } problem ? $"{PlaceOf(column)}: {problem}" : null;
+        return ValueText.Read(text, parameter, column.Unit, file.DecimalMark, out value) is { } problem
+            ? $"{PlaceOf(column)}: {problem}"
+            : null;
     }
 
     /// <summary>The number in SI, or null for a blank cell or an absent column.</summary>

@@ -21,7 +21,9 @@ internal static class LineReader
                 afterReturn = buffer[start + end] == '\r';
                 if (!secondOfPair)
                 {
-                    string text = unfinished.Length == 0 ? new string(buffer, start, end) : unfinished.Append(buffer, start, end).ToString();
+                    string text = unfinished.Length == 0
+                        ? new string(buffer, start, end)
+                        : unfinished.Append(buffer, start, end).ToString();
                     unfinished.Clear();
                     yield return new CsvRecord(line++, text);
                 }

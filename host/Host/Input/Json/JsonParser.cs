@@ -38,7 +38,9 @@ internal sealed class JsonParser
 
     private InputException SyntaxError(JsonReaderException e)
     {
-        string cause = e.Message.IndexOf(" Path '", StringComparison.Ordinal) is > 0 and int end ? e.Message[..Math.Min(end, 200)] : e.Message;
+        string cause = e.Message.IndexOf(" Path '", StringComparison.Ordinal) is > 0 and int end
+            ? e.Message[..Math.Min(end, 200)]
+            : e.Message;
         bool curly = lines.ElementAtOrDefault(e.LineNumber - 1).AsSpan().ContainsAny('\u201C', '\u201D');
         string remedy = curly
             ? "Replace the curly quotes with straight ones."
@@ -108,7 +110,8 @@ internal sealed class JsonParser
             throw node.Error($"{Wording.Quote(numeral)} starts with a zero. Write numbers without leading zeros or thousands marks.");
         }
 
-        return Numeral.ParsePlain(numeral) ?? throw node.Error($"{Wording.Quote(numeral)} is not a finite number. Write it like 2.5 or 1e4.");
+        return Numeral.ParsePlain(numeral)
+            ?? throw node.Error($"{Wording.Quote(numeral)} is not a finite number. Write it like 2.5 or 1e4.");
     }
 
     private void Advance(Node open)

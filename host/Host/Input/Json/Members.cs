@@ -23,5 +23,6 @@ internal sealed class Members
     /// <summary>The member, or null if it is absent.</summary>
     public Node? this[string key] => byKey.GetValueOrDefault(key);
 
-    public Node Required(string key, string example) => this[key] ?? throw owner.Error($"'{key}' is missing. Add it, like \"{key}\": {example}.");
+    public Node Required(string key, string example) =>
+        this[key] ?? throw owner.Error($"'{key}' is missing. Add it, like \"{key}\": {example}.");
 }

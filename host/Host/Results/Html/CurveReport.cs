@@ -15,8 +15,7 @@ internal sealed class CurveReport : Report
     /// <param name="x">The column along the x axis, and its title.</param>
     /// <param name="ys">A column and a title for each chart.</param>
     /// <param name="keys">The columns that tell one line from another.</param>
-    public CurveReport(
-        string title, List<string> columns, (string Column, string Title) x, IEnumerable<(string Column, string Title)> ys, IEnumerable<string> keys)
+    public CurveReport(string title, List<string> columns, Plotted x, IEnumerable<Plotted> ys, IEnumerable<string> keys)
         : base(title)
     {
         this.columns = columns;

@@ -4,7 +4,9 @@ using HxPlugins.Hosting.Input;
 
 namespace HxPlugins.Hosting.Results.Html;
 
-/// <summary>One page with no script and nothing to fetch: charts, sources and the start of the table. Its size does not grow with the job.</summary>
+/// <summary>
+/// One page with no script and nothing to fetch: charts, sources and the start of the table. Its size does not grow with the job.
+/// </summary>
 internal sealed class HtmlWriter(Stream output, ResultTable table) : ResultWriter
 {
     private const int MostRows = 1000;
@@ -109,7 +111,8 @@ internal sealed class HtmlWriter(Stream output, ResultTable table) : ResultWrite
         $"<dt>{Text(model.Id)}: {Text(model.Title)}</dt>\n"
         + string.Concat(model.Warnings.Prepend(model.Source).Select(line => $"<dd>{Text(line)}</dd>\n"));
 
-    private string Sources() => report.Models.Count == 0 ? "" : $"<h2>Sources</h2>\n<dl>\n{string.Concat(report.Models.Select(Source))}</dl>";
+    private string Sources() =>
+        report.Models.Count == 0 ? "" : $"<h2>Sources</h2>\n<dl>\n{string.Concat(report.Models.Select(Source))}</dl>";
 
     private void AppendRow(RowBlock block, int row)
     {

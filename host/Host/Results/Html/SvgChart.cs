@@ -11,7 +11,10 @@ internal static class SvgChart
 {
     // Okabe and Ito's palette, which people with the common colour blindnesses can tell apart, and then some more.
     private static readonly string[] Palette =
-        ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#7B3294", "#8C510A", "#6B8E23", "#B2182B", "#01665E"];
+    [
+        "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9",
+        "#000000", "#7B3294", "#8C510A", "#6B8E23", "#B2182B", "#01665E",
+    ];
 
     public static int Colours => Palette.Length;
 
@@ -48,7 +51,8 @@ internal static class SvgChart
     private static void Add(PlotModel plot, Series.Sample[] samples, OxyColor colour, bool isMarkers)
     {
         var inside = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = 3, MarkerFill = colour };
-        var outside = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = 3, MarkerFill = OxyColors.White, MarkerStroke = colour };
+        var outside =
+            new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = 3, MarkerFill = OxyColors.White, MarkerStroke = colour };
         LineSeries? line = null;
         for (int i = 0; i < samples.Length; i++)
         {
@@ -58,7 +62,8 @@ internal static class SvgChart
                 LineStyle style = sample.Status == Status.Ok && samples[i - 1].Status == Status.Ok ? LineStyle.Solid : LineStyle.Dash;
                 if (line?.LineStyle != style)
                 {
-                    plot.Series.Add(line = new LineSeries { Color = colour, LineStyle = style, Points = { new(samples[i - 1].X, samples[i - 1].Y) } });
+                    plot.Series.Add(
+                        line = new LineSeries { Color = colour, LineStyle = style, Points = { new(samples[i - 1].X, samples[i - 1].Y) } });
                 }
 
                 line.Points.Add(new DataPoint(sample.X, sample.Y));
@@ -75,7 +80,8 @@ internal static class SvgChart
         plot.Series.Add(inside);
         plot.Series.Add(outside);
 
-        bool JoinsNext(int i) => !isMarkers && i >= 0 && i + 1 < samples.Length && samples[i].Status != Status.Error && samples[i + 1].Status != Status.Error;
+        bool JoinsNext(int i) =>
+            !isMarkers && i >= 0 && i + 1 < samples.Length && samples[i].Status != Status.Error && samples[i + 1].Status != Status.Error;
     }
 
     /// <summary>An axis with round labels at any span; the library's has none between the powers of ten.</summary>
@@ -89,11 +95,13 @@ internal static class SvgChart
         {
             double margin = Math.Exp(Math.Max(0.04 * (Math.Log(greatest) - Math.Log(least)), greatest < 1.5 * least ? 0.25 : 0));
             (Minimum, Maximum) = (Math.Max(least / margin, 1e-307), Math.Min(greatest * margin, 1e308));
-            (Position, Title, LabelFormatter, AxisTitleDistance) = (position, title, Wording.Number, position == AxisPosition.Left ? 22 : 8);
+            (Position, Title, LabelFormatter, AxisTitleDistance) =
+                (position, title, Wording.Number, position == AxisPosition.Left ? 22 : 8);
             (MajorGridlineStyle, MajorGridlineColor, TicklineColor) = (LineStyle.Solid, OxyColor.Parse("#E3E6EA"), OxyColors.Gray);
         }
 
-        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+        public override void GetTickValues(
+            out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
             double[] ticks = Steps.Select(Ticks).FirstOrDefault(each => each.Length <= MostLabels) ?? Ticks([1]);
             int every = Math.Max(1, (ticks.Length + MostLabels - 1) / MostLabels);
