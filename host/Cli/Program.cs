@@ -44,3 +44,8 @@ catch (OutOfMemoryException)
     Messages.Error("there is not enough memory. Use fewer --threads, or split the job.");
     return ExitCode.Unusable;
 }
+catch (Exception e)
+{
+    Messages.Error($"hxp itself failed with {e.GetType().Name}: {e.Message} Please report this, with the command and its input.");
+    return ExitCode.Unusable;
+}

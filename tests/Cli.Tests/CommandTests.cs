@@ -103,6 +103,17 @@ public sealed class CommandTests : IDisposable
             schema.Evaluate(JsonNode.Parse(Jobs.StripFin("1000").Replace("finHeight", "finHieght", StringComparison.Ordinal))).IsValid);
     }
 
+    [Theory]
+    [InlineData("run", "examples/duct.json")]
+    [InlineData("rate", "examples/intercooler.json")]
+    public void Shards_join_to_the_whole(string command, string job)
+    {
+        job = Repository.PathOf(job);
+        string[] parts = Array.ConvertAll(["1/3", "2/3", "3/3"], part => workspace.Hxp(command, job, "--shard", part).Expect(0).Output);
+        Assert.Equal(workspace.Hxp(command, job).Expect(0).Output, string.Concat(parts));
+        Assert.DoesNotContain("", parts);
+    }
+
     [Fact]
     public void Help_has_examples_and_the_version_is_a_number()
     {

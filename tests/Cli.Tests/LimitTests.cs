@@ -34,6 +34,27 @@ public sealed class LimitTests : IDisposable
     }
 
     [Fact]
+    public void Polygon_vertices()
+    {
+        IEnumerable<string> vertices = Enumerable.Range(0, 500_000).Select(i => $"[{i}, {i % 2 + 1}]");
+        workspace.Write("job.json", $$"""
+            { "cases": [{ "model": "duct", "re": 100, "pr": 1,
+              "parameters": { "shape": "polygon", "vertices": [{{string.Join(',', vertices)}}, [0, 0]] } }] }
+            """);
+        Assert.Matches("2,?000", Assert.Single(Capped("run", "job.json").Expect(1).Rows)["message"]);
+    }
+
+    [Fact]
+    public void Segments()
+    {
+        const string Side = """{ "fluid": "water", "massFlow": 1, "inletTemperature": "20 degC" }""";
+        workspace.Write("job.json", $$"""
+            { "exchangers": [{ "arrangement": "parallel", "ua": 1, "segments": 1e9, "hot": {{Side}}, "cold": {{Side}} }] }
+            """);
+        Refused("at most 10000", "rate", "job.json");
+    }
+
+    [Fact]
     public void Csv_lines_columns_and_rows()
     {
         Grow("line.csv", 200 << 20);
@@ -64,9 +85,12 @@ public sealed class LimitTests : IDisposable
 
     private void RefusedJob(string expected, string job) => Refused(expected, "run", workspace.Write("job.json", job));
 
+    private Outcome Capped(params string[] arguments) =>
+        workspace.Run("sh", ["-c", "ulimit -t 30; exec \"$@\"", "sh", Programs.Hxp, .. arguments]);
+
     private void Refused(string expected, params string[] arguments)
     {
-        Outcome outcome = workspace.Run("sh", ["-c", "ulimit -t 30; exec \"$@\"", "sh", Programs.Hxp, .. arguments]).Expect(2);
+        Outcome outcome = Capped(arguments).Expect(2);
         Assert.Contains(expected, outcome.Errors);
         Assert.Equal("", outcome.Output);
     }

@@ -60,6 +60,8 @@ internal abstract class HostCommand : Command
                 : throw new InputException($"--plugin-dir: there is no folder '{folder}'. Check the path."));
         }
 
+        // Results go to the stream itself, so whatever a plugin prints cannot land among them.
+        Console.SetOut(Console.Error);
         using HxHost host = HxHost.Create(options);
         foreach (PluginInfo plugin in WarnsOfPlugins ? host.Plugins : [])
         {

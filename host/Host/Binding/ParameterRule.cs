@@ -46,9 +46,11 @@ internal sealed class ParameterRule
     /// <summary>Whether it, or an alternative to it, must be given where it applies.</summary>
     public bool IsRequired => !Parameter.IsOptional && !Default.IsGiven && Parameter.Replaces is null;
 
-    public string MissingMessage => $"{eitherName} is missing ({Parameter.Summary}){Where}. Add it to the parameters.";
+    public string MissingMessage => $"{eitherName} is missing ({Meaning}){Where}. Add it to the parameters.";
 
     public string BothMessage => $"give only one of {eitherName}.";
+
+    private string Meaning => Parameter is ChoiceParameter choice ? Wording.List(choice.Choices) : Parameter.Summary;
 
     /// <summary>", needed when shape is circle", or nothing.</summary>
     private string Where => Parameter.AppliesWhen is { } condition ? $", needed when {Describe(condition)}" : "";

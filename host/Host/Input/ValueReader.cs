@@ -15,7 +15,7 @@ internal static class ValueReader
                 ? throw node.Error(problem)
                 : value,
         PolygonParameter => ArgumentValue.Of(ReadPolygon(node)),
-        _ => ArgumentValue.Of(node.IsList ? node.Children.Select(ReadPolygon).ToArray() : throw node.Expected("a list of polygons")),
+        _ => ArgumentValue.Of(ReadPolygons(node)),
     };
 
     public static double ReadNumber(Node node, NumberParameter parameter)
@@ -42,6 +42,12 @@ internal static class ValueReader
             _ => depth > 0,
         };
     }
+
+    /// <summary>One polygon may stand without a list round it.</summary>
+    private static Point[][] ReadPolygons(Node node) =>
+        !node.IsList ? throw node.Expected("a list of polygons")
+        : node.Children is [{ Children: [{ IsList: false }, ..] }, ..] ? [ReadPolygon(node)]
+        : [.. node.Children.Select(ReadPolygon)];
 
     private static Point[] ReadPolygon(Node node) => node is { IsList: true, Children.Count: >= 3 }
         ? [.. node.Children.Select(ReadPoint)]

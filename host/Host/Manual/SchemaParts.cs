@@ -45,7 +45,7 @@ internal static class SchemaParts
             NumberParameter => Reference("numbers"),
             ChoiceParameter { Choices.Count: > 0 } choice => OneOrMany(OneOf(choice.Choices)),
             PolygonParameter => OneOrMany(Reference("polygon")),
-            PolygonListParameter => OneOrMany(AnyOf(Typed("string"), ListOf(Reference("polygon"), 0))),
+            PolygonListParameter => OneOrMany(AnyOf(Reference("polygon"), ListOf(Reference("polygon"), 0))),
             _ => OneOrMany(AnyOf(Typed("string"), Typed("object"))),
         };
         schema["description"] = ParameterText.Of(parameter);

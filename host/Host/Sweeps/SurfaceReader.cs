@@ -45,6 +45,7 @@ internal sealed class SurfaceReader
     public List<Variable> Read(LoadedModel model, IReadOnlyCollection<string> suppliedElsewhere)
     {
         List<Variable> variables = [];
+        List<string> unused = [];
         foreach (Node member in parameters?.Children ?? [])
         {
             if (model.SlotOf(member.Key!) is >= 0 and int slot)
@@ -54,7 +55,7 @@ internal sealed class SurfaceReader
             }
             else
             {
-                context.Note($"{model.Id} has no parameter {member.Key}, and is evaluated without it.");
+                unused.Add(member.Key!);
             }
         }
 
@@ -67,8 +68,13 @@ internal sealed class SurfaceReader
             }
             else
             {
-                context.Note($"{model.Id} has no blend {member.Key}, and is evaluated without it.");
+                unused.Add(BlendingPrefix + member.Key);
             }
+        }
+
+        if (unused.Count > 0)
+        {
+            context.Note($"{model.Id} has no {Wording.List(unused)}, and is evaluated without.");
         }
 
         return variables;

@@ -5,6 +5,7 @@ namespace HxPlugins.EndToEnd.Reports;
 /// <summary>Each kind of report, as Chromium builds it with every host name made unresolvable.</summary>
 public sealed partial class BrowserTests : IDisposable
 {
+    private const int TimedOut = 124;
     private const string Name = "<script>document.title = 'ran'</script><img src=x onerror=alert(1)>";
 
     private const string Job = $$"""
@@ -45,15 +46,10 @@ public sealed partial class BrowserTests : IDisposable
     private string Load(int charts, params string[] command)
     {
         workspace.Hxp([.. command, "--output", "report.html"]).Expect(0);
-        string page = workspace.Run(
-            Environment.GetEnvironmentVariable("CHROMIUM") ?? "chromium",
-            [
-                "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-                "--disable-component-update", "--disable-sync",
-                "--host-resolver-rules=MAP * ~NOTFOUND", $"--user-data-dir={workspace.PathOf("profile")}",
-                .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
-                "--dump-dom", new Uri(workspace.PathOf("report.html")).AbsoluteUri,
-            ]).Expect(0).Output;
+        
+        // Headless Chromium has been seen to hang, on a page that it then loaded in two seconds.
+        Outcome first = Browse("first");
+        string page = (first.ExitCode == TimedOut ? Browse("second") : first).Expect(0).Output;
 
         Assert.Equal(charts, page.AsSpan().Count("<svg"));
         Assert.Contains("stroke-dasharray", page);
@@ -61,4 +57,15 @@ public sealed partial class BrowserTests : IDisposable
         Assert.DoesNotMatch(ActiveContent(), page);
         return page;
     }
+
+    private Outcome Browse(string profile) => workspace.Run(
+        "timeout",
+        [
+            "60", Environment.GetEnvironmentVariable("CHROMIUM") ?? "chromium",
+            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+            "--disable-component-update", "--disable-sync", "--host-resolver-rules=MAP * ~NOTFOUND",
+            $"--user-data-dir={workspace.PathOf(profile)}",
+            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+            "--dump-dom", new Uri(workspace.PathOf("report.html")).AbsoluteUri,
+        ]);
 }

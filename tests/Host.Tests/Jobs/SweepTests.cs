@@ -80,6 +80,19 @@ public sealed class SweepTests : IDisposable
     }
 
     [Fact]
+    public void One_hole_needs_no_list_round_it()
+    {
+        const string Hole = "[[1, 1], [2, 1], [1, 2]]";
+        Assert.Equal(Diameter($"[{Hole}]"), Diameter(Hole));
+        Approx.Equal(4 * 8.5 / (14 + Math.Sqrt(2)), Diameter(Hole), 1e-12);
+
+        double Diameter(string holes) => workspace.RunCase($$"""
+            "model": "duct/muzychka", "re": 100, "pr": 1,
+            "parameters": { "shape": "polygon", "vertices": [[0, 0], [3, 0], [3, 3], [0, 3]], "holes": {{holes}} }
+            """)[0].Number("dh");
+    }
+
+    [Fact]
     public void Blend_overrides_follow_the_definition()
     {
         double laminarOrWake = F("""{ "strategy": "max" }"""), other = F("\"min\"");
