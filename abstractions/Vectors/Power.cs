@@ -10,6 +10,7 @@ internal static class Power
 {
     public const int MostHalves = 15;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Of(double x, double exponent) =>
         IsHalves(exponent, out int halves)
             ? Lanewise.Apply(new Halves(halves), x)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace HxPlugins.Vectors;
 
 /// <summary>The number type of the one-point path.</summary>
@@ -31,8 +33,11 @@ internal readonly record struct Scalar(double Value) : IReal<Scalar>
 
     public static Scalar Sqrt(Scalar x) => new(Math.Sqrt(x.Value));
 
+    // Precompiled code may not assume a fused multiply-add instruction, and would call a function for each one.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Scalar Log(Scalar x) => new(Lanewise.Apply(default(LogKernel), x.Value));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Scalar Exp(Scalar x) => new(Lanewise.Apply(default(ExpKernel), x.Value));
 
     public static Scalar Pow(Scalar x, double exponent) => new(Power.Of(x.Value, exponent));

@@ -18,8 +18,13 @@ internal static class ShortestDecimal
     private const ulong HiddenBit = 1UL << 52;
     private const ulong EightZeros = 0x3030303030303030;
 
-    // 5^n shifted up to fill the word. It is exact as far as n = 27, which covers the magnitudes taken here.
-    private static readonly ulong[] PowersOfFive = MakePowersOfFive(28);
+    // The smallest magnitude taken here needs 5^25, which fits a word and so is exact.
+    private static ReadOnlySpan<ulong> PowersOfFive =>
+    [
+        1, 5, 25, 125, 625, 3125, 15625, 78125, 390625, 1953125, 9765625, 48828125, 244140625, 1220703125,
+        6103515625, 30517578125, 152587890625, 762939453125, 3814697265625, 19073486328125, 95367431640625,
+        476837158203125, 2384185791015625, 11920928955078125, 59604644775390625, 298023223876953125,
+    ];
 
     /// <summary>Returns the length of the text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)] // a job may well be over before the runtime would get round to it
@@ -80,7 +85,7 @@ internal static class ShortestDecimal
         bool narrowBelow = significand == HiddenBit;
         exponent = ((binaryExponent * 1262611) - (narrowBelow ? 524031 : 0)) >> 22; // floor(log10(gap between doubles))
         int shift = binaryExponent + ((-exponent * 1741647) >> 19) + 1; // floor(log2(10^-exponent)) is the second term
-        ulong power = PowersOfFive[-exponent];
+        ulong power = PowersOfFive[-exponent] << BitOperations.LeadingZeroCount(PowersOfFive[-exponent]);
 
         // The value and the ends of the interval that rounds to it, in quarters of the last digit.
         ulong exclusive = significand & 1;
@@ -125,17 +130,5 @@ internal static class ShortestDecimal
         ulong twos = hundreds | ((fours - (100 * hundreds)) << 16);
         ulong tens = ((twos * 103) >> 10) & 0x000F000F000F000F;
         return tens | ((twos - (10 * tens)) << 8);
-    }
-
-    private static ulong[] MakePowersOfFive(int count)
-    {
-        ulong[] filled = new ulong[count];
-        ulong power = 1;
-        for (int n = 0; n < count; n++, power *= 5)
-        {
-            filled[n] = power << BitOperations.LeadingZeroCount(power);
-        }
-
-        return filled;
     }
 }
