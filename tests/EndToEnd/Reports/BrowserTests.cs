@@ -46,7 +46,7 @@ public sealed partial class BrowserTests : IDisposable
     private string Load(int charts, params string[] command)
     {
         workspace.Hxp([.. command, "--output", "report.html"]).Expect(0);
-        
+
         // Headless Chromium has been seen to hang, on a page that it then loaded in two seconds.
         Outcome first = Browse("first");
         string page = (first.ExitCode == TimedOut ? Browse("second") : first).Expect(0).Output;
