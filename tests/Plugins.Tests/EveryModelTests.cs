@@ -17,19 +17,15 @@ public class EveryModelTests
         double[] pr = [.. re.Select(_ => 0.71 + (5 * random.NextDouble()))], f = new double[re.Length], j = new double[re.Length];
         var status = new Status[re.Length];
         bool same = true;
-        long allocated = 0;
-        for (int pass = 0; pass < 3; pass++)
+        long allocated = Allocations.PerRun(() =>
         {
-            long before = GC.GetAllocatedBytesForCurrentThread();
             surface.Evaluate(re, pr, f, j, status);
             for (int i = 0; i < re.Length; i++)
             {
                 SurfaceResult one = surface.Evaluate(re[i], pr[i]);
                 same &= one.F == f[i] && one.J == j[i] && one.Status == status[i];
             }
-
-            allocated = GC.GetAllocatedBytesForCurrentThread() - before;
-        }
+        });
 
         Assert.True(same);
         Assert.Equal(0, allocated);

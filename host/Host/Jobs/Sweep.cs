@@ -106,11 +106,17 @@ internal sealed class Sweep
 
             if (surface is null)
             {
-                block.SetStatus(row, Status.Error, problem ?? (point is null ? binding!.Problem : $"{point.Place}: {binding!.Problem}"));
+                block.SetStatus(row, Status.Error, problem ?? binding!.Problem);
             }
             else if (Fluids is not null)
             {
                 EndStretch(row + 1, null);
+            }
+
+            // A cell's problem has its place already.
+            if (point is not null && problem is null && block.Statuses[row] == Status.Error)
+            {
+                block.Messages[row] = $"{point.Place}: {block.Messages[row]}";
             }
 
             if (point is null)

@@ -4,8 +4,6 @@ namespace HxPlugins.Abstractions.Tests.Blending;
 
 public class BlendingTests
 {
-    private const string Seed = "0002tXP34JM1";
-
     private static readonly IBlendingStrategy Usagi = BlendingStrategies.ChurchillUsagi;
     private static readonly Gen<double> Asymptote = Gen.Double[-6, 6].Select(power => Math.Pow(10, power));
 
@@ -28,10 +26,15 @@ public class BlendingTests
     }
 
     [Fact]
-    public void It_is_symmetric_and_lies_beyond_the_prevailing_asymptote() => Gen.Select(Asymptote, Asymptote, Exponent).Sample(
-        (a, b, n) => Usagi.Join(a, b, n) is var joined && joined == Usagi.Join(b, a, n)
-            && (n > 0 ? joined >= Math.Max(a, b) : joined <= Math.Min(a, b)),
-        seed: Seed);
+    public void It_is_symmetric_and_lies_beyond_the_prevailing_asymptote() => Assert.All(
+        Gen.Select(Asymptote, Asymptote, Exponent).Array[5000].Generate(new PCG(0, 2), null, out _),
+        sample =>
+        {
+            (double a, double b, double n) = sample;
+            double joined = Usagi.Join(a, b, n);
+            Assert.Equal(joined, Usagi.Join(b, a, n));
+            Assert.True(n > 0 ? joined >= Math.Max(a, b) : joined <= Math.Min(a, b));
+        });
 
     [Theory]
     [InlineData(3, 4, 2, 5)]

@@ -76,14 +76,9 @@ public class BoundaryValueProblemTests
     [InlineData(5000)]
     public void A_warm_solve_allocates_nothing(int count)
     {
-        double[] u = new double[count];
-        var problem = new BoundaryValueProblem(Nodes(count), Boundary.Value(0), Boundary.Value(1));
-        problem.SolveLinear(Conduction, u);
-
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        problem.SolveLinear(Conduction, u);
-
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        double[] nodes = Nodes(count), u = new double[count];
+        void Solve() => new BoundaryValueProblem(nodes, Boundary.Value(0), Boundary.Value(1)).SolveLinear(Conduction, u);
+        Assert.Equal(0, Allocations.PerRun(Solve));
     }
 
     private static double[] Nodes(int count, double scale = 0.5)

@@ -70,13 +70,9 @@ public class SolvedRangeTests
         BoundSurface wide = Solved(ShapeOf("rectangle", "width=4;height=1;length=60"));
         double[] re = [.. LogRange(1, 1e5, 300)], f = new double[300], j = new double[300];
         var status = new Status[300];
-        tall.Evaluate(re, 3, f, j, status);
 
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        tall.Evaluate(re, 3, f, j, status);
-        tall.Evaluate(500, 3);
-
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal(0, Allocations.PerRun(() => tall.Evaluate(re, 3, f, j, status)));
+        Assert.Equal(0, Allocations.PerRun(() => tall.Evaluate(500, 3)));
         Assert.Equal(f.Zip(j), re.Select(x => wide.Evaluate(x, 3)).Select(result => (result.F, result.J)));
     }
 

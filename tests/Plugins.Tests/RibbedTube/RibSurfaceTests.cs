@@ -107,15 +107,16 @@ public class RibSurfaceTests
     public void A_warm_evaluation_allocates_nothing_even_as_the_memo_turns_over(string id, string wall)
     {
         BoundSurface tube = Tubes.Bind(id, Typical, wall);
-        double sum = tube.Evaluate(2e4, 1).F;
+        double sum = 0;
+        int count = 0;
 
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        for (int i = 0; i < 4500; i++)
+        Assert.Equal(0, Allocations.PerRun(() =>
         {
-            sum += tube.Evaluate(2e4 + i, 1).F;
-        }
-
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
-        Assert.InRange(sum / 4501, 0.03, 0.04);
+            for (int i = 0; i < 4500; i++)
+            {
+                sum += tube.Evaluate(2e4 + count++, 1).F;
+            }
+        }));
+        Assert.InRange(sum / count, 0.03, 0.04);
     }
 }
