@@ -21,6 +21,11 @@ var root = new RootCommand("Friction factor f and Colburn factor j of heat-excha
     new CheckPluginCommand(),
 };
 
+foreach (Option option in HostCommand.SharedOptions)
+{
+    root.Add(option);
+}
+
 ExamplesHelp.AddTo(root);
 
 try

@@ -23,7 +23,7 @@ internal sealed class PythonCall : IBenchmark
             .. Enumerable.Range(0, 3).Select(_ => (
                 Bench.Fastest(() => fin.Evaluate(re, 0.71, f, j, status)),
                 Bench.Fastest(() => fin.Evaluate(re, 0.71, new double[Count], new double[Count], new Status[Count])),
-                Bench.Numbers(Bench.Python, peer))),
+                Bench.Numbers(Python.Program, peer))),
         ];
         Bench.CheckSame(f.Sum() + j.Sum(), rounds[0].Python[2], 1e-10);
         yield return Compare("kept", rounds.Min(round => round.Python[0]), rounds.Min(round => round.Kept));

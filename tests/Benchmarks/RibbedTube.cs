@@ -27,7 +27,7 @@ internal sealed class RibbedTube : IBenchmark
 
     private static double SciPy(BoundSurface tube, double[] re, string tolerance)
     {
-        double[] printed = Bench.Numbers(Bench.Python, Bench.Peer("ribbed_tube.py"), $"{Count}", tolerance);
+        double[] printed = Bench.Numbers(Python.Program, Bench.Peer("ribbed_tube.py"), $"{Count}", tolerance);
         for (int i = 0; i < Count; i++)
         {
             Bench.CheckSame(tube.Evaluate(re[i], Pr).F, printed[1 + (2 * i)], 1e-3);

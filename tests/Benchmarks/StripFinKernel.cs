@@ -17,7 +17,7 @@ internal sealed class StripFinKernel : IBenchmark
         double ours = Bench.Fastest(() => fin.Evaluate(re, Pr, f, j, status)) / Count;
         double sum = f.Sum() + j.Sum();
 
-        double[] numpy = Bench.Numbers(Bench.Python, Bench.Peer("strip_fin.py"), "kernel", $"{Count}");
+        double[] numpy = Bench.Numbers(Python.Program, Bench.Peer("strip_fin.py"), "kernel", $"{Count}");
         Bench.CheckSame(sum, numpy[1], 1e-12);
         yield return Figure.Faster(What, ours, "NumPy", numpy[0], 3);
 

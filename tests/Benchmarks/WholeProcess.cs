@@ -22,7 +22,7 @@ internal sealed class WholeProcess : IBenchmark
         yield return Figure.Within("A one-point job", Time(Job(Fin, "1000")), "an empty .NET program", TimeProgram(empty), 6);
 
         double million = Time(Job(Fin, Sweep(1_000_000)));
-        double numpy = TimeProgram(Bench.Python, Bench.Peer("strip_fin.py"), "csv", "1000000", results);
+        double numpy = TimeProgram(Python.Program, Bench.Peer("strip_fin.py"), "csv", "1000000", results);
         yield return Figure.Faster("A million rows to CSV", million, "NumPy with `savetxt`", numpy, 5);
         yield return Figure.Within("A million geometries to CSV", Time(Job(Geometries, "1000")), "a million Re", million, 3);
         yield return Figure.Within("Ten million rows to CSV", Time(Job(Fin, Sweep(10_000_000))), "a million rows", million, 12);

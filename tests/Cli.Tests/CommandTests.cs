@@ -36,6 +36,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("run job.json -o a.xlsx", "does not write .xlsx")]
     [InlineData("run job.json -o no/a.csv", "there is no folder")]
     [InlineData("run job.json --plugins none.json", "cannot read 'none.json'")]
+    [InlineData("--plugin-dir none run job.json", "there is no folder 'none'")]
     [InlineData("describe osf/kayz", "Did you mean 'osf/kays'?")]
     public void Unusable_input_gives_one_line_and_writes_nothing(string arguments, string expected)
     {
@@ -112,6 +113,25 @@ public sealed class CommandTests : IDisposable
         string[] parts = Array.ConvertAll(["1/3", "2/3", "3/3"], part => workspace.Hxp(command, job, "--shard", part).Expect(0).Output);
         Assert.Equal(workspace.Hxp(command, job).Expect(0).Output, string.Concat(parts));
         Assert.DoesNotContain("", parts);
+    }
+
+    [Fact]
+    public void The_Slurm_script_joins_the_parts_of_its_array()
+    {
+        // Stands in for Slurm: it runs each task of a submission at once.
+        workspace.Write("bin/sbatch", """
+            #!/bin/sh
+            tasks=1
+            for argument; do
+                case $argument in --array=1-*) tasks=${argument#*1-} ;; --wrap=*) script=${argument#*=} ;; esac
+            done
+            for task in $(seq "$tasks"); do SLURM_ARRAY_TASK_ID=$task sh -c "$script" || exit 1; done
+            echo 1
+            """);
+        workspace.Write("my job.json", Jobs.StripFin("""{ "from": -100, "to": 1000, "count": 50 }"""));
+        (workspace.Environment["HXP"], workspace.Environment["SCRIPT"]) = (Programs.Hxp, Repository.PathOf("examples/slurm-array.sh"));
+        workspace.Run("sh", "-c", """chmod +x bin/sbatch; PATH="$PWD/bin:$PATH" "$SCRIPT" run "my job.json" all.csv 3""").Expect(0);
+        Assert.Equal(workspace.Hxp("run", "my job.json").Output, workspace.Read("all.csv"));
     }
 
     [Fact]

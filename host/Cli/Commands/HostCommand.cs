@@ -7,25 +7,25 @@ namespace HxPlugins.Cli.Commands;
 /// <summary>A command that needs the plugins loaded.</summary>
 internal abstract class HostCommand : Command
 {
-    private readonly Option<string> configuration = new("--plugins")
+    private static readonly Option<string> Configuration = new("--plugins")
     {
         Description = "Follow this plugins.json in place of the one beside hxp",
         HelpName = "FILE",
+        Recursive = true,
     };
 
-    private readonly Option<string[]> folders = new("--plugin-dir")
+    private static readonly Option<string[]> Folders = new("--plugin-dir")
     {
         Description = "Also load the plugins in this folder; may be repeated",
         HelpName = "DIR",
+        Recursive = true,
     };
 
     protected HostCommand(string name, string description)
-        : base(name, description)
-    {
-        Add(configuration);
-        Add(folders);
-        SetAction(Start);
-    }
+        : base(name, description) => SetAction(Start);
+
+    /// <summary>For the root command, so that they may stand before or after a command's name.</summary>
+    public static IReadOnlyList<Option> SharedOptions => [Configuration, Folders];
 
     /// <summary>Command lines for the help.</summary>
     public abstract IReadOnlyList<string> Examples { get; }
@@ -39,7 +39,7 @@ internal abstract class HostCommand : Command
     protected virtual bool WarnsOfPlugins => true;
 
     /// <summary>The <c>plugins.json</c> that the command line names, if any.</summary>
-    protected string? ConfigurationFile(ParseResult arguments) => arguments.GetValue(configuration);
+    protected static string? ConfigurationFile(ParseResult arguments) => arguments.GetValue(Configuration);
 
     protected abstract int Run(ParseResult arguments, HxHost host);
 
@@ -53,7 +53,7 @@ internal abstract class HostCommand : Command
             options.PluginFolders.Add(UserFolder);
         }
 
-        foreach (string folder in arguments.GetValue(folders) ?? [])
+        foreach (string folder in arguments.GetValue(Folders) ?? [])
         {
             options.PluginFolders.Add(Directory.Exists(folder)
                 ? folder

@@ -69,7 +69,7 @@ internal abstract class TableCommand : HostCommand
         return summary.Errors > 0 || (arguments.GetValue(Strict) && summary.Extrapolated > 0) ? ExitCode.BadRows : ExitCode.Success;
     }
 
-    protected IEnumerable<string> InputsOf(ParseResult arguments, InputContext input) =>
+    protected static IEnumerable<string> InputsOf(ParseResult arguments, InputContext input) =>
         input.Paths.Append(ConfigurationFile(arguments) ?? PluginConfiguration.DefaultPath);
 
     private static int ReadThreads(string text) => Positive(text) is { } count and <= Limits.Threads

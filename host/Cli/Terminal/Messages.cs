@@ -32,7 +32,8 @@ internal static class Messages
     public static int Usage(ParseResult parsed)
     {
         Command command = parsed.CommandResult.Command;
-        string[] known = [.. command.Subcommands.Select(sub => sub.Name), .. command.Options.Select(option => option.Name)];
+        IEnumerable<Symbol> symbols = [.. command.Subcommands, .. command.Options, .. parsed.RootCommandResult.Command.Options];
+        string[] known = [.. symbols.Select(symbol => symbol.Name)];
         string? stray = parsed.Tokens.Select(token => token.Value)
             .Where(text => text.StartsWith("--", StringComparison.Ordinal) && !known.Contains(text))
             .Concat(parsed.UnmatchedTokens)

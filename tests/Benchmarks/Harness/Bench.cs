@@ -11,10 +11,6 @@ internal sealed class Bench : IDisposable
     private readonly DirectoryInfo scratch = Directory.CreateTempSubdirectory("hxp-bench-");
     private readonly Dictionary<string, string> published = [];
 
-    /// <summary>Debian's Python, which has python3-numpy and python3-scipy; or the one named by <c>PYTHON</c>.</summary>
-    public static string Python =>
-        Environment.GetEnvironmentVariable("PYTHON") ?? (File.Exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3");
-
     /// <summary>A host with the bundled plugins, each loaded into its own context.</summary>
     public HxHost Host { get; } = HxHost.Create();
 

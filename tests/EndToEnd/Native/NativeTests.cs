@@ -18,9 +18,6 @@ public sealed class BuiltLibrary : IDisposable
 
 public sealed class NativeTests(BuiltLibrary library) : IClassFixture<BuiltLibrary>
 {
-    private static readonly string Python =
-        Environment.GetEnvironmentVariable("PYTHON") ?? (File.Exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3");
-
     private readonly Workspace workspace = library.Workspace;
 
     [Fact]
@@ -37,7 +34,7 @@ public sealed class NativeTests(BuiltLibrary library) : IClassFixture<BuiltLibra
 
     [Fact]
     public void The_Python_example_gives_the_numbers_of_hxp() =>
-        StripFin.AssertSameAsHxp(workspace.Run(Python, "-B", Repository.PathOf("examples/python/strip_fin.py"), library.Folder));
+        StripFin.AssertSameAsHxp(workspace.Run(Python.Program, "-B", Repository.PathOf("examples/python/strip_fin.py"), library.Folder));
 
     [Fact]
     public void The_library_keeps_the_promises_of_its_header_and_prints_nothing()
@@ -53,7 +50,7 @@ public sealed class NativeTests(BuiltLibrary library) : IClassFixture<BuiltLibra
     public void The_Python_module_takes_any_array()
     {
         workspace.Environment["PYTHONPATH"] = Repository.PathOf("examples/python");
-        Outcome outcome = workspace.Run(Python, "-B", Repository.PathOf("tests/EndToEnd/Native/arrays.py"), library.Folder);
+        Outcome outcome = workspace.Run(Python.Program, "-B", Repository.PathOf("tests/EndToEnd/Native/arrays.py"), library.Folder);
         Assert.Equal("done\n", outcome.Expect(0).Output);
     }
 

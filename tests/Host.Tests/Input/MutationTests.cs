@@ -1,6 +1,10 @@
 using System.Text;
 using HxPlugins.Hosting.Input;
+using HxPlugins.Hosting.Jobs;
 using HxPlugins.Hosting.Loading;
+using HxPlugins.Hosting.Reduction;
+using HxPlugins.Hosting.Results;
+using HxPlugins.Hosting.Studies;
 
 namespace HxPlugins.Host.Tests.Input;
 
@@ -50,6 +54,34 @@ public sealed class MutationTests : IDisposable
     public void Exchanger_jobs() => Mutate(Exchangers, 2000, "job.json", text => Run(Loaded.Host.Rate, text));
 
     [Fact]
+    public void Cores_with_surfaces() => Mutate(Example("oil-cooler.json"), 1000, "job.json", text => Run(Loaded.Host.Rate, text));
+
+    [Fact]
+    public void Rigs_and_their_readings()
+    {
+        (string rig, string readings) = (Example("wilson-rig.json"), Example("wilson-runs.csv"));
+        Mutate(rig, 600, "rig.json|wilson-runs.csv", text => Reduce(text, readings));
+        Mutate(readings, 300, "rig.json|wilson-runs.csv", text => Reduce(rig, text));
+
+        void Reduce(string job, string runs)
+        {
+            workspace.Write("wilson-runs.csv", runs);
+            ResultTable table = ReduceTable.Of(JobFile.Open(workspace.Write("rig.json", job)), Loaded.Host.Catalog);
+            new RowPump(table, new JobOptions { Threads = 1 }).WriteTo(Stream.Null, TestContext.Current.CancellationToken);
+        }
+    }
+
+    [Fact]
+    public void Measurements() => Mutate(Example("data/dimpled-plate.csv")[..400], 1500, "data.csv", text =>
+    {
+        var context = new InputContext();
+        var request = new DataRequest(context.Open(workspace.Write("data.csv", text), Limits.CsvBytes), [], [], context);
+        ResultTable table = new Validation(request, [Loaded.Host.Catalog.Model("dimple")], Loaded.Host.Catalog).Summary();
+        var options = new JobOptions { Threads = 1, Format = ResultFormat.Html };
+        new RowPump(table, options).WriteTo(Stream.Null, TestContext.Current.CancellationToken);
+    });
+
+    [Fact]
     public void Points_files() => Mutate(Points, 2000, "points.csv|job.json", text =>
     {
         workspace.Write("points.csv", text);
@@ -74,6 +106,8 @@ public sealed class MutationTests : IDisposable
             Assert.True(Quantity.Read(text, dimension, null, mark, out double value) is { Length: > 0 } || double.IsFinite(value), text);
         }
     });
+
+    private static string Example(string name) => File.ReadAllText(Repository.PathOf($"examples/{name}"));
 
     private static void Mutate(string sample, int count, string placePattern, Action<string> use)
     {

@@ -126,6 +126,20 @@ public sealed class SweepTests : IDisposable
         Assert.EndsWith("skipped the column remark.", Assert.Single(summary.Notes));
     }
 
+    [Fact]
+    public void Results_read_back_as_points_although_their_angles_and_temperatures_are_bare()
+    {
+        string results = workspace.RunText("""
+            { "cases": [{ "model": "duct", "parameters": { "shape": "rhombus", "side": "2 mm", "angle": ["60 deg", "90 deg"] },
+              "fluid": "air", "temperature": ["20 degC", "80 degC"], "velocity": [1, 2] }] }
+            """);
+        workspace.Write("results.csv", results);
+        Assert.Equal(results, workspace.RunText("""
+            { "cases": [{ "model": "duct", "parameters": { "shape": "rhombus", "side": "2 mm" },
+              "fluid": "air", "points": "results.csv" }] }
+            """));
+    }
+
     [Theory]
     [InlineData("de-DE")]
     [InlineData("tr-TR")]

@@ -141,8 +141,16 @@ internal sealed class CsvFile
 
         return columns;
 
-        CsvColumn? Read(string cell, int index) => header.Read(index, cell, units.ElementAtOrDefault(index) ?? "", HeaderPlace);
+        CsvColumn? Read(string cell, int index) =>
+            header.Read(index, cell, units.ElementAtOrDefault(index) ?? "", HeaderPlace) is { } column ? WithSiIfOurs(column) : null;
     }
+
+    /// <summary>In our own results a bare angle or temperature is known to be SI, so they can be read back.</summary>
+    private CsvColumn WithSiIfOurs(CsvColumn column) =>
+        layout.HeaderCells is ["case", "model", .., "status", "message"] && column is { Unit: null, Parameter: NumberParameter number }
+        && Units.MustBeWritten(number.Dimension)
+            ? column with { Unit = Units.Of(number.Dimension)[0] }
+            : column;
 
     /// <summary>The row as units, if no numeric column has a number in it and some cell is a unit.</summary>
     private string[]? AsUnits(CsvRecord record)
