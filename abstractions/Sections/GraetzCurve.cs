@@ -10,7 +10,6 @@ public sealed class GraetzCurve
 
     private const double Tolerance = 0.01;
 
-
     // In hydraulic diameters: about the boundary layer at the shortest x*. Starting from it saves many rounds of refinement.
     private const double Layer = 0.08;
     private const double FitTolerance = 3e-4;

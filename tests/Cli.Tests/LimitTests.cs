@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace HxPlugins.Cli.Tests;
 
 /// <summary>Input past a limit is refused by a process whose heap and processor time are capped.</summary>
@@ -52,6 +54,15 @@ public sealed class LimitTests : IDisposable
             { "exchangers": [{ "arrangement": "parallel", "ua": 1, "segments": 1e9, "hot": {{Side}}, "cold": {{Side}} }] }
             """);
         Refused("at most 10000", "rate", "job.json");
+    }
+
+    [Fact]
+    public void An_absurd_uncertainty_costs_only_its_rows()
+    {
+        workspace.Write("data/dimpled-plate-runs.csv", File.ReadAllText(Repository.PathOf("examples/data/dimpled-plate-runs.csv")));
+        string rig = File.ReadAllText(Repository.PathOf("examples/dimpled-rig.json"));
+        workspace.Write("rig.json", Regex.Replace(rig, "\"flow\": \"[^\"]*\"", "\"flow\": \"100000 %\""));
+        Assert.Equal(45, Capped("reduce", "rig.json").Expect(1).Rows.Count);
     }
 
     [Fact]
