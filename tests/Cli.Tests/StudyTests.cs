@@ -25,7 +25,9 @@ public sealed class StudyTests : IDisposable
     {
         // The model over the data is 1.1, 0.7 and 1 in f, and 0.8 in Nu.
         workspace.Write("data.csv", Invariant($"surface,re,pr,f,nu\na,100,,{0.16 / 1.1},\nA,200,8,{0.08 / 0.7},10\nb,400,,0.04,\n"));
-        List<CsvRow> rows = workspace.Hxp(["validate", "data.csv", .. Laminar]).Expect(0).Rows;
+        Outcome outcome = workspace.Hxp(["validate", "data.csv", .. Laminar]).Expect(0);
+        List<CsvRow> rows = outcome.Rows;
+        Assert.Contains("line 4: no other row has the surface 'b'", outcome.Errors);
         Assert.Equal(["a f", "a j", "b f", "(all) f", "(all) j"], rows.Select(row => $"{row["surface"]} {row["quantity"]}"));
         Assert.Equal(
             [3, Math.Sqrt(1000.0 / 3), -20.0 / 3, -30, 200.0 / 3],

@@ -70,6 +70,13 @@ internal sealed class Instruments
             _ => throw node.Expected($"a share like \"1 %\" or a size like \"2 {Units.SiSymbol(dimension)}\""),
         };
 
-        public double Move(double value, double step) => value + (step * (Absolute + (Relative * value)));
+        /// <exception cref="SurfaceException">Even a small step of the spread would swamp the value.</exception>
+        public double Move(double value, double step)
+        {
+            double change = step * (Absolute + (Relative * value));
+            return change == 0 || Math.Abs(change) < Math.Abs(value) / 2
+                ? value + change
+                : throw new SurfaceException("an uncertainty is far larger than its reading. Check the sizes and their units.");
+        }
     }
 }

@@ -107,9 +107,7 @@ internal sealed class RigReduction
 
         return [.. results.Select((result, i) => result is null ? (double?)null : Combined(i) / (2 * Instruments.Step))];
 
-        double Combined(int i) => Math.Sqrt(effects.Sum(effect => Math.Pow(effect.Up[i] - effect.Down[i] ?? throw TooUncertain(), 2)));
-
-        static SurfaceException TooUncertain() => new("an uncertainty is far larger than its reading. Check the sizes and their units.");
+        double Combined(int i) => Math.Sqrt(effects.Sum(effect => Math.Pow(effect.Up[i]!.Value - effect.Down[i]!.Value, 2)));
     }
 
     /// <summary>A run with its readings as taken, and with each moved up and down in turn.</summary>

@@ -6,6 +6,8 @@ namespace HxPlugins.Hosting.Studies;
 /// <summary>Reads a table of Re with f, j or Nu. A row that cannot be used is kept, with its problem.</summary>
 internal sealed class MeasurementReader
 {
+    private const int MostLoneRows = 3;
+
     private readonly DataRequest request;
     private readonly CsvColumn re;
     private readonly CsvColumn? surface, pr, f, j, nu, status;
@@ -50,6 +52,7 @@ internal sealed class MeasurementReader
             throw new Place("--surface").Error($"{File.Name} has an {Wording.Unknown("surface", unknown, names)}");
         }
 
+        NoteLoneRows(all);
         List<Measurement> kept = all.FindAll(row => request.Surfaces.Count == 0 || Names.Find(request.Surfaces, row.Surface) is not null);
         return kept.Exists(row => row.Problem is null)
             ? kept
@@ -61,6 +64,17 @@ internal sealed class MeasurementReader
     public static ChoiceParameter Text(string name) => new(name, [], "");
 
     private static NumberParameter Number(string name) => new(name, Dimension.None, "");
+
+    /// <summary>Among groups of several rows, a group of one is more likely a slip in the name.</summary>
+    private void NoteLoneRows(List<Measurement> all)
+    {
+        IGrouping<string, Measurement>[] groups = [.. all.GroupBy(row => row.Surface)];
+        Measurement[] lone = [.. groups.Where(group => group.Count() == 1).Select(group => group.First())];
+        foreach (Measurement row in lone.Length < groups.Length && lone.Length <= MostLoneRows ? lone : [])
+        {
+            request.Context.Note($"{row.Place}: no other row has the surface {Wording.Quote(row.Surface)}. Check its spelling.");
+        }
+    }
 
     private Measurement? Read(CsvRow row, ArgumentValue[] defaults)
     {
