@@ -1,3 +1,5 @@
+using HxPlugins.Hosting.Binding;
+
 namespace HxPlugins.Testing;
 
 /// <summary>The positive, finite stretch of Re or Pr over which a surface is checked.</summary>
@@ -10,14 +12,10 @@ internal readonly record struct Interval(double Low, double High)
     /// <summary>What all the ranges have in common, with an open end cut off where engineering use ends.</summary>
     public static Interval Within(IEnumerable<ValidRange> ranges, Interval usual)
     {
-        (double low, double high) = Ends(ranges);
+        (double low, double high) = RangeRule.CommonEnds(ranges);
         low = IsOpen(low) ? Math.Min(usual.Low, high / OpenEndFactor) : low;
         return new Interval(low, IsOpen(high) ? Math.Max(usual.High, low * OpenEndFactor) : high);
     }
-
-    public static (double Low, double High) Ends(IEnumerable<ValidRange> ranges) => ranges.Aggregate(
-        (Low: 0.0, High: double.PositiveInfinity),
-        (both, range) => (Math.Max(both.Low, range.Minimum), Math.Min(both.High, range.Maximum)));
 
     /// <summary>Authors also write an open end as <see cref="double.Epsilon"/> or <see cref="double.MaxValue"/>.</summary>
     public static bool IsOpen(double end) => end is < 1e-30 or > 1e30;

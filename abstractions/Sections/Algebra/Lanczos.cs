@@ -31,13 +31,13 @@ internal sealed class Lanczos
     private bool IsExhausted => diagonal.Count == basis.Count;
 
     /// <summary>Adds modes until a quantity found from them settles. The error is what its last change implies, relative.</summary>
-    public (Tridiagonal Modes, double Error) Converge(Func<Tridiagonal, double> quantity, double tolerance, int firstSteps)
+    public (Eigensystem Modes, double Error) Converge(Func<Eigensystem, double> quantity, double tolerance, int firstSteps)
     {
         int limit = Math.Min(MostSteps, MostStoredNumbers / (2 * images[0].Length));
         double previous = quantity(Advance(firstSteps));
         for (int steps = firstSteps * 3 / 2; ; steps = steps * 3 / 2)
         {
-            Tridiagonal modes = Advance(steps);
+            Eigensystem modes = Advance(steps);
             double value = quantity(modes);
 
             // Even if the error falls only as 1 / steps, it is no more than twice the change.
@@ -52,7 +52,7 @@ internal sealed class Lanczos
     }
 
     /// <summary>The field that holds each mode in the given amount.</summary>
-    public double[] Combine(Tridiagonal modes, Func<int, double> amount)
+    public double[] Combine(Eigensystem modes, Func<int, double> amount)
     {
         double[] coefficients = new double[modes.Values.Length], field = new double[basis[0].Length];
         for (int k = 0; k < coefficients.Length; k++)
@@ -68,7 +68,7 @@ internal sealed class Lanczos
         return field;
     }
 
-    private Tridiagonal Advance(int steps)
+    private Eigensystem Advance(int steps)
     {
         while (diagonal.Count < steps && !IsExhausted)
         {
@@ -81,7 +81,7 @@ internal sealed class Lanczos
             offDiagonal.Add(Append(residual));
         }
 
-        return new Tridiagonal(diagonal.ToArray(), offDiagonal.ToArray());
+        return new Eigensystem(diagonal.ToArray(), offDiagonal.ToArray());
     }
 
     private void Orthogonalise(double[] residual, int first)

@@ -13,7 +13,7 @@ internal sealed class GraetzSeries
     /// <param name="timeUnit">Turns their eigenvalues into decay lengths in x*.</param>
     /// <param name="energy">That of the steady field which the modes add up to.</param>
     /// <param name="wall">The heating.</param>
-    public GraetzSeries(Tridiagonal modes, double timeUnit, double energy, WallCondition wall)
+    public GraetzSeries(Eigensystem modes, double timeUnit, double energy, WallCondition wall)
     {
         steadyLength = timeUnit * energy;
         isFluxGiven = wall != WallCondition.T;

@@ -44,7 +44,7 @@ internal sealed class Heat
         }
 
         var lanczos = new Lanczos(laplacian.Factors, ApplyMass, load);
-        (Tridiagonal modes, double unsettled) = lanczos.Converge(m => m.Values[m.IndexOfLargest()], tolerance / 10, firstSteps: 4);
+        (Eigensystem modes, double unsettled) = lanczos.Converge(m => m.Values[m.IndexOfLargest()], tolerance / 10, firstSteps: 4);
         return (Scale / modes.Values[modes.IndexOfLargest()], ErrorOfSlowest(lanczos, modes).Plus(unsettled));
     }
 
@@ -55,8 +55,8 @@ internal sealed class Heat
     public (GraetzSeries Series, MeshError Error) Entrance(double shortest, double tolerance)
     {
         var lanczos = new Lanczos(laplacian.Factors, ApplyMass, load);
-        GraetzSeries Series(Tridiagonal modes) => new(modes, TimeUnit, lanczos.Energy, wall);
-        (Tridiagonal modes, double unsettled) = lanczos.Converge(m => Series(m).Local(shortest), tolerance / 5, firstSteps: 36);
+        GraetzSeries Series(Eigensystem modes) => new(modes, TimeUnit, lanczos.Energy, wall);
+        (Eigensystem modes, double unsettled) = lanczos.Converge(m => Series(m).Local(shortest), tolerance / 5, firstSteps: 36);
 
         // The energy of the field at x measures the heat flux at 2 x.
         GraetzSeries series = Series(modes);
@@ -74,7 +74,7 @@ internal sealed class Heat
     }
 
     // A mode has unit energy, so its decay time is the mean of its square.
-    private MeshError ErrorOfSlowest(Lanczos lanczos, Tridiagonal modes)
+    private MeshError ErrorOfSlowest(Lanczos lanczos, Eigensystem modes)
     {
         int slowest = modes.IndexOfLargest();
         double[] mode = lanczos.Combine(modes, k => k == slowest ? 1 : 0);

@@ -5,7 +5,7 @@ namespace HxPlugins.Hosting.Binding;
 /// <summary>A valid range with its slack for rounding, and the message for leaving it, made once.</summary>
 internal sealed class RangeRule(ValidRange range)
 {
-    private const double Slack = 1e-6;
+    public const double Slack = 1e-6;
 
     private string? below;
     private string? above;
@@ -15,6 +15,11 @@ internal sealed class RangeRule(ValidRange range)
     public double Lowest { get; } = range.Minimum * (1 - Math.CopySign(Slack, range.Minimum));
 
     public double Highest { get; } = range.Maximum * (1 + Math.CopySign(Slack, range.Maximum));
+
+    /// <summary>The stated ends that some ranges of a positive quantity have in common.</summary>
+    public static (double Low, double High) CommonEnds(IEnumerable<ValidRange> ranges) => ranges.Aggregate(
+        (Low: 0.0, High: double.PositiveInfinity),
+        (both, range) => (Math.Max(both.Low, range.Minimum), Math.Min(both.High, range.Maximum)));
 
     /// <summary>"120 to 10000", "from 6000" or "up to 2300".</summary>
     public static string Describe(ValidRange range)

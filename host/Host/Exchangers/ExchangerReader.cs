@@ -46,7 +46,7 @@ internal sealed class ExchangerReader
             foreach (ExchangerSweep sweep in new ExchangerReader(item, catalog, job.Context, fluids).Read(index))
             {
                 sweeps.Add(sweep);
-                rows = Grid.Multiply(rows + sweep.Grid.Count, 1) ?? throw Grid.TooManyRows(item.Place);
+                rows = Grid.WithinLimit(rows + sweep.Grid.Count, item);
             }
         }
 

@@ -8,8 +8,6 @@ namespace HxPlugins.Hosting.Fluids;
 /// <param name="Pressure">In Pa.</param>
 internal readonly record struct CheckedFluid(IFluid Fluid, double Pressure)
 {
-    private const double Slack = 1e-6;
-
     /// <exception cref="SurfaceException">The fluid has no usable value here.</exception>
     public FluidProperties At(double temperature)
     {
@@ -44,9 +42,9 @@ internal readonly record struct CheckedFluid(IFluid Fluid, double Pressure)
     private static bool IsPositive(double value) => value is > 0 and <= double.MaxValue;
 
     private string? Outside(string name, double value, double minimum, double maximum, Dimension dimension) =>
-        value < minimum * (1 - Slack)
+        value < minimum * (1 - RangeRule.Slack)
             ? $"the {name} is below the range of {Fluid.Description.Id}, which starts at {Units.Show(minimum, dimension)}"
-        : value > maximum * (1 + Slack)
+        : value > maximum * (1 + RangeRule.Slack)
             ? $"the {name} is above the range of {Fluid.Description.Id}, which ends at {Units.Show(maximum, dimension)}"
         : null;
 

@@ -39,7 +39,7 @@ internal sealed class CaseReader
             foreach (Sweep sweep in new CaseReader(cases[i], catalog, job.Context).Read(i, fluids))
             {
                 sweeps.Add(sweep);
-                rows = Grid.Multiply(rows + sweep.RowCount, 1) ?? throw Grid.TooManyRows(cases[i].Place);
+                rows = Grid.WithinLimit(rows + sweep.RowCount, cases[i]);
             }
         }
 
@@ -63,7 +63,7 @@ internal sealed class CaseReader
             }
 
             var grid = new Grid(variables, model.SlotCount + Flow.Inputs.Length);
-            _ = Grid.Multiply(grid.Count, points?.RowCount ?? 1) ?? throw Grid.TooManyRows(node.Place);
+            Grid.WithinLimit((double)grid.Count * (points?.RowCount ?? 1), node);
             yield return new Sweep(name, model, grid, points, outputs) { Fluids = flows.IsDimensional ? fluids : null };
         }
     }

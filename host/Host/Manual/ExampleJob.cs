@@ -1,3 +1,4 @@
+using HxPlugins.Hosting.Binding;
 using Newtonsoft.Json;
 
 namespace HxPlugins.Hosting.Manual;
@@ -30,8 +31,6 @@ internal static class ExampleJob
     public static double TypicalPrandtl(ModelDescription model) =>
         Intersection(model, ValidRange.PrandtlName) is var (low, high) && low <= high ? Math.Clamp(0.71, low, high) : 0.71;
 
-    private static (double Low, double High) Intersection(ModelDescription model, string quantity) => model.Ranges
-        .Where(range => range.Quantity == quantity)
-        .Aggregate(
-            (Low: 0.0, High: double.MaxValue), (both, range) => (Math.Max(both.Low, range.Minimum), Math.Min(both.High, range.Maximum)));
+    private static (double Low, double High) Intersection(ModelDescription model, string quantity) =>
+        RangeRule.CommonEnds(model.Ranges.Where(range => range.Quantity == quantity));
 }

@@ -20,7 +20,7 @@ internal sealed class RunReader(FluidReader fluids, RigSide hot, RigSide cold, b
     {
         IReadOnlyList<Node> conditions =
             select is null ? [] : select.IsObject ? select.Children : throw select.Expected("an object like { \"core\": \"A\" }");
-        IEnumerable<Parameter> labels = conditions.Select(condition => new ChoiceParameter(condition.Key!, [], ""));
+        IEnumerable<Parameter> labels = conditions.Select(condition => CsvColumn.Text(condition.Key!));
         Parameter[] wanted = [.. hotColumns.Wanted, .. coldColumns.Wanted, PressureDrop, .. labels];
         var file = new CsvFile(context.Open(path.AsText("the path of one CSV file"), Limits.CsvBytes, path.Place), wanted);
         hotColumns.Require(file);
@@ -76,7 +76,7 @@ internal sealed class RunReader(FluidReader fluids, RigSide hot, RigSide cold, b
 
         public NumberParameter Pressure { get; } = new($"{Side.Name}Pressure", Dimension.Pressure, "");
 
-        public ChoiceParameter Fluid { get; } = new($"{Side.Name}Fluid", [], "");
+        public ChoiceParameter Fluid { get; } = CsvColumn.Text($"{Side.Name}Fluid");
 
         public Parameter[] Wanted => [.. Needed, Pressure];
 

@@ -45,7 +45,7 @@ internal sealed record DataRequest(
     public List<Measurement> ReadWith(IReadOnlyList<string> columns)
     {
         // Each column's dimension is that of the unit in its header, which a first look at the file finds.
-        var look = new CsvFile(File, [.. MeasurementReader.Standard, .. columns.Select(MeasurementReader.Text)]);
+        var look = new CsvFile(File, [.. MeasurementReader.Standard, .. columns.Select(CsvColumn.Text)]);
         Parameter[] parameters = [.. columns.Select(name => new NumberParameter(name, DimensionOf(look, name), ""))];
         return new MeasurementReader(this, parameters).Read(new ArgumentValue[parameters.Length]);
     }

@@ -38,7 +38,7 @@ internal sealed class MeasurementReader
 
     /// <summary>The columns that any table of measurements may have. <c>status</c> is there for the output of other commands.</summary>
     public static IReadOnlyList<Parameter> Standard { get; } =
-        [Number("re"), Number("f"), Number("j"), Number("nu"), Pr, Text("surface"), Text("status")];
+        [Number("re"), Number("f"), Number("j"), Number("nu"), Pr, CsvColumn.Text("surface"), CsvColumn.Text("status")];
 
     public CsvFile File { get; }
 
@@ -59,9 +59,6 @@ internal sealed class MeasurementReader
             : throw new InputException(
                 kept.FirstOrDefault()?.Problem ?? $"{File.Name}: no row has a value of f, j or nu. Add at least one.");
     }
-
-    /// <summary>A column of free text: a choice that has no choices.</summary>
-    public static ChoiceParameter Text(string name) => new(name, [], "");
 
     private static NumberParameter Number(string name) => new(name, Dimension.None, "");
 

@@ -1,4 +1,5 @@
 using HxPlugins.Hosting.Input;
+using HxPlugins.Hosting.Input.Json;
 
 namespace HxPlugins.Hosting.Sweeps;
 
@@ -16,7 +17,7 @@ internal sealed class Grid
         foreach (Variable variable in variables)
         {
             firstRow[variable.Slot] = variable.Axis[0];
-            Count = Multiply(Count, variable.Axis.Count) ?? throw TooManyRows(variable.Axis.Origin.Place);
+            Count = WithinLimit((double)Count * variable.Axis.Count, variable.Axis.Origin);
         }
     }
 
@@ -24,11 +25,11 @@ internal sealed class Grid
 
     public long Count { get; } = 1;
 
-    /// <summary>The product, or null if it is past the limit on rows.</summary>
-    public static long? Multiply(long rows, long times) => (double)rows * times <= Limits.JobRows ? rows * times : null;
-
-    public static InputException TooManyRows(Place place) =>
-        place.Error(Invariant($"the job has more than the limit of {Limits.JobRows:N0} rows. Lower the counts, or split it."));
+    /// <summary>A count of rows, which is worked out as a double so that it cannot overflow before it is checked.</summary>
+    /// <exception cref="InputException">It is past the limit; the message names <paramref name="cause"/>.</exception>
+    public static long WithinLimit(double rows, Node cause) => rows <= Limits.JobRows
+        ? (long)rows
+        : throw cause.Error(Invariant($"the job has more than the limit of {Limits.JobRows:N0} rows. Lower the counts, or split it."));
 
     public Cursor At(long row) => new(varying, [.. firstRow], row);
 

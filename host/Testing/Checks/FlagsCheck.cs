@@ -28,7 +28,7 @@ internal static class FlagsCheck
 
     private static IEnumerable<double> JustOutside(Specimen specimen, string quantity)
     {
-        (double low, double high) = Interval.Ends(specimen.RangesOf(quantity));
+        (double low, double high) = RangeRule.CommonEnds(specimen.RangesOf(quantity));
         return new[] { low * (1 - Beyond), high * (1 + Beyond) }.Where(value => !Interval.IsOpen(value));
     }
 

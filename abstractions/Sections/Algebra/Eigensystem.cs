@@ -1,7 +1,7 @@
 namespace HxPlugins.Sections;
 
 /// <summary>The eigenvalues and eigenvectors of a symmetric tridiagonal matrix, by implicit QR steps with Wilkinson's shift.</summary>
-internal sealed class Tridiagonal
+internal sealed class Eigensystem
 {
     private const int MostStepsPerValue = 30;
 
@@ -9,7 +9,7 @@ internal sealed class Tridiagonal
 
     /// <param name="diagonal">The diagonal.</param>
     /// <param name="offDiagonal">Entry i joins rows i and i + 1.</param>
-    public Tridiagonal(double[] diagonal, double[] offDiagonal)
+    public Eigensystem(double[] diagonal, double[] offDiagonal)
     {
         Values = diagonal;
         beside = offDiagonal;
