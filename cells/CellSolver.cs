@@ -15,7 +15,7 @@ public sealed class CellSolver(PluginContext context)
     private const int KeptLattices = 1024;
 
     private readonly Lock gate = new();
-    private readonly Workshop workshop = new();
+    private readonly SolveQueue queue = new();
     private readonly ConditionalWeakTable<PeriodicCell, Shape> shapes = [];
     private readonly OrderedDictionary<string, Lattice> lattices = [];
 
@@ -30,7 +30,7 @@ public sealed class CellSolver(PluginContext context)
             if (!lattices.TryGetValue(name, out Lattice? lattice))
             {
                 NodeFile? file = context.CacheFolder is { } folder ? new NodeFile(folder, name) : null;
-                lattices[name] = lattice = new Lattice(shape, new Scale(maxReynolds), workshop, file);
+                lattices[name] = lattice = new Lattice(shape, new LatticeAxes(maxReynolds), queue, file);
             }
 
             if (lattices.Count > KeptLattices)

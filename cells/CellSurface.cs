@@ -34,19 +34,19 @@ internal sealed class CellSurface(Shape shape, Lattice lattice, Passage passage,
 
     public override Factors Evaluate(double re, double pr)
     {
-        (double column, double row) = lattice.Scale.Locate(re, pr);
+        (double column, double row) = lattice.Axes.Locate(re, pr);
         (double lnFRe, double lnNu) = lattice.PatchAt(column, row, wall).At(column, row);
         return new Factors(Math.Exp(lnFRe) / re, Math.Exp(lnNu - (Math.Log(pr) / 3)) / re);
     }
 
     public override string? CaveatAt(double re, double pr)
     {
-        (double column, double row) = lattice.Scale.Locate(re, pr);
-        Patch patch = lattice.PatchAt(column, row, wall);
+        (double column, double row) = lattice.Axes.Locate(re, pr);
+        SplinePatch patch = lattice.PatchAt(column, row, wall);
         (double fError, double nuError) = patch.ErrorsAt(column, row);
         return patch.Caveat
             ?? (fError > Caveats.UsableError ? Caveats.CoarseGrid
-                : nuError > Caveats.UsableError || row > Scale.LastRow ? Caveats.ThinLayer
+                : nuError > Caveats.UsableError || row > LatticeAxes.LastRow ? Caveats.ThinLayer
                 : row < 0 ? Caveats.Conducting
                 : IsInEntrance(patch, column, row, re * pr) ? Caveats.Entrance
                 : null);
@@ -54,13 +54,13 @@ internal sealed class CellSurface(Shape shape, Lattice lattice, Passage passage,
 
     public override double? EvaluateOutput(Output output, double re, double pr)
     {
-        (double column, double row) = lattice.Scale.Locate(re, pr);
+        (double column, double row) = lattice.Axes.Locate(re, pr);
         return output == SolverError ? lattice.PatchAt(column, row, wall).ErrorAt(column, row) : null;
     }
 
     public override IReadOnlyList<Slice> EvaluateSlices(double re, double pr) => lattice.Slices(re, pr, wall, size);
 
-    private bool IsInEntrance(Patch patch, double column, double row, double peclet) =>
+    private bool IsInEntrance(SplinePatch patch, double column, double row, double peclet) =>
         wettedPerFlowArea is { } area
         && patch.EntranceUnitsAt(column, row) > Caveats.UsableEntrance * area * Math.Exp(patch.At(column, row).LnNu) / peclet;
 }

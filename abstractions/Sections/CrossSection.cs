@@ -66,7 +66,7 @@ public sealed partial class CrossSection
     public static CrossSection Polygon(IReadOnlyList<Point> vertices, IReadOnlyList<IReadOnlyList<Point>>? holes = null)
     {
         ArgumentNullException.ThrowIfNull(vertices);
-        (Outline given, Outline normalised) = PolygonReader.Read(vertices, holes ?? []);
+        (Outline given, Outline normalised) = PolygonOutlines.Read(vertices, holes ?? []);
         return new CrossSection(given, normalised);
     }
 
@@ -89,7 +89,7 @@ public sealed partial class CrossSection
     /// <summary>A polygon with equal sides and angles.</summary>
     public static CrossSection RegularPolygon(int sides, double side)
     {
-        Require(sides is >= 3 and <= PolygonReader.MostVertices, Invariant($"sides must be from 3 to {PolygonReader.MostVertices}."));
+        Require(sides is >= 3 and <= PolygonOutlines.MostVertices, Invariant($"sides must be from 3 to {PolygonOutlines.MostVertices}."));
         double radius = Positive(side) / (2 * Math.Sin(Math.PI / sides));
         var vertices = new Point[sides];
         for (int i = 0; i < sides; i++)

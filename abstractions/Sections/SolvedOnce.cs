@@ -6,7 +6,7 @@ namespace HxPlugins.Sections;
 /// </summary>
 internal sealed class SolvedOnce<T>(Func<T> solve)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan CancellationPoll = TimeSpan.FromMilliseconds(50);
 
     private readonly Lock gate = new();
     private volatile bool isSolved;
@@ -18,7 +18,7 @@ internal sealed class SolvedOnce<T>(Func<T> solve)
 
     private T Solve()
     {
-        while (!gate.TryEnter(Patience))
+        while (!gate.TryEnter(CancellationPoll))
         {
             SolveScope.CancellationToken.ThrowIfCancellationRequested();
         }

@@ -7,47 +7,47 @@ using HxPlugins.Sections;
 namespace HxPlugins.Cells.Lattices;
 
 /// <summary>One shape's results at fixed values of Re and Pr, read or solved when a point near them is asked for. Thread-safe.</summary>
-internal sealed class Lattice(Shape shape, Scale scale, Workshop workshop, NodeFile? file)
+internal sealed class Lattice(Shape shape, LatticeAxes axes, SolveQueue queue, NodeFile? file)
 {
-    private readonly ConcurrentDictionary<NodeKey, Node> nodes = [];
-    private readonly Patch?[] patches = new Patch?[3 * scale.LastColumn * Scale.LastRow];
+    private readonly ConcurrentDictionary<NodeKey, LatticeNode> nodes = [];
+    private readonly SplinePatch?[] patches = new SplinePatch?[3 * axes.LastColumn * LatticeAxes.LastRow];
     private string? refusal;
 
-    public Scale Scale => scale;
+    public LatticeAxes Axes => axes;
 
-    /// <summary>The patch that holds a place on the scale, or the nearest.</summary>
+    /// <summary>The patch that holds a place on the axes, or the nearest.</summary>
     /// <exception cref="SurfaceException">The shape cannot be solved.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Patch PatchAt(double atColumn, double atRow, WallCondition wall)
+    public SplinePatch PatchAt(double atColumn, double atRow, WallCondition wall)
     {
-        int column = Math.Clamp((int)atColumn, 0, scale.LastColumn - 1), row = Math.Clamp((int)atRow, 0, Scale.LastRow - 1);
+        int column = Math.Clamp((int)atColumn, 0, axes.LastColumn - 1), row = Math.Clamp((int)atRow, 0, LatticeAxes.LastRow - 1);
         return Volatile.Read(ref Slot(column, row, wall)) ?? Miss(column, row, wall);
     }
 
     /// <summary>Pictures of a flow, which is solved for them on the middle grid; none if it has no steady solution.</summary>
-    public IReadOnlyList<Slice> Slices(double re, double pr, WallCondition wall, double size) => workshop.InTurn(() =>
+    public IReadOnlyList<Slice> Slices(double re, double pr, WallCondition wall, double size) => queue.InTurn(() =>
     {
         IReadOnlyList<Slice> slices = [];
-        new Crew("drawing a periodic cell", 1).Run([(1, Draw)]);
+        new ParallelStages("drawing a periodic cell", 1).Run([(1, Draw)]);
         return slices;
 
         void Draw()
         {
-            Mesh mesh = workshop.BenchFor(shape, scale).MiddleMesh;
+            StaggeredMesh mesh = queue.SolverFor(shape, axes).MiddleMesh;
             var flow = new Flow(mesh, re);
-            if (re <= scale.MaxReynolds && flow.Settle())
+            if (re <= axes.MaxReynolds && flow.Settle())
             {
-                bool hasHeat = re * pr is >= Scale.LeastPeclet and <= Scale.GreatestPeclet;
+                bool hasHeat = re * pr is >= LatticeAxes.LeastPeclet and <= LatticeAxes.GreatestPeclet;
                 Heat? heat = hasHeat ? Heat.Solve(mesh, flow.Fluxes(), re * pr, wall) : null;
                 slices = new Slicer(mesh, shape.Diameter * size).Cut(flow.Speed(), heat?.Profile());
             }
         }
     });
 
-    private ref Patch? Slot(int column, int row, WallCondition wall) =>
-        ref patches[((((int)wall * scale.LastColumn) + column) * Scale.LastRow) + row];
+    private ref SplinePatch? Slot(int column, int row, WallCondition wall) =>
+        ref patches[((((int)wall * axes.LastColumn) + column) * LatticeAxes.LastRow) + row];
 
-    private Patch Miss(int column, int row, WallCondition wall) => workshop.InTurn(() =>
+    private SplinePatch Miss(int column, int row, WallCondition wall) => queue.InTurn(() =>
     {
         try
         {
@@ -59,7 +59,7 @@ internal sealed class Lattice(Shape shape, Scale scale, Workshop workshop, NodeF
         }
     });
 
-    private Patch Find(int column, int row, WallCondition wall)
+    private SplinePatch Find(int column, int row, WallCondition wall)
     {
         if (Slot(column, row, wall) is null)
         {
@@ -70,15 +70,15 @@ internal sealed class Lattice(Shape shape, Scale scale, Workshop workshop, NodeF
     }
 
     /// <summary>Where a corner has no value, the patch below is extended, so that rating and sizing can pass through.</summary>
-    private Patch Build(int column, int row, WallCondition wall)
+    private SplinePatch Build(int column, int row, WallCondition wall)
     {
-        if (scale.PecletAt(column + 1, row + 1) > Scale.GreatestPeclet)
+        if (axes.PecletAt(column + 1, row + 1) > LatticeAxes.GreatestPeclet)
         {
             return Below(column, row - 1, wall, Caveats.ThinLayer);
         }
 
         Complete(column, row, wall);
-        Node[] flows = [NodeAt(NodeKey.Flow(column)), NodeAt(NodeKey.Flow(column + 1))];
+        LatticeNode[] flows = [NodeAt(NodeKey.Flow(column)), NodeAt(NodeKey.Flow(column + 1))];
         if (!Array.TrueForAll(flows, flow => flow.HasValue))
         {
             return Below(column - 1, row, wall, Caveats.Unsettled);
@@ -89,10 +89,11 @@ internal sealed class Lattice(Shape shape, Scale scale, Workshop workshop, NodeF
             return Below(column, row - 1, wall, Caveats.HeatUnsettled);
         }
 
-        return new Patch(column, row, wall, NodeAt) { Caveat = Array.Exists(flows, flow => flow.IsUnstable) ? Caveats.Unstable : null };
+        bool isUnstable = Array.Exists(flows, flow => flow.IsUnstable);
+        return new SplinePatch(column, row, wall, NodeAt) { Caveat = isUnstable ? Caveats.Unstable : null };
     }
 
-    private Patch Below(int column, int row, WallCondition wall, string caveat)
+    private SplinePatch Below(int column, int row, WallCondition wall, string caveat)
     {
         if (column < 0 || row < 0)
         {
@@ -100,11 +101,11 @@ internal sealed class Lattice(Shape shape, Scale scale, Workshop workshop, NodeF
         }
 
         // A doubt about the flow says more than one about its heat.
-        Patch below = Find(column, row, wall);
+        SplinePatch below = Find(column, row, wall);
         return caveat != Caveats.Unsettled && below.Caveat is not null ? below : below with { Caveat = caveat };
     }
 
-    private Node NodeAt(NodeKey key) => nodes.GetValueOrDefault(key, Node.Failed);
+    private LatticeNode NodeAt(NodeKey key) => nodes.GetValueOrDefault(key, LatticeNode.Failed);
 
     /// <summary>Reads or solves the nodes around a patch.</summary>
     private void Complete(int column, int row, WallCondition wall)
@@ -122,7 +123,7 @@ internal sealed class Lattice(Shape shape, Scale scale, Workshop workshop, NodeF
         int known = nodes.Count;
         try
         {
-            workshop.BenchFor(shape, scale).Solve(missing, nodes);
+            queue.SolverFor(shape, axes).Solve(missing, nodes);
         }
         finally
         {
@@ -137,9 +138,9 @@ internal sealed class Lattice(Shape shape, Scale scale, Workshop workshop, NodeF
     private NodeKey[] Missing(int column, int row, WallCondition wall) =>
     [
         .. from i in Enumerable.Range(column - 1, 4)
-           where i >= 0 && i <= scale.LastColumn && (!nodes.TryGetValue(NodeKey.Flow(i), out Node flow) || flow.HasValue)
+           where i >= 0 && i <= axes.LastColumn && (!nodes.TryGetValue(NodeKey.Flow(i), out LatticeNode flow) || flow.HasValue)
            from j in Enumerable.Range(row - 1, 4)
-           where j >= 0 && j <= Scale.LastRow && scale.PecletAt(i, j) <= Scale.GreatestPeclet
+           where j >= 0 && j <= LatticeAxes.LastRow && axes.PecletAt(i, j) <= LatticeAxes.GreatestPeclet
            let key = new NodeKey(i, j, wall)
            where !nodes.ContainsKey(key)
            select key,

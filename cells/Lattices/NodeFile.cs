@@ -28,7 +28,7 @@ internal sealed class NodeFile
     }
 
     /// <summary>Adds the file's nodes to those that are known.</summary>
-    public void Load(IDictionary<NodeKey, Node> nodes)
+    public void Load(IDictionary<NodeKey, LatticeNode> nodes)
     {
         byte[] bytes = Read();
         int length = bytes.Length - ChecksumSize;
@@ -42,17 +42,17 @@ internal sealed class NodeFile
         {
             nodes.TryAdd(
                 new NodeKey(reader.ReadInt16(), reader.ReadInt16(), (WallCondition)reader.ReadByte()),
-                new Node(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadBoolean()));
+                new LatticeNode(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadBoolean()));
         }
     }
 
     /// <summary>Writes the nodes, with any that another process has added meanwhile.</summary>
-    public void Save(IDictionary<NodeKey, Node> nodes)
+    public void Save(IDictionary<NodeKey, LatticeNode> nodes)
     {
         Load(nodes);
         var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
-        foreach ((NodeKey key, Node node) in nodes)
+        foreach ((NodeKey key, LatticeNode node) in nodes)
         {
             writer.Write((short)key.Column);
             writer.Write((short)key.Row);

@@ -27,7 +27,7 @@ internal sealed partial class Flow
     // The first steps change the flow too much to be worth mixing.
     private const int PlainSteps = 3;
 
-    private readonly Mesh mesh;
+    private readonly StaggeredMesh mesh;
     private readonly double re, inertia, unitThroughput;
     private readonly Multigrid[] momentum;
     private readonly Projection projection;
@@ -42,7 +42,7 @@ internal sealed partial class Flow
     /// <param name="mesh">The mesh.</param>
     /// <param name="re">The Reynolds number, which may be 0.</param>
     /// <param name="timeStep">The pseudo-time step, in dh / U.</param>
-    public Flow(Mesh mesh, double re, double timeStep = 1)
+    public Flow(StaggeredMesh mesh, double re, double timeStep = 1)
     {
         (this.mesh, this.re, inertia) = (mesh, re, (re / timeStep) + ViscousRate);
         momentum = Array.ConvertAll(mesh.Velocities, network => new Multigrid(network));

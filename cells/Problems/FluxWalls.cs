@@ -11,7 +11,7 @@ internal sealed class FluxWalls
     private const float LeastOpening = 0.01f;
 
     [MethodImpl(Simd.Hot)]
-    public FluxWalls(Mesh mesh)
+    public FluxWalls(StaggeredMesh mesh)
     {
         Layout layout = mesh.Layout;
         var cuts = new CutCells(mesh.Grid);

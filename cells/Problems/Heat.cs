@@ -23,7 +23,7 @@ internal sealed partial class Heat
     // For H2 walls, in U / period: small enough not to slow the iteration.
     private const double Shift = 0.02;
 
-    private readonly Mesh mesh;
+    private readonly StaggeredMesh mesh;
     private readonly float[][] fluxes;
     private readonly double peclet;
     private readonly Network network;
@@ -36,7 +36,7 @@ internal sealed partial class Heat
     private readonly float[] theta, weights, work;
     private double lambda, wallValue;
 
-    private Heat(Mesh mesh, float[][] fluxes, double peclet, Network network)
+    private Heat(StaggeredMesh mesh, float[][] fluxes, double peclet, Network network)
     {
         (this.mesh, this.fluxes, this.peclet, this.network, blocks) = (mesh, fluxes, peclet, network, network.Blocks);
         (multigrid, transport) = (new Multigrid(network), new Transport(mesh.Layout));
@@ -54,7 +54,7 @@ internal sealed partial class Heat
     private double Bulk => BulkOf(theta);
 
     /// <summary>The solution, or null if the iteration does not reach one.</summary>
-    public static Heat? Solve(Mesh mesh, float[][] fluxes, double peclet, WallCondition wall)
+    public static Heat? Solve(StaggeredMesh mesh, float[][] fluxes, double peclet, WallCondition wall)
     {
         var heat = new Heat(mesh, fluxes, peclet, mesh.HeatNodes(wall));
         bool converged = wall switch

@@ -10,7 +10,7 @@ namespace HxPlugins.Cells.Problems;
 /// </summary>
 internal sealed class Projection
 {
-    private readonly Mesh mesh;
+    private readonly StaggeredMesh mesh;
     private readonly Multigrid multigrid;
     private readonly float[][] mobilities, fluxes;
     private readonly float[] ones;
@@ -20,7 +20,7 @@ internal sealed class Projection
     /// <param name="momentum">A multigrid for each component. Their matrices are overwritten.</param>
     /// <param name="inertia">The inverse of the pseudo-time step.</param>
     [MethodImpl(Simd.Hot)]
-    public Projection(Mesh mesh, Multigrid[] momentum, double inertia)
+    public Projection(StaggeredMesh mesh, Multigrid[] momentum, double inertia)
     {
         this.mesh = mesh;
         (mobilities, fluxes) = (mesh.Layout.NewFields(3), mesh.Layout.NewFields(3));

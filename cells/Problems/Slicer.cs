@@ -5,7 +5,7 @@ namespace HxPlugins.Cells.Problems;
 /// <summary>Draws fields on a plane along the flow and on one across it, with one mirror image on each axis.</summary>
 /// <param name="mesh">The fields' mesh.</param>
 /// <param name="metres">The mesh's unit of length.</param>
-internal sealed class Slicer(Mesh mesh, double metres)
+internal sealed class Slicer(StaggeredMesh mesh, double metres)
 {
     private const int MostPixels = 12_000, LongestSide = 400;
 

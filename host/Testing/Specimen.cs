@@ -78,16 +78,16 @@ internal sealed class Specimen
     public string Place(double re, double pr) => $"at Re {Wording.Number(re)}, Pr {Wording.Number(pr)}{change}";
 
     /// <summary>Points all over the ranges: multiples of two irrational numbers fill a square evenly.</summary>
-    public Sample[] Scatter(int count) =>
+    public EvaluatedPoint[] Scatter(int count) =>
         SamplesAt(Enumerable.Range(1, count).Select(i => (Re.At(i * 0.7548777 % 1), Pr.At(i * 0.5698403 % 1))));
 
     /// <summary>Leaves out the points that have no value, which are the business of the values check alone.</summary>
-    public Sample[] SamplesAt(IEnumerable<(double Re, double Pr)> points) =>
+    public EvaluatedPoint[] SamplesAt(IEnumerable<(double Re, double Pr)> points) =>
     [
         .. from point in points
            let result = Bound.Evaluate(point.Re, point.Pr)
            where result.Status != Status.Error
-           select new Sample(point.Re, point.Pr, new Factors(result.F, result.J)),
+           select new EvaluatedPoint(point.Re, point.Pr, new Factors(result.F, result.J)),
     ];
 
     /// <summary>The geometries that have one parameter at an end of its range, or beyond the end by a share of its value.</summary>

@@ -7,12 +7,12 @@ namespace HxPlugins.Empirical;
 internal sealed class PowerLawModel : ISurfaceModel
 {
     private static readonly NumberParameter FCoefficient = new("fCoefficient", Dimension.None, "Factor of the Fanning f");
-    private static readonly NumberParameter FExponent = Variable.Exponent("fExponent", "Exponent of Re in f");
+    private static readonly NumberParameter FExponent = PowerLawVariable.Exponent("fExponent", "Exponent of Re in f");
     private static readonly NumberParameter JCoefficient = new("jCoefficient", Dimension.None, "Factor of the Colburn j");
-    private static readonly NumberParameter JExponent = Variable.Exponent("jExponent", "Exponent of Re in j");
-    private static readonly NumberParameter PrandtlExponent = Variable.Exponent("jPrandtlExponent", "Exponent of Pr in j", 0);
-    private static readonly Variable[] Variables = [new('1'), new('2'), new('3'), new('4')];
-    private static readonly Limits Re = new("re"), Pr = new("pr");
+    private static readonly NumberParameter JExponent = PowerLawVariable.Exponent("jExponent", "Exponent of Re in j");
+    private static readonly NumberParameter PrandtlExponent = PowerLawVariable.Exponent("jPrandtlExponent", "Exponent of Pr in j", 0);
+    private static readonly PowerLawVariable[] Variables = [new('1'), new('2'), new('3'), new('4')];
+    private static readonly PowerLawLimits Re = new("re"), Pr = new("pr");
 
     public ModelDescription Description { get; } = new()
     {
@@ -48,7 +48,7 @@ internal sealed class PowerLawModel : ISurfaceModel
                 Pr.In(given) is { } pr ? ValidRange.Prandtl(pr.From, pr.To) : null,
             ];
             Ranges = [.. ranges.OfType<ValidRange>()];
-            string[] caveats = [.. Variables.Select(variable => variable.Excess(given)).Append(OwnPassage.Caveat(given)).OfType<string>()];
+            string[] caveats = [.. Variables.Select(x => x.LimitPassed(given)).Append(OwnPassage.Caveat(given)).OfType<string>()];
             Caveat = caveats.Length == 0 ? null : string.Join("; ", caveats);
         }
 

@@ -57,7 +57,7 @@ internal sealed class SolvedCell : IBenchmark
     private static double Solve(Shape shape, Case each)
     {
         TimeSpan start = Environment.CpuUsage.TotalTime;
-        var mesh = new Mesh(shape, each.Sixths);
+        var mesh = new StaggeredMesh(shape, each.Sixths);
 
         // The C solver always builds these too.
         _ = (mesh.HeatNodes(WallCondition.T), new CutCells(mesh.Grid));

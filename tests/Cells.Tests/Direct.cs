@@ -9,23 +9,23 @@ namespace HxPlugins.Cells.Tests;
 internal sealed class Direct
 {
     private readonly double re;
-    private readonly (Mesh Mesh, float[][] Fluxes)[] grids;
+    private readonly (StaggeredMesh Mesh, float[][] Fluxes)[] grids;
 
     public Direct(PeriodicCell cell, double re)
     {
         this.re = re;
         Shape = new Shape(cell);
-        Mesh[] meshes = [.. Node.Grids.Select(sixths => new Mesh(Shape, sixths))];
+        StaggeredMesh[] meshes = [.. LatticeNode.Grids.Select(sixths => new StaggeredMesh(Shape, sixths))];
         Flow[] flows = Array.ConvertAll(meshes, mesh => new Flow(mesh, re));
         Assert.All(flows, flow => Assert.True(flow.Settle()));
-        FRe = Node.FromGrids([.. flows.Select(flow => flow.FRe)]);
+        FRe = LatticeNode.FromGrids([.. flows.Select(flow => flow.FRe)]);
         grids = [.. meshes.Zip(flows, (mesh, flow) => (mesh, flow.Fluxes()))];
     }
 
     public Shape Shape { get; }
 
-    public Node FRe { get; }
+    public LatticeNode FRe { get; }
 
-    public Node Nu(double pr, WallCondition wall) =>
-        Node.FromGrids([.. grids.Select(grid => Heat.Solve(grid.Mesh, grid.Fluxes, re * pr, wall)?.Nu ?? double.NaN)]);
+    public LatticeNode Nu(double pr, WallCondition wall) =>
+        LatticeNode.FromGrids([.. grids.Select(grid => Heat.Solve(grid.Mesh, grid.Fluxes, re * pr, wall)?.Nu ?? double.NaN)]);
 }

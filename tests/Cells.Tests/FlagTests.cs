@@ -66,7 +66,7 @@ public class FlagTests
     [InlineData(90, false)]
     public void A_steady_flow_that_a_disturbance_leaves_is_found_unstable(double re, bool isStable)
     {
-        var flow = new Flow(new Mesh(new Shape(new MinimalSurface("diamond", 0.5).ToCell()), 3), re);
+        var flow = new Flow(new StaggeredMesh(new Shape(new MinimalSurface("diamond", 0.5).ToCell()), 3), re);
 
         Assert.True(flow.Settle());
         Assert.Equal(isStable, flow.IsStable());

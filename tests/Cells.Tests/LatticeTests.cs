@@ -96,15 +96,15 @@ public class LatticeTests
     [Fact]
     public void A_caller_that_waits_for_another_can_be_cancelled()
     {
-        var workshop = new Lattices.Workshop();
+        var queue = new Lattices.SolveQueue();
         Exception? outcome = null;
         var waiter = new Thread(() =>
         {
             using var scope = new SolveScope(new CancellationToken(canceled: true));
-            outcome = Record.Exception(() => workshop.InTurn(() => 0));
+            outcome = Record.Exception(() => queue.InTurn(() => 0));
         });
 
-        Assert.True(workshop.InTurn(() =>
+        Assert.True(queue.InTurn(() =>
         {
             waiter.Start();
             return waiter.Join(TimeSpan.FromMinutes(1));

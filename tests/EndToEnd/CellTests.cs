@@ -28,7 +28,7 @@ public sealed class CellTests : IDisposable
         Assert.All(rows, row => Assert.All(Enum.GetValues<WallCondition>(), wall =>
             Meets(row.Number($"nu{wall}"), solved.Nu(row.Number("pr"), wall), 0.02, row.Number("nuUncertainty"))));
 
-        static void Meets(double expected, Node node, double tolerance, double percent) =>
+        static void Meets(double expected, LatticeNode node, double tolerance, double percent) =>
             Approx.Equal(expected, node.Value, Math.Min(tolerance, node.Error + (percent / 100)));
     }
 

@@ -30,7 +30,7 @@ internal sealed class Front
             Dense.AddRows(row, multipliers.AsSpan(i), stride, matrix.AsSpan(start), stride, Math.Min(i, inner));
             if (i < inner)
             {
-                inversePivots[i] = row[i - start] > 0 ? 1 / row[i - start] : throw Mesh.Failure();
+                inversePivots[i] = row[i - start] > 0 ? 1 / row[i - start] : throw TriangleMesh.Failure();
                 Span<double> scaled = multipliers.AsSpan((i * stride) + start);
                 Dense.AddScaled(scaled, -inversePivots[i], row);
                 scaled[..(i - start + 1)].Clear();

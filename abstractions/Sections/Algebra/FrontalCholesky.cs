@@ -36,13 +36,13 @@ internal sealed class FrontalCholesky
 
         CancellationToken cancellation = SolveScope.CancellationToken;
         double[] element = new double[ReferenceTriangle.MatrixSize];
-        var waiting = new Stack<Patch>();
+        var waiting = new Stack<Submatrix>();
         foreach (int step in space.MergeOrder)
         {
             cancellation.ThrowIfCancellationRequested();
             if (step == MergeOrder.Join)
             {
-                (Patch one, Patch other) = (waiting.Pop(), waiting.Pop());
+                (Submatrix one, Submatrix other) = (waiting.Pop(), waiting.Pop());
                 waiting.Push(Condense(one, other));
                 ArrayPool<double>.Shared.Return(one.Matrix);
                 ArrayPool<double>.Shared.Return(other.Matrix);
@@ -51,7 +51,7 @@ internal sealed class FrontalCholesky
             {
                 space.Elements[step].WriteStiffness(element);
                 amend?.Invoke(step, element);
-                waiting.Push(Condense(new Patch(space.Unknowns[step], element, Inner: 0)));
+                waiting.Push(Condense(new Submatrix(space.Unknowns[step], element, Inner: 0)));
             }
         }
 
@@ -88,13 +88,13 @@ internal sealed class FrontalCholesky
         return x;
     }
 
-    private Patch Condense(params ReadOnlySpan<Patch> parts)
+    private Submatrix Condense(params ReadOnlySpan<Submatrix> parts)
     {
         int[] unknowns = Unite(parts, out int inner);
         int stride = Dense.Padded(unknowns.Length);
         double[] matrix = ArrayPool<double>.Shared.Rent(unknowns.Length * stride);
         Array.Clear(matrix, 0, unknowns.Length * stride);
-        foreach (Patch part in parts)
+        foreach (Submatrix part in parts)
         {
             Add(part, matrix, stride);
         }
@@ -105,17 +105,17 @@ internal sealed class FrontalCholesky
             widest = Math.Max(widest, stride);
         }
 
-        return new Patch(unknowns, matrix, inner);
+        return new Submatrix(unknowns, matrix, inner);
     }
 
     // Lists the free unknowns of the parts once each, starting with the inner ones, which no other patch holds.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[] Unite(ReadOnlySpan<Patch> parts, out int inner)
+    private int[] Unite(ReadOnlySpan<Submatrix> parts, out int inner)
     {
         const int Listed = -1;
         Span<int> found = stackalloc int[parts[0].Remaining.Length + parts[^1].Remaining.Length];
         int count = 0;
-        foreach (Patch part in parts)
+        foreach (Submatrix part in parts)
         {
             foreach (int unknown in part.Remaining)
             {
@@ -143,7 +143,7 @@ internal sealed class FrontalCholesky
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Add(Patch part, double[] matrix, int stride)
+    private void Add(Submatrix part, double[] matrix, int stride)
     {
         Span<(int Theirs, int Column, int Row)> places = stackalloc (int, int, int)[part.Remaining.Length];
         int count = 0, theirStride = Dense.Padded(part.Unknowns.Length);
@@ -171,7 +171,7 @@ internal sealed class FrontalCholesky
     }
 
     /// <summary>A dense matrix as <see cref="Front"/> takes it, of whose unknowns the inner ones have been eliminated.</summary>
-    private readonly record struct Patch(int[] Unknowns, double[] Matrix, int Inner)
+    private readonly record struct Submatrix(int[] Unknowns, double[] Matrix, int Inner)
     {
         public ReadOnlySpan<int> Remaining => Unknowns.AsSpan(Inner);
     }

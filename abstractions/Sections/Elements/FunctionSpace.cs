@@ -8,10 +8,10 @@ internal sealed class FunctionSpace
 {
     private readonly List<Triangle> triangles;
 
-    public FunctionSpace(Mesh mesh)
+    public FunctionSpace(TriangleMesh mesh)
     {
         triangles = mesh.Triangles;
-        Elements = [.. triangles.Select(triangle => triangle.Element.IsFolded ? throw Mesh.Failure() : triangle.Element)];
+        Elements = [.. triangles.Select(triangle => triangle.Element.IsFolded ? throw TriangleMesh.Failure() : triangle.Element)];
         MergeOrder = Sections.MergeOrder.Of(triangles);
         Size = mesh.VertexCount;
         Unknowns = new int[triangles.Count][];

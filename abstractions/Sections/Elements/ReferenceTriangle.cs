@@ -117,7 +117,7 @@ internal static class ReferenceTriangle
     private static void Tabulate(int q)
     {
         int next = 0;
-        void Add(Jet function, int degree)
+        void Add(ValueAndSlopes function, int degree)
         {
             Values.Span[(next * PointCount) + q] = ValuesByPoint.Span[(q * Stride) + next] = function.Value;
             Gradients.Span[(2 * next * PointCount) + q] = GradientsByPoint.Span[(q * Stride) + next] = function.ByU;
@@ -125,22 +125,22 @@ internal static class ReferenceTriangle
             Degrees[next++] = degree;
         }
 
-        Jet[] corners = [new(1 - U[q] - V[q], -1, -1), new(U[q], 1, 0), new(V[q], 0, 1)];
-        foreach (Jet corner in corners)
+        ValueAndSlopes[] corners = [new(1 - U[q] - V[q], -1, -1), new(U[q], 1, 0), new(V[q], 0, 1)];
+        foreach (ValueAndSlopes corner in corners)
         {
             Add(corner, 1);
         }
 
         for (int edge = 0; edge < 3; edge++)
         {
-            Jet a = corners[edge / 2], b = corners[Math.Min(edge + 1, 2)];
+            ValueAndSlopes a = corners[edge / 2], b = corners[Math.Min(edge + 1, 2)];
             for (int k = 0; k < PerEdge; k++)
             {
                 Add((a * b).Times(b - a, k), k + 2);
             }
         }
 
-        Jet bubble = corners[0] * corners[1] * corners[2];
+        ValueAndSlopes bubble = corners[0] * corners[1] * corners[2];
         for (int i = 0; i <= Degree - 3; i++)
         {
             for (int k = 0; i + k <= Degree - 3; k++)
@@ -151,13 +151,13 @@ internal static class ReferenceTriangle
     }
 
     /// <summary>A value with its two derivatives.</summary>
-    private readonly record struct Jet(double Value, double ByU, double ByV)
+    private readonly record struct ValueAndSlopes(double Value, double ByU, double ByV)
     {
-        public static Jet operator -(Jet a, Jet b) => new(a.Value - b.Value, a.ByU - b.ByU, a.ByV - b.ByV);
+        public static ValueAndSlopes operator -(ValueAndSlopes a, ValueAndSlopes b) => new(a.Value - b.Value, a.ByU - b.ByU, a.ByV - b.ByV);
 
-        public static Jet operator *(Jet a, Jet b) =>
+        public static ValueAndSlopes operator *(ValueAndSlopes a, ValueAndSlopes b) =>
             new(a.Value * b.Value, (a.ByU * b.Value) + (a.Value * b.ByU), (a.ByV * b.Value) + (a.Value * b.ByV));
 
-        public Jet Times(Jet factor, int power) => power == 0 ? this : (this * factor).Times(factor, power - 1);
+        public ValueAndSlopes Times(ValueAndSlopes factor, int power) => power == 0 ? this : (this * factor).Times(factor, power - 1);
     }
 }

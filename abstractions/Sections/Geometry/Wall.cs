@@ -6,7 +6,7 @@ namespace HxPlugins.Sections;
 /// </summary>
 internal sealed record Wall(Point Origin, Point Drift, Point Radii, double Start, double Sweep)
 {
-    private const double Grid = 1L << 40;
+    private const double StepsPerUnit = 1L << 40;
 
     /// <summary>A plane of symmetry: it bounds the mesh, but is not wetted, and neither shear nor heat crosses it.</summary>
     public bool IsMirror { get; init; }
@@ -81,5 +81,5 @@ internal sealed record Wall(Point Origin, Point Drift, Point Radii, double Start
         Sweep = Snap(Sweep),
     };
 
-    private static double Snap(double value) => (Math.Round(value * Grid) / Grid) + 0.0;
+    private static double Snap(double value) => (Math.Round(value * StepsPerUnit) / StepsPerUnit) + 0.0;
 }

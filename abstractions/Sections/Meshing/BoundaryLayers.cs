@@ -13,7 +13,7 @@ internal sealed class BoundaryLayers(double thickness)
 
     private const double LeastElongation = 1.8;
 
-    public void DivideWalls(Mesh mesh)
+    public void DivideWalls(TriangleMesh mesh)
     {
         foreach (WallPiece piece in mesh.Triangles.Where(IsLong).SelectMany(triangle => triangle.Walls).OfType<WallPiece>())
         {
@@ -26,7 +26,7 @@ internal sealed class BoundaryLayers(double thickness)
     }
 
     /// <summary>Gives a copy with the layers. Refinement goes on in the mesh without them, where it cannot break them up.</summary>
-    public Mesh Overlay(Mesh mesh)
+    public TriangleMesh Overlay(TriangleMesh mesh)
     {
         HashSet<(int, int)> seen = [];
         List<Point> points = [];

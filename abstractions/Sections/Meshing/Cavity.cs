@@ -8,7 +8,7 @@ internal sealed class Cavity
 {
     private readonly Point point;
     private readonly List<Triangle> triangles;
-    private readonly List<Side> rim = [];
+    private readonly List<RimEdge> rim = [];
 
     public Cavity(Triangle seed, Point point)
     {
@@ -21,7 +21,7 @@ internal sealed class Cavity
             {
                 if (triangles[i].Neighbours[edge] is not { } next || (next != seed && !next.CircumcircleContains(point)))
                 {
-                    rim.Add(new Side(triangles[i], edge));
+                    rim.Add(new RimEdge(triangles[i], edge));
                 }
                 else if (taken.Add(next))
                 {
@@ -32,7 +32,7 @@ internal sealed class Cavity
     }
 
     /// <summary>The longest wall edge that hides the point or would be crowded by it.</summary>
-    public Side? FindEncroachedWall() =>
+    public RimEdge? FindEncroachedWall() =>
         rim.Where(side => side.Wall is not null && (!Faces(side) || (side.Start.At - point).Dot(side.End.At - point) < 0))
             .MaxBy(side => side.Owner.EdgeLength(side.Edge));
 
@@ -42,7 +42,7 @@ internal sealed class Cavity
     /// </summary>
     public List<Triangle> Fill(Vertex vertex, WallPiece? divided = null, double at = 0)
     {
-        List<Side> sides = rim.FindAll(side => divided is null || side.Wall != divided);
+        List<RimEdge> sides = rim.FindAll(side => divided is null || side.Wall != divided);
         if (rim.Count != triangles.Count + 2 || !sides.TrueForAll(Faces))
         {
             return [];
@@ -68,14 +68,14 @@ internal sealed class Cavity
         return fan;
     }
 
-    private bool Faces(Side side)
+    private bool Faces(RimEdge side)
     {
         Point along = side.End.At - side.Start.At;
         return along.Cross(point - side.Start.At) > 1e-12 * along.Dot(along);
     }
 
     /// <summary>One edge of a triangle.</summary>
-    internal sealed record Side(Triangle Owner, int Edge)
+    internal sealed record RimEdge(Triangle Owner, int Edge)
     {
         public Vertex Start => Owner.Start(Edge);
 

@@ -52,7 +52,7 @@ internal sealed class GiftWrapping
             }
         }
 
-        throw Mesh.Failure();
+        throw TriangleMesh.Failure();
     }
 
     // One wall tends to hide many candidates, so the last obstacle is tried first.

@@ -11,7 +11,7 @@ internal sealed class Triangle(Vertex a, Vertex b, Vertex c)
 
     public bool IsRemoved { get; set; }
 
-    /// <summary>Its place in <see cref="Mesh.Triangles"/>.</summary>
+    /// <summary>Its place in <see cref="TriangleMesh.Triangles"/>.</summary>
     public int Index { get; set; }
 
     /// <summary>In a copy of a mesh, the triangle of the original that it lies in or next to.</summary>

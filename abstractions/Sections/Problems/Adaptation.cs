@@ -7,7 +7,7 @@ namespace HxPlugins.Sections;
 internal static class Adaptation
 {
     // Work is counted in triangles over all rounds. A boundary layer needs more modes, so each of its triangles costs more.
-    private const int MostWork = 4 * Mesh.MostTriangles;
+    private const int MostWork = 4 * TriangleMesh.MostTriangles;
     private const int CostWithLayer = 5;
     private const int LeastWorkOfRound = MostWork / 30;
 
@@ -26,13 +26,13 @@ internal static class Adaptation
     {
         using var reporter = new SlowSolveReporter(layer is null ? "a duct's section" : "a duct's thermal entrance");
         SectionSize size = shape.Size();
-        var mesh = new Mesh(shape);
+        var mesh = new TriangleMesh(shape);
         BoundaryLayers? layers = layer is { } thickness ? new(thickness * size.HydraulicDiameter) : null;
         layers?.DivideWalls(mesh);
         (T Result, double Error) best = (default!, double.PositiveInfinity);
         for (int work = 0; work < MostWork;)
         {
-            Mesh solved = layers?.Overlay(mesh) ?? mesh;
+            TriangleMesh solved = layers?.Overlay(mesh) ?? mesh;
             reporter.StartRound(solved, (double)work / MostWork);
             (T result, MeshError error) = problem(new VelocityField(new FunctionSpace(solved), size));
             best = error.Total < best.Error ? (result, error.Total) : best;
@@ -44,10 +44,10 @@ internal static class Adaptation
             }
         }
 
-        return double.IsFinite(best.Error) ? best : throw Mesh.Failure();
+        return double.IsFinite(best.Error) ? best : throw TriangleMesh.Failure();
     }
 
-    private static MeshError Collect(MeshError error, Mesh solved, Mesh original)
+    private static MeshError Collect(MeshError error, TriangleMesh solved, TriangleMesh original)
     {
         double[] errors = new double[original.Triangles.Count];
         solved.Triangles.ForEach(triangle => errors[(triangle.Source ?? triangle).Index] += error.ByElement[triangle.Index]);
@@ -55,7 +55,7 @@ internal static class Adaptation
     }
 
     // Marks the fewest triangles that hold the excess error (Dorfler 1996).
-    private static List<Triangle> Mark(Mesh mesh, MeshError error, double tolerance)
+    private static List<Triangle> Mark(TriangleMesh mesh, MeshError error, double tolerance)
     {
         List<Triangle> worstFirst = [.. mesh.Triangles];
         worstFirst.Sort((a, b) => error.ByElement[b.Index].CompareTo(error.ByElement[a.Index]));

@@ -13,7 +13,7 @@ internal sealed class SlowSolveReporter(string task) : IDisposable
 
     /// <param name="mesh">That of the round.</param>
     /// <param name="share">How much of the allowance of work has been spent.</param>
-    public void StartRound(Mesh mesh, double share)
+    public void StartRound(TriangleMesh mesh, double share)
     {
         triangles += mesh.Triangles.Count;
         if (IsSlow)

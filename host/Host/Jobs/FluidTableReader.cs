@@ -23,7 +23,7 @@ internal static class FluidTableReader
             file.RefuseSeveralTables("If they are at different pressures, add a column pressure.");
         }
 
-        List<State> states = [.. file.RowsToKeep().Select(row => ReadState(file, row))];
+        List<TableRow> states = [.. file.RowsToKeep().Select(row => ReadState(file, row))];
         file.Note(context);
         Isobar[] isobars =
         [
@@ -45,9 +45,9 @@ internal static class FluidTableReader
             : throw file.HeaderPlace.Error("the pressures share no range of temperature. Tabulate each over the same range.");
     }
 
-    private static State ReadState(CsvFile file, CsvRow row)
+    private static TableRow ReadState(CsvFile file, CsvRow row)
     {
-        return new State(
+        return new TableRow(
             row.Place, Cell(FluidKeys.Temperature), Optional(FluidKeys.Pressure), FluidKeys.ReadProperties(Property), Optional(Enthalpy));
 
         double? Optional(NumberParameter key) => file[key.Name] is null ? null : Cell(key);
@@ -64,14 +64,14 @@ internal static class FluidTableReader
         }
     }
 
-    private static Isobar ToIsobar(State[] states, InputContext context)
+    private static Isobar ToIsobar(TableRow[] states, InputContext context)
     {
         if (states.Length < 2)
         {
             throw states[0].Place.Error("no other row has this row's pressure. Give two or more temperatures at each pressure.");
         }
 
-        foreach ((State below, State above) in states.Zip(states.Skip(1)))
+        foreach ((TableRow below, TableRow above) in states.Zip(states.Skip(1)))
         {
             if (above.Temperature == below.Temperature || above.Enthalpy <= below.Enthalpy)
             {
@@ -90,7 +90,7 @@ internal static class FluidTableReader
         return isobar;
     }
 
-    private static void CheckSteps(State[] states, Isobar isobar, InputContext context)
+    private static void CheckSteps(TableRow[] states, Isobar isobar, InputContext context)
     {
         int[] steps = [.. Enumerable.Range(0, states.Length - 1)];
         if (steps.All(step => HeatRatio(step) > Mismatch))
@@ -117,5 +117,5 @@ internal static class FluidTableReader
 
     private static double Ratio(double a, double b) => Math.Max(a / b, b / a);
 
-    private sealed record State(Place Place, double Temperature, double? Pressure, FluidProperties Properties, double? Enthalpy);
+    private sealed record TableRow(Place Place, double Temperature, double? Pressure, FluidProperties Properties, double? Enthalpy);
 }

@@ -3,27 +3,27 @@ namespace HxPlugins.Hosting.Results;
 /// <summary>Rows that are held back to be laid out for people: the status first, and each uncertainty with its value.</summary>
 internal sealed class Page
 {
-    private readonly Source[] sources;
+    private readonly HeldColumn[] held;
 
     public Page(ResultTable table)
     {
         List<string> names = [.. table.Columns];
         IReadOnlyList<Heading> headings = table.Headings;
         HasStatus = RowBlock.HasStatus(names);
-        sources =
+        held =
         [
             .. from column in Enumerable.Range(0, names.Count)
                let heading = headings[column]
                where !headings.Any(other => other.Uncertainty == heading.Name)
                orderby HasStatus && column == names.Count - 2 descending
-               select new Source(heading, column, heading.Uncertainty is null ? -1 : names.IndexOf(heading.Uncertainty), []),
+               select new HeldColumn(heading, column, heading.Uncertainty is null ? -1 : names.IndexOf(heading.Uncertainty), []),
         ];
     }
 
     /// <summary>Whether the first column is the status, and the last the message.</summary>
     public bool HasStatus { get; }
 
-    public int Count => sources[0].Entries.Count;
+    public int Count => held[0].Entries.Count;
 
     /// <summary>The whole of a small table.</summary>
     public static Page Of(ResultTable table)
@@ -41,7 +41,7 @@ internal sealed class Page
 
     public void Add(RowBlock block, int row)
     {
-        foreach ((_, int column, int uncertainty, List<TextColumn.Entry> entries) in sources)
+        foreach ((_, int column, int uncertainty, List<TextColumn.Entry> entries) in held)
         {
             Cells cells = block[column];
             entries.Add(new(cells.TextAt(row), cells.NumberAt(row), uncertainty < 0 ? double.NaN : block[uncertainty].NumberAt(row)));
@@ -51,10 +51,10 @@ internal sealed class Page
     /// <summary>Empties the page.</summary>
     public TextColumn[] TakeColumns()
     {
-        TextColumn[] columns = Array.ConvertAll(sources, source => new TextColumn(source.Heading, source.Entries));
-        Array.ForEach(sources, source => source.Entries.Clear());
+        TextColumn[] columns = Array.ConvertAll(held, column => new TextColumn(column.Heading, column.Entries));
+        Array.ForEach(held, column => column.Entries.Clear());
         return columns;
     }
 
-    private sealed record Source(Heading Heading, int Column, int Uncertainty, List<TextColumn.Entry> Entries);
+    private sealed record HeldColumn(Heading Heading, int Column, int Uncertainty, List<TextColumn.Entry> Entries);
 }

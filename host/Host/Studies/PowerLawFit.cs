@@ -16,7 +16,7 @@ internal sealed class PowerLawFit
     /// <param name="factor">What y is.</param>
     /// <param name="samples">At least one, and each with the same variables.</param>
     /// <exception cref="InputException">There are too few samples.</exception>
-    public PowerLawFit(Factor factor, IReadOnlyList<Sample> samples)
+    public PowerLawFit(Factor factor, IReadOnlyList<DataPoint> samples)
     {
         int constants = samples[0].X.Count + 1;
         if (samples.Count <= constants)
@@ -45,21 +45,21 @@ internal sealed class PowerLawFit
         return null;
     }
 
-    public PowerLaw Solve()
+    public Law Solve()
     {
         Vector<double> solution = qr.Solve(logs), residuals = (design * solution) - logs;
         int degreesOfFreedom = design.RowCount - design.ColumnCount;
         Vector<double> errors = qr.R.Inverse().RowNorms(2) * Math.Sqrt(residuals.DotProduct(residuals) / degreesOfFreedom);
         double coefficient = Math.Exp(solution[0]);
-        return new PowerLaw(
+        return new Law(
             Coefficient: new Constant(coefficient, coefficient * errors[0]),
             Exponents: [.. solution.Zip(errors, (value, error) => new Constant(value, error)).Skip(1)],
             Errors: ErrorSummary.Of(residuals.Select(residual => Math.Exp(residual) - 1)));
     }
 
-    public sealed record Sample(double Y, IReadOnlyList<double> X);
+    public sealed record DataPoint(double Y, IReadOnlyList<double> X);
 
     public sealed record Constant(double Value, double StandardError);
 
-    public sealed record PowerLaw(Constant Coefficient, IReadOnlyList<Constant> Exponents, ErrorSummary Errors);
+    public sealed record Law(Constant Coefficient, IReadOnlyList<Constant> Exponents, ErrorSummary Errors);
 }

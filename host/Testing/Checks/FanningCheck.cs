@@ -13,9 +13,9 @@ internal static class FanningCheck
 
     public static Outcome Run(Specimen specimen)
     {
-        Sample[] laminar = SamplesIn(specimen, specimen.Re.Low, Math.Min(4 * specimen.Re.Low, 2300));
+        EvaluatedPoint[] laminar = SamplesIn(specimen, specimen.Re.Low, Math.Min(4 * specimen.Re.Low, 2300));
         double start = Math.Max(specimen.Re.Low, Math.Min(1e4, specimen.Re.High / 2));
-        Sample[] turbulent = SamplesIn(specimen, Math.Max(start, 3000), 10 * start);
+        EvaluatedPoint[] turbulent = SamplesIn(specimen, Math.Max(start, 3000), 10 * start);
         Outcome outcome = new[] { Laminar(laminar), Turbulent(turbulent) }.MaxBy(found => found.Verdict);
 
         bool vouchedFor = specimen.Model.Description.Warnings.Any(text => text.Contains("Fanning", StringComparison.OrdinalIgnoreCase));
@@ -24,7 +24,7 @@ internal static class FanningCheck
             : Outcome.Fail($"{outcome.Message} If it is, say so in the model's Warnings, with the word Fanning.");
     }
 
-    private static Outcome Laminar(Sample[] samples)
+    private static Outcome Laminar(EvaluatedPoint[] samples)
     {
         double[] products = [.. samples.Select(sample => sample.Factors.F * sample.Re)];
         double darcy = Array.Find(DarcyProducts, known => AllNear(products, known, 0.01));
@@ -41,7 +41,7 @@ internal static class FanningCheck
             : Outcome.Pass;
     }
 
-    private static Outcome Turbulent(Sample[] samples)
+    private static Outcome Turbulent(EvaluatedPoint[] samples)
     {
         // By Colburn's analogy a smooth tube has j = f / 2. One that really had four times the friction would transfer far more heat.
         double[] friction = [.. samples.Select(sample => sample.Factors.F / SmoothTubeF(sample.Re))];
@@ -57,13 +57,13 @@ internal static class FanningCheck
     /// <summary>Filonenko's equation, in Fanning's form.</summary>
     private static double SmoothTubeF(double re) => Math.Pow((1.58 * Math.Log(re)) - 3.28, -2);
 
-    private static double Nusselt(Sample sample) => sample.Factors.J * sample.Re * Math.Cbrt(sample.Pr);
+    private static double Nusselt(EvaluatedPoint sample) => sample.Factors.J * sample.Re * Math.Cbrt(sample.Pr);
 
     /// <summary>One value alone could be a coincidence.</summary>
     private static bool AllNear(double[] values, double target, double tolerance) =>
         values.Length > 1 && values.All(value => Math.Abs((value / target) - 1) <= tolerance);
 
-    private static Sample[] SamplesIn(Specimen specimen, double low, double high) => low >= Math.Min(high, specimen.Re.High)
+    private static EvaluatedPoint[] SamplesIn(Specimen specimen, double low, double high) => low >= Math.Min(high, specimen.Re.High)
         ? []
         : specimen.SamplesAt(new Interval(low, Math.Min(high, specimen.Re.High)).Spread(5).Select(re => (re, specimen.TypicalPr)));
 }

@@ -8,12 +8,12 @@ internal static class SpanCheck
 
     public static Outcome Run(Specimen specimen)
     {
-        Sample[] samples = OverridesSpans(specimen.Surface) ? specimen.Scatter(67) : [];
+        EvaluatedPoint[] samples = OverridesSpans(specimen.Surface) ? specimen.Scatter(67) : [];
         return samples.Length == 0 ? Outcome.Pass : Outcome.FirstOf(Lengths.Select(length => Problem(specimen, samples, length)));
     }
 
     /// <summary>Evaluates the samples as one span.</summary>
-    public static Factors[] Evaluate(Surface surface, Sample[] samples)
+    public static Factors[] Evaluate(Surface surface, EvaluatedPoint[] samples)
     {
         double[] f = new double[samples.Length], j = new double[samples.Length];
         surface.Evaluate([.. samples.Select(sample => sample.Re)], [.. samples.Select(sample => sample.Pr)], f, j);
@@ -27,9 +27,9 @@ internal static class SpanCheck
         return surface.GetType().GetMethod(nameof(Surface.Evaluate), spans)?.DeclaringType != typeof(Surface);
     }
 
-    private static string? Problem(Specimen specimen, Sample[] samples, int length)
+    private static string? Problem(Specimen specimen, EvaluatedPoint[] samples, int length)
     {
-        Sample[] span = [.. Enumerable.Range(length, length).Select(i => samples[i % samples.Length])];
+        EvaluatedPoint[] span = [.. Enumerable.Range(length, length).Select(i => samples[i % samples.Length])];
         return span.Zip(Evaluate(specimen.Surface, span), (sample, result) => Specimen.Same(sample.Factors, result)
             ? null
             : $"{specimen.Place(sample.Re, sample.Pr)}, a span of {Wording.Count(length, "point")} gives {Specimen.Show(result)}, "

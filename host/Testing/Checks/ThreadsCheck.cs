@@ -18,7 +18,7 @@ internal static class ThreadsCheck
     {
         // Binding the example anew undoes whatever the earlier checks left in shared state.
         _ = specimen.BindAgain();
-        Sample[] samples = specimen.Scatter(16);
+        EvaluatedPoint[] samples = specimen.Scatter(16);
         Surface shared = specimen.BindAgain();
         Specimen[] others = [.. specimen.Variants.Take(2).DefaultIfEmpty(specimen)];
         Func<string?>[] jobs =
@@ -33,7 +33,7 @@ internal static class ThreadsCheck
         return Outcome.FirstOf(Task.WhenAll(threads).Result.Append(Read(specimen, shared, samples)));
     }
 
-    private static Func<string?> ReaderOf(Specimen specimen, Surface shared, Sample[] samples) => () => Read(specimen, shared, samples);
+    private static Func<string?> ReaderOf(Specimen specimen, Surface shared, EvaluatedPoint[] at) => () => Read(specimen, shared, at);
 
     private static string? Repeat(Func<string?> job, Barrier together)
     {
@@ -55,9 +55,9 @@ internal static class ThreadsCheck
         }
     }
 
-    private static string? Read(Specimen specimen, Surface shared, Sample[] samples)
+    private static string? Read(Specimen specimen, Surface shared, EvaluatedPoint[] samples)
     {
-        foreach (Sample sample in samples)
+        foreach (EvaluatedPoint sample in samples)
         {
             Factors result = shared.Evaluate(sample.Re, sample.Pr);
             if (!Specimen.Same(sample.Factors, result))

@@ -15,5 +15,5 @@ internal readonly struct KineticTheory(double molarMass, double sigma, double ep
 
     /// <summary>What the first effect of density multiplies that by, after Rainwater and Friend.</summary>
     public double DensityFactor(double temperature, double density, ReadOnlySpan<(double N, double T)> virial) =>
-        1 + (Avogadro * sigma * sigma * sigma * Series.Of(temperature / epsilonOverK, virial) * density / molarMass);
+        1 + (Avogadro * sigma * sigma * sigma * Sums.Of(temperature / epsilonOverK, virial) * density / molarMass);
 }

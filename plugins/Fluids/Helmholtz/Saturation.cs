@@ -16,5 +16,5 @@ internal sealed class Saturation((double N, double T)[] pressure, (double N, dou
         critical.Density * Math.Exp(Sum(vapour, temperature, critical) * critical.Temperature / temperature);
 
     private static double Sum((double N, double T)[] terms, double temperature, in CriticalPoint critical) =>
-        Series.Of(1 - (temperature / critical.Temperature), terms);
+        Sums.Of(1 - (temperature / critical.Temperature), terms);
 }

@@ -13,17 +13,17 @@ internal abstract class Substance(EquationOfState equation)
     /// <summary>Where cp peaks: ln(T / Tc) over ln(p / pc), as a polynomial in ln(p / pc). It is our own fit to the equation.</summary>
     protected abstract ReadOnlySpan<double> PeakLine { get; }
 
-    public State At(double temperature, double pressure)
+    public FluidState At(double temperature, double pressure)
     {
         var isotherm = new Isotherm(equation, temperature);
         return WithTransport(isotherm.At(isotherm.Density(pressure)));
     }
 
-    public State WithTransport(in Thermodynamics state)
+    public FluidState WithTransport(in Thermodynamics state)
     {
         double viscosity = Viscosity(state.Temperature, state.Density);
         double conductivity = BackgroundConductivity(state.Temperature, state.Density) + Enhancement.At(state, viscosity);
-        return new State(new FluidProperties(state.Density, state.Cp, viscosity, conductivity), state.Enthalpy, state.SpeedOfSound);
+        return new FluidState(new FluidProperties(state.Density, state.Cp, viscosity, conductivity), state.Enthalpy, state.SpeedOfSound);
     }
 
     public double? PseudoCriticalTemperature(double pressure)

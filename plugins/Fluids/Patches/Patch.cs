@@ -11,7 +11,7 @@ internal sealed class Patch
     // The lanes of one are density, cp, viscosity and conductivity; the other uses two, for enthalpy and the speed of sound.
     private readonly ChebyshevSeries properties, others;
 
-    public Patch(Func<double, double, State> exact, in Box box)
+    public Patch(Func<double, double, FluidState> exact, in Box box)
     {
         (temperature, perKelvin) = (box.MiddleTemperature, 2 / (box.Hottest - box.Coldest));
         (pressure, perPascal) = (box.MiddlePressure, 2 / (box.Highest - box.Lowest));
@@ -19,7 +19,8 @@ internal sealed class Patch
         Vector256<double> least = Vector256.Create(double.MaxValue);
         for (int n = 0; n < Rows * Columns; n++)
         {
-            State state = exact(temperature + (Node(n / Columns, Rows) / perKelvin), pressure + (Node(n % Columns, Columns) / perPascal));
+            double t = temperature + (Node(n / Columns, Rows) / perKelvin), p = pressure + (Node(n % Columns, Columns) / perPascal);
+            FluidState state = exact(t, p);
             (double density, double cp, double viscosity, double conductivity) = state.Properties;
             propertyValues[n] = Vector256.Create(density, cp, viscosity, conductivity);
             otherValues[n] = Vector256.Create(state.Enthalpy, state.SpeedOfSound, 0, 0);

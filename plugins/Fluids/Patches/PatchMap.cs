@@ -9,7 +9,7 @@ namespace HxPlugins.Fluids.Patches;
 /// point, there is no patch and the caller uses the equations. What a cell becomes depends on nothing but its box, so neither the
 /// order of calls nor a race between threads can change a value, and no lock is needed.
 /// </remarks>
-internal sealed class PatchMap(Func<double, double, State> exact, CriticalPoint critical, Box range)
+internal sealed class PatchMap(Func<double, double, FluidState> exact, CriticalPoint critical, Box range)
 {
     private const double Tolerance = 1e-8;
     private const int MostHalvings = 10;
@@ -19,7 +19,7 @@ internal sealed class PatchMap(Func<double, double, State> exact, CriticalPoint 
     private const int TemperatureCells = 24, PressureCells = 20;
     private const double FirstTemperature = 0.5, FirstPressure = 1.0 / 8192;
 
-    private readonly Cell?[] cells = new Cell?[TemperatureCells * PressureCells];
+    private readonly TreeNode?[] cells = new TreeNode?[TemperatureCells * PressureCells];
 
     /// <summary>The patch for a state inside the range, or null if it has none.</summary>
     public Patch? Find(double temperature, double pressure)
@@ -31,7 +31,7 @@ internal sealed class PatchMap(Func<double, double, State> exact, CriticalPoint 
             return null;
         }
 
-        Cell cell = cells[(i * PressureCells) + j] ??= new Cell(exact, FirstBox(i, j), MostHalvings);
+        TreeNode cell = cells[(i * PressureCells) + j] ??= new TreeNode(exact, FirstBox(i, j), MostHalvings);
         while (cell.IsHalved)
         {
             cell = cell.HalfWith(temperature, pressure);
@@ -53,15 +53,15 @@ internal sealed class PatchMap(Func<double, double, State> exact, CriticalPoint 
         critical.Pressure * Edge(j + 1, FirstPressure, PressureShift)).Within(range);
 
     /// <summary>A box with a patch, or with two halves, or with neither.</summary>
-    private sealed class Cell
+    private sealed class TreeNode
     {
-        private readonly Func<double, double, State> exact;
+        private readonly Func<double, double, FluidState> exact;
         private readonly Box box;
         private readonly int halvingsLeft;
         private readonly bool halvesTemperature;
-        private Cell? lower, upper;
+        private TreeNode? lower, upper;
 
-        public Cell(Func<double, double, State> exact, Box box, int halvingsLeft)
+        public TreeNode(Func<double, double, FluidState> exact, Box box, int halvingsLeft)
         {
             (this.exact, this.box, this.halvingsLeft) = (exact, box, halvingsLeft);
             var patch = new Patch(exact, box);
@@ -80,9 +80,9 @@ internal sealed class PatchMap(Func<double, double, State> exact, CriticalPoint 
         private Box UpperHalf =>
             halvesTemperature ? box with { Coldest = box.MiddleTemperature } : box with { Lowest = box.MiddlePressure };
 
-        public Cell HalfWith(double temperature, double pressure) =>
+        public TreeNode HalfWith(double temperature, double pressure) =>
             (halvesTemperature ? temperature < box.MiddleTemperature : pressure < box.MiddlePressure)
-                ? lower ??= new Cell(exact, LowerHalf, halvingsLeft - 1)
-                : upper ??= new Cell(exact, UpperHalf, halvingsLeft - 1);
+                ? lower ??= new TreeNode(exact, LowerHalf, halvingsLeft - 1)
+                : upper ??= new TreeNode(exact, UpperHalf, halvingsLeft - 1);
     }
 }

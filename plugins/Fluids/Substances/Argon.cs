@@ -100,12 +100,12 @@ internal sealed class Argon : Substance
     }
 
     protected override double Viscosity(double temperature, double density) =>
-        DiluteViscosity(temperature) + Series.Of(density / (13407.43 * MolarMass), Tc / temperature, denseViscosity);
+        DiluteViscosity(temperature) + Sums.Of(density / (13407.43 * MolarMass), Tc / temperature, denseViscosity);
 
     protected override double BackgroundConductivity(double temperature, double density) =>
         (815.8 * DiluteViscosity(temperature))
-        + Series.Of(Tc / temperature, [(-0.000432, -0.77)])
-        + Series.Of(density / 535.6, Tc / temperature, excessConductivity);
+        + Sums.Of(Tc / temperature, [(-0.000432, -0.77)])
+        + Sums.Of(density / 535.6, Tc / temperature, excessConductivity);
 
     private double DiluteViscosity(double temperature) =>
         molecule.Dilute(temperature, 2.66958e-8, [0.431, -0.4623, 0.08406, 0.005341, -0.00331]);

@@ -127,6 +127,6 @@ internal sealed class CarbonDioxide : Substance
     {
         double tau = Tc / temperature;
         double dilute = 1e-3 / (Math.Sqrt(tau) * Polynomial.At(tau, 0.0151874307, 0.028067404, 0.022856419, -0.0074162421));
-        return dilute + Series.Of(density / 467.6, tau, excessConductivity);
+        return dilute + Sums.Of(density / 467.6, tau, excessConductivity);
     }
 }

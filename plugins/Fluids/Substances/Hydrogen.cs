@@ -103,6 +103,6 @@ internal sealed class Hydrogen : Substance
         double t = temperature / Tc;
         double dilute = Polynomial.At(t, -0.340976, 4.5882, -1.4508, 0.326394, 0.00316939, 0.000190592, -1.139e-6)
             / Polynomial.At(t, 138.497, -22.1878, 4.57151, 1);
-        return dilute + Series.Of(density / 31.262, Tc / temperature, excessConductivity);
+        return dilute + Sums.Of(density / 31.262, Tc / temperature, excessConductivity);
     }
 }

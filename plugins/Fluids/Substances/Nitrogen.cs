@@ -95,12 +95,12 @@ internal sealed class Nitrogen : Substance
     public override double MeltingPressure(double temperature) => 12523 * (1 + (12798.61 * (Math.Pow(temperature / 63.151, 1.78963) - 1)));
 
     protected override double Viscosity(double temperature, double density) =>
-        DiluteViscosity(temperature) + Series.Of(density / (11183.9 * MolarMass), Tc / temperature, denseViscosity);
+        DiluteViscosity(temperature) + Sums.Of(density / (11183.9 * MolarMass), Tc / temperature, denseViscosity);
 
     protected override double BackgroundConductivity(double temperature, double density) =>
         (1511 * DiluteViscosity(temperature))
-        + Series.Of(Tc / temperature, [(0.002117, -1), (-0.003332, -0.7)])
-        + Series.Of(density / 313.3, Tc / temperature, excessConductivity);
+        + Sums.Of(Tc / temperature, [(0.002117, -1), (-0.003332, -0.7)])
+        + Sums.Of(density / 313.3, Tc / temperature, excessConductivity);
 
     private double DiluteViscosity(double temperature) =>
         molecule.Dilute(temperature, 2.66958e-8, [0.431, -0.4623, 0.08406, 0.005341, -0.00331]);

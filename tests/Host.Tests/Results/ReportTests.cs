@@ -24,7 +24,7 @@ public sealed class ReportTests
     public void An_axis_is_logarithmic_only_where_that_helps(bool isLog, bool isAgainstLog, double least, double middle, double most)
     {
         double[] values = [least, middle, most];
-        Scale scale = Scale.For(values, [], isAgainstLog);
+        AxisRange scale = AxisRange.For(values, [], isAgainstLog);
         Assert.Equal(isLog, scale.IsLog);
         Assert.All(values, value => Assert.InRange(scale.ShareOf(value), 0, 1));
     }

@@ -17,10 +17,10 @@ public class TypedStudyTests
                 [
                     .. from _ in Enumerable.Range(0, 8)
                        let x = new[] { Between(10, 1e4), Between(1e-3, 1) }
-                       select new PowerLawFit.Sample(coefficient * Math.Pow(x[0], a) * Math.Pow(x[1], b), x),
+                       select new PowerLawFit.DataPoint(coefficient * Math.Pow(x[0], a) * Math.Pow(x[1], b), x),
                 ]);
             Assert.Null(fit.FindDependentVariable());
-            PowerLawFit.PowerLaw law = fit.Solve();
+            PowerLawFit.Law law = fit.Solve();
             Approx.Equal(coefficient, law.Coefficient.Value, 1e-10);
             Assert.Equal([a, b], law.Exponents.Select(exponent => exponent.Value), (x, y) => Math.Abs(x - y) < 1e-10);
         }
@@ -31,7 +31,7 @@ public class TypedStudyTests
     [Fact]
     public void A_variable_that_is_a_power_of_another_is_found() => Assert.Equal(
         1,
-        new PowerLawFit(Factor.J, [.. Enumerable.Range(1, 5).Select(x => new PowerLawFit.Sample(x, [x, 3 * x * x]))])
+        new PowerLawFit(Factor.J, [.. Enumerable.Range(1, 5).Select(x => new PowerLawFit.DataPoint(x, [x, 3 * x * x]))])
             .FindDependentVariable());
 
     [Fact]

@@ -120,7 +120,7 @@ internal sealed class ColumnMatcher
     {
         // Whatever the column is called, a scale or a unit in its header still counts, so the fullest reading comes first.
         IEnumerable<HeaderText> readings = HeaderText.Readings(cell)
-            .OrderByDescending(text => (text.Scale is not null, text.Brackets.Length > 0)).ThenBy(text => text.IsSuffix);
+            .OrderByDescending(text => (text.Scaling is not null, text.Brackets.Length > 0)).ThenBy(text => text.IsSuffix);
         bool isDarcy = column.Meanings[0].Parameter.Name == "f" && UsualNames.IsDarcy(cell);
         ColumnMatch? misfit = null;
         foreach (HeaderText text in readings.Where(text => unit is null || !text.IsSuffix))

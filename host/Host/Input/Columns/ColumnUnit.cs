@@ -17,18 +17,18 @@ internal sealed class ColumnUnit(ColumnNames names, TableSource source)
     {
         if (column.Meaning.Dimension is not { } dimension)
         {
-            return text.IsSuffix || text.Scale is not null ? null : column with { Symbol = said ?? text.Brackets.LastOrDefault() ?? below };
+            return text.IsSuffix || text.Scaling != null ? null : column with { Symbol = said ?? text.Brackets.LastOrDefault() ?? below };
         }
 
         Parts own = Sort(column.Meaning, text.Brackets), row = Sort(own.Meaning, [below]), user = Sort(row.Meaning, [said ?? ""]);
-        Scale? scale = user.Scale ?? text.Scale ?? own.Scale ?? row.Scale;
+        Scaling? scale = user.Scaling ?? text.Scaling ?? own.Scaling ?? row.Scaling;
         string symbol = said is not null ? user.Symbol : own.Symbol.Length > 0 ? own.Symbol : row.Symbol;
         Unit? unit = symbol.Length == 0 ? null : Units.Find(symbol, dimension, column.Parameter.Name);
         bool isNew = scale is not null || (text.IsSuffix && Units.FindListed(symbol, dimension) is null);
         column = column with { Meaning = isNew ? user.Meaning.AtMost(Rank.Usual) : user.Meaning, Symbol = symbol };
         if ((text.IsSuffix && (dimension == Dimension.None || own.Symbol.Length == 0 || Units.Find(own.Symbol, dimension) is null))
             || (column.Meaning.NeedsUnit && unit is null)
-            || text.Scale?.Suits(column.Meaning) == false)
+            || text.Scaling?.Suits(column.Meaning) == false)
         {
             return null;
         }
@@ -46,7 +46,7 @@ internal sealed class ColumnUnit(ColumnNames names, TableSource source)
         }
 
         column = column with { Unit = unit };
-        return user.Scale is { } given ? Times(column, given.Factor) : Scaled(column, scale);
+        return user.Scaling is { } given ? Times(column, given.Factor) : Scaled(column, scale);
     }
 
     private static bool IsSame(Unit unit, string symbol, ColumnMatch column) =>
@@ -68,7 +68,7 @@ internal sealed class ColumnUnit(ColumnNames names, TableSource source)
         static Unit Over(Unit unit, double factor) => new(unit.Symbol, unit.Times, unit.Over / factor);
     }
 
-    private ColumnMatch Scaled(ColumnMatch column, Scale? scale)
+    private ColumnMatch Scaled(ColumnMatch column, Scaling? scale)
     {
         if (scale is null)
         {
@@ -108,11 +108,11 @@ internal sealed class ColumnUnit(ColumnNames names, TableSource source)
     /// <summary>Sorts brackets into a scale, remarks such as (exp), (Darcy) or (Re), and what is left for the unit.</summary>
     private Parts Sort(Meaning meaning, string[] brackets)
     {
-        Scale? found = null;
+        Scaling? found = null;
         List<string> left = [];
         foreach (string bracket in brackets)
         {
-            (Scale? scale, string text) = Scale.InUnit(bracket);
+            (Scaling? scale, string text) = Scaling.InUnit(bracket);
             (found, text) = scale?.Suits(meaning) == true ? (scale, text) : (found, bracket);
             if (IsNone(text))
             {
@@ -153,5 +153,5 @@ internal sealed class ColumnUnit(ColumnNames names, TableSource source)
                 : null;
     }
 
-    private sealed record Parts(Meaning Meaning, Scale? Scale, string Symbol);
+    private sealed record Parts(Meaning Meaning, Scaling? Scaling, string Symbol);
 }

@@ -7,7 +7,7 @@ internal sealed record HeaderText(string Name, string[] Brackets)
 {
     private const int Longest = 100;
 
-    public Scale? Scale { get; private init; }
+    public Scaling? Scaling { get; private init; }
 
     /// <summary>Whether the unit had no brackets, as in finHeight_mm, and so must fit for this to be the right reading.</summary>
     public bool IsSuffix { get; private init; }
@@ -97,5 +97,5 @@ internal sealed record HeaderText(string Name, string[] Brackets)
         }
     }
 
-    private HeaderText? WithoutScale() => Scale.Beside(Name) is var (name, scale) ? this with { Name = name, Scale = scale } : null;
+    private HeaderText? WithoutScale() => Scaling.Beside(Name) is var (name, scale) ? this with { Name = name, Scaling = scale } : null;
 }

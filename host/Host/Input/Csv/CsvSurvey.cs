@@ -133,17 +133,17 @@ internal sealed class CsvSurvey
             return;
         }
 
-        Verdict verdict = JudgeSummaries(next);
+        LabelledRows labelled = JudgeSummaries(next);
         foreach (CsvLine line in waiting)
         {
             if (line.Kind == LineKind.Units && next == Next.Row)
             {
                 Follow(header.WithUnits(line.Cells));
             }
-            else if (SkipReason.Of(line, header, next, rowsUnderHeader > 0, verdict) is not { } reason)
+            else if (SkipReason.Of(line, header, next, rowsUnderHeader > 0, labelled) is not { } reason)
             {
                 Take(line.Record);
-                if (line.Kind == LineKind.Summary && verdict == Verdict.Doubtful)
+                if (line.Kind == LineKind.Summary && labelled == LabelledRows.Doubtful)
                 {
                     PossibleSummaries.Add(line.Record.Line);
                 }
@@ -172,13 +172,13 @@ internal sealed class CsvSurvey
         }
     }
 
-    private Verdict JudgeSummaries(Next next)
+    private LabelledRows JudgeSummaries(Next next)
     {
         CsvLine[] lines = [.. waiting.Where(line => line.Kind == LineKind.Summary)];
         bool areLast = next != Next.Row || isAfterGap || waiting[^1].Kind != LineKind.Summary;
         return lines.Length > 0 && rowsUnderHeader > 0
             ? SummaryLabels.Judge(lines, header, rowsUnderHeader > 1 ? [lastRow, rowBeforeLast] : [lastRow], areLast)
-            : Verdict.Cases;
+            : LabelledRows.Cases;
     }
 
     private void Skip(CsvRecord line, string reason)

@@ -5,9 +5,9 @@ namespace HxPlugins.Hosting.Input.Csv;
 /// <summary>Which lines of a file are rows, and under which header. It holds stretches of lines, so it stays small for any file.</summary>
 internal sealed class RowIndex(char delimiter)
 {
-    private readonly List<Stretch> stretches = [];
+    private readonly List<LineRange> ranges = [];
     private readonly Dictionary<Parameter, ColumnMatch> withUnits = [];
-    private Stretch? open;
+    private LineRange? open;
 
     public List<CsvBlock> Blocks { get; } = [];
 
@@ -55,7 +55,7 @@ internal sealed class RowIndex(char delimiter)
     {
         if (open is null)
         {
-            stretches.Add(open = new Stretch(row.Line, block));
+            ranges.Add(open = new LineRange(row.Line, block));
         }
 
         open.Last = row.Line;
@@ -84,7 +84,7 @@ internal sealed class RowIndex(char delimiter)
         }
 
         // Lines that are added later count as rows, so that a reader can tell that the file has changed.
-        stretches.Add(new Stretch(lastLine + 1, Blocks[^1]) { Last = long.MaxValue });
+        ranges.Add(new LineRange(lastLine + 1, Blocks[^1]) { Last = long.MaxValue });
         CsvBlock.Name(Blocks);
     }
 
@@ -94,24 +94,24 @@ internal sealed class RowIndex(char delimiter)
         int next = 0;
         foreach (CsvRecord line in lines)
         {
-            while (line.Line > stretches[next].Last)
+            while (line.Line > ranges[next].Last)
             {
                 next++;
             }
 
-            if (line.Line < stretches[next].First || CellText.IsBlankLine(line.Text, delimiter))
+            if (line.Line < ranges[next].First || CellText.IsBlankLine(line.Text, delimiter))
             {
                 continue;
             }
 
-            foreach (CsvPart part in stretches[next].Block.PartsIn(line))
+            foreach (CsvPart part in ranges[next].Block.PartsIn(line))
             {
                 yield return line with { Part = part };
             }
         }
     }
 
-    private sealed class Stretch(long first, CsvBlock block)
+    private sealed class LineRange(long first, CsvBlock block)
     {
         public long First => first;
 

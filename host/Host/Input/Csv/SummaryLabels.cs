@@ -44,25 +44,25 @@ internal static class SummaryLabels
     /// <param name="header">Their header.</param>
     /// <param name="above">The last one or two rows under that header, the nearest first.</param>
     /// <param name="areLast">Whether no row follows them directly.</param>
-    public static Verdict Judge(CsvLine[] lines, CsvHeader header, CsvRecord[] above, bool areLast)
+    public static LabelledRows Judge(CsvLine[] lines, CsvHeader header, CsvRecord[] above, bool areLast)
     {
         int column = PositionIn(lines[0].Cells, header);
         string[] labels = Array.ConvertAll(lines, line => line.Cells[PositionIn(line.Cells, header)]);
         string[] earlier = Array.ConvertAll(above, row => row.Cells(header.Delimiter).ElementAtOrDefault(column) ?? "");
         if (labels.Distinct(Names.Comparer).Count() < labels.Length || Names.Find(labels, earlier[0]) is not null)
         {
-            return Verdict.Cases;
+            return LabelledRows.Cases;
         }
 
         bool areNumbered = !earlier[0].Any(char.IsLetter) && (earlier[0].Length > 0 || header.Row.Cells.ElementAtOrDefault(column) == "");
         bool endsGroup = earlier is [var last, var beforeLast] && (areLast || last == beforeLast);
         if (areNumbered || (endsGroup && labels.Any(IsSure)))
         {
-            return Verdict.Summary;
+            return LabelledRows.Summary;
         }
 
         bool isSuspect = labels.Length > 1 || labels[0].Split(' ').Any(IsSure);
-        return endsGroup && isSuspect ? Verdict.Doubtful : Verdict.Cases;
+        return endsGroup && isSuspect ? LabelledRows.Doubtful : LabelledRows.Cases;
     }
 
     /// <summary>Whether the whole label leaves no doubt.</summary>

@@ -44,7 +44,7 @@ internal sealed class UnitRow
         get
         {
             string[] filled = Array.FindAll(Cells, cell => cell.Length > 0);
-            int units = filled.Count(cell => ColumnUnit.IsNone(cell) || Units.IsUnit(Scale.InUnit(cell).Symbol));
+            int units = filled.Count(cell => ColumnUnit.IsNone(cell) || Units.IsUnit(Scaling.InUnit(cell).Symbol));
             bool hasDashes = HasNoNumber && Cells.Length == header.Width && numeric.Any(cell => cell.Text == "-")
                 && numeric.All(cell => cell.Column.Meaning.Dimension != Dimension.None || ColumnUnit.IsNone(cell.Text));
             return hasDashes || (Fits && (isLabelled || units > 1 || filled.Length == 1));
@@ -82,7 +82,7 @@ internal sealed class UnitRow
             return true;
         }
 
-        (Scale? scale, string symbol) = Scale.InUnit(cell.Text);
+        (Scaling? scale, string symbol) = Scaling.InUnit(cell.Text);
         Dimension dimension = cell.Column.Meaning.Dimension!.Value;
         Dimension alike = dimension switch
         {

@@ -110,7 +110,7 @@ internal sealed class CompareTable : ResultTable
 
     private InputException UnusableBaseline(string cause) => new($"the baseline {baselineName} cannot be used: {cause}");
 
-    private void Evaluate(RowBlock block, Stretch rows)
+    private void Evaluate(RowBlock block, SurfaceRows rows)
     {
         int first = inputs.Count;
         Cells baselineRe = block[first - 2], pr = block[first - 1];

@@ -21,7 +21,7 @@ internal sealed class FittedPowerLaw : IFit
     private readonly bool withPrandtl;
     private readonly List<MeasuredRow> data;
     private readonly List<FitRow> constants = [], errors = [];
-    private readonly List<(Factor Factor, PowerLawFit.PowerLaw Law)> laws = [];
+    private readonly List<(Factor Factor, PowerLawFit.Law Law)> laws = [];
 
     /// <param name="file">The table.</param>
     /// <param name="variables">The further columns; <c>pr</c> is one that only j uses.</param>
@@ -47,8 +47,8 @@ internal sealed class FittedPowerLaw : IFit
 
         foreach (Factor factor in Factor.Both.Where(factor => data.Exists(row => factor.InData(row.Data) is not null)))
         {
-            Variable[] bases = [.. VariablesOf(factor)];
-            PowerLawFit.PowerLaw law = Solve(factor, bases);
+            Regressor[] bases = [.. VariablesOf(factor)];
+            PowerLawFit.Law law = Solve(factor, bases);
             laws.Add((factor, law));
             constants.Add(RowOf($"{factor.Name}Coefficient", law.Coefficient, law));
             constants.AddRange(
@@ -81,7 +81,7 @@ internal sealed class FittedPowerLaw : IFit
         return FittedJob.Write(file, data, PrandtlOfAir, row => new JObject { ["model"] = Model, ["parameters"] = Parameters(row) });
     }
 
-    private static FitRow RowOf(string name, PowerLawFit.Constant constant, PowerLawFit.PowerLaw law) =>
+    private static FitRow RowOf(string name, PowerLawFit.Constant constant, PowerLawFit.Law law) =>
         new(name, constant.Value, law.Errors.Count) { StandardError = constant.StandardError };
 
     private string? FindBlank(MeasuredRow row)
@@ -94,28 +94,28 @@ internal sealed class FittedPowerLaw : IFit
         return withPrandtl && row.Data is { J: not null, Pr: null } ? $"{row.Place}: pr is blank. Give it a value." : null;
     }
 
-    private IEnumerable<Variable> VariablesOf(Factor factor)
+    private IEnumerable<Regressor> VariablesOf(Factor factor)
     {
-        yield return new Variable("re", $"{factor.Name}Exponent", row => row.Data.Re);
+        yield return new Regressor("re", $"{factor.Name}Exponent", row => row.Data.Re);
         if (withPrandtl && factor == Factor.J)
         {
-            yield return new Variable("pr", "jPrandtlExponent", row => row.Data.Pr!.Value);
+            yield return new Regressor("pr", "jPrandtlExponent", row => row.Data.Pr!.Value);
         }
 
         foreach ((int slot, string column) in columns.Index())
         {
-            yield return new Variable(column, Invariant($"{factor.Name}Exponent{slot + 1}"), row => row.Slots[slot].Number);
+            yield return new Regressor(column, Invariant($"{factor.Name}Exponent{slot + 1}"), row => row.Slots[slot].Number);
         }
     }
 
-    private PowerLawFit.PowerLaw Solve(Factor factor, Variable[] variables)
+    private PowerLawFit.Law Solve(Factor factor, Regressor[] variables)
     {
-        PowerLawFit.Sample[] samples =
+        PowerLawFit.DataPoint[] samples =
         [
             .. from row in data
                let measured = factor.InData(row.Data)
                where measured is not null
-               select new PowerLawFit.Sample(measured.Value, Array.ConvertAll(variables, variable => variable.ValueIn(row))),
+               select new PowerLawFit.DataPoint(measured.Value, Array.ConvertAll(variables, variable => variable.ValueIn(row))),
         ];
         var fit = new PowerLawFit(factor, samples);
         if (fit.FindDependentVariable() is { } dependent)
@@ -152,5 +152,5 @@ internal sealed class FittedPowerLaw : IFit
     }
 
     /// <summary>A column that is raised to a power, and the name of that power.</summary>
-    private sealed record Variable(string Column, string Exponent, Func<MeasuredRow, double> ValueIn);
+    private sealed record Regressor(string Column, string Exponent, Func<MeasuredRow, double> ValueIn);
 }

@@ -8,7 +8,7 @@ namespace HxPlugins.Hosting.Jobs.Run;
 /// <param name="block">The block.</param>
 /// <param name="rows">Rows that have one surface and one state of the fluid, and differ at most in their speed.</param>
 /// <param name="first">The column of Re.</param>
-internal readonly struct FilmRows(RowBlock block, Stretch rows, int first)
+internal readonly struct FilmRows(RowBlock block, SurfaceRows rows, int first)
 {
     private readonly Cells re = block[first], pr = block[first + 1], f = block[first + 2], j = block[first + 3];
     private readonly Cells nu = block[first + 4], dh = block[first + 5], h = block[first + 6], dpdx = block[first + 7];

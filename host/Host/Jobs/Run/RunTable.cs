@@ -63,7 +63,7 @@ internal sealed class RunTable : ResultTable
         return columns.Count - 1;
     }
 
-    private void Evaluate(RowBlock block, Stretch rows)
+    private void Evaluate(RowBlock block, SurfaceRows rows)
     {
         BoundSurface surface = rows.Sweep.Fluids is null ? EvaluateDimensionless(block, rows) : new FilmRows(block, rows, re).Fill();
         for (int i = 0; i < rows.Sweep.Outputs.Count; i++)
@@ -72,7 +72,7 @@ internal sealed class RunTable : ResultTable
         }
     }
 
-    private BoundSurface EvaluateDimensionless(RowBlock block, Stretch rows)
+    private BoundSurface EvaluateDimensionless(RowBlock block, SurfaceRows rows)
     {
         Range range = rows.Start..rows.End;
         Span<double> res = block[re].Numbers[range], prs = block[pr].Numbers[range], js = block[j].Numbers[range];
@@ -92,7 +92,7 @@ internal sealed class RunTable : ResultTable
         }
     }
 
-    private void FillOutput(RowBlock block, Stretch rows, string output)
+    private void FillOutput(RowBlock block, SurfaceRows rows, string output)
     {
         Cells cells = block[columns.LastIndexOf(output)];
         for (int i = rows.Start; i < rows.End; i++)

@@ -15,10 +15,10 @@ internal static class SliceFigures
     /// <param name="sweeps">The job.</param>
     /// <param name="columns">The table's columns.</param>
     /// <param name="evaluate">Fills in the results of some rows.</param>
-    public static IEnumerable<Figure> Of(List<Sweep> sweeps, List<string> columns, Action<RowBlock, Stretch> evaluate) =>
+    public static IEnumerable<Figure> Of(List<Sweep> sweeps, List<string> columns, Action<RowBlock, SurfaceRows> evaluate) =>
         sweeps.Select(sweep => Of(sweep, columns, evaluate)).OfType<Figure>().Take(MostFigures);
 
-    private static Figure? Of(Sweep sweep, List<string> columns, Action<RowBlock, Stretch> evaluate)
+    private static Figure? Of(Sweep sweep, List<string> columns, Action<RowBlock, SurfaceRows> evaluate)
     {
         var block = new RowBlock(columns, RowsToChooseFrom);
         var surfaces = new BoundSurface[RowsToChooseFrom];
@@ -40,10 +40,10 @@ internal static class SliceFigures
             Lead = Invariant($"Row {row + 1} of {sweep.CaseName}, at Re {Wording.Number(re)} and Pr {Wording.Number(pr)}. Grey is solid."),
         };
 
-        void Remember(RowBlock rows, Stretch stretch)
+        void Remember(RowBlock rows, SurfaceRows ofSurface)
         {
-            evaluate(rows, stretch);
-            surfaces.AsSpan(stretch.Start..stretch.End).Fill(stretch.Surface);
+            evaluate(rows, ofSurface);
+            surfaces.AsSpan(ofSurface.Start..ofSurface.End).Fill(ofSurface.Surface);
         }
     }
 

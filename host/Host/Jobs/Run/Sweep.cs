@@ -12,7 +12,7 @@ namespace HxPlugins.Hosting.Jobs.Run;
 internal sealed class Sweep
 {
     private readonly CsvFile? points;
-    private readonly Feed[] feeds;
+    private readonly PointsColumn[] pointsColumns;
     private readonly BindingMemo bindings;
 
     public Sweep(string caseName, LoadedModel model, Combinations combinations, CsvFile? points, IReadOnlyList<string> outputs)
@@ -22,11 +22,11 @@ internal sealed class Sweep
         Combinations = combinations;
         Outputs = [.. outputs.Where(name => model.FindOutput(name) is not null)];
         this.points = points;
-        feeds = [.. points?.Columns.Select(FeedOf).OfType<Feed>() ?? []];
+        pointsColumns = [.. points?.Columns.Select(Match).OfType<PointsColumn>() ?? []];
         Varying =
         [
             .. combinations.Variables.Where(variable => variable.Axis.IsSwept).Select(variable => variable.Name),
-            .. feeds.Select(feed => feed.Parameter.Name),
+            .. pointsColumns.Select(column => column.Parameter.Name),
         ];
         bindings = new BindingMemo(model);
     }
@@ -66,7 +66,7 @@ internal sealed class Sweep
     /// <param name="blockSize">The most rows in a block.</param>
     /// <param name="columns">The table's columns. Those that name an input are filled here.</param>
     /// <param name="evaluate">Fills the other columns. It does not get the rows that are errors already.</param>
-    public IEnumerable<BlockPlan> Plan(int blockSize, IReadOnlyList<string> columns, Action<RowBlock, Stretch> evaluate)
+    public IEnumerable<BlockPlan> Plan(int blockSize, IReadOnlyList<string> columns, Action<RowBlock, SurfaceRows> evaluate)
     {
         var inputs = new InputColumns(this, columns);
         return points is null
@@ -92,8 +92,8 @@ internal sealed class Sweep
         }
     }
 
-    /// <summary>A stretch is evaluated as soon as it ends, so that in a sweep over geometry no surface outlives its rows.</summary>
-    private void Fill(RowBlock block, InputColumns inputs, long combination, CsvRecord[]? records, Action<RowBlock, Stretch> evaluate)
+    /// <summary>Evaluates the rows of a surface as soon as they end, so that a sweep over geometry keeps no surfaces alive.</summary>
+    private void Fill(RowBlock block, InputColumns inputs, long combination, CsvRecord[]? records, Action<RowBlock, SurfaceRows> evaluate)
     {
         Combinations.Cursor cursor = Combinations.At(combination);
         ArgumentValue[] slots = records is null ? cursor.Slots : [.. cursor.Slots];
@@ -109,7 +109,7 @@ internal sealed class Sweep
             BoundSurface? surface = problem is null ? (binding = bindings.Bind(slots, inputs.GeometrySlots, binding)).Surface : null;
             if (surface != current)
             {
-                EndStretch(row, surface);
+                EndRows(row, surface);
             }
 
             if (surface is null)
@@ -118,7 +118,7 @@ internal sealed class Sweep
             }
             else if (Fluids is not null && (speedColumn < 0 || cursor.IsAboutToCarry || row == block.Count - 1))
             {
-                EndStretch(row + 1, null);
+                EndRows(row + 1, null);
             }
 
             // A cell's problem has its place already.
@@ -133,14 +133,14 @@ internal sealed class Sweep
             }
         }
 
-        EndStretch(block.Count, null);
+        EndRows(block.Count, null);
         bindings.Last = binding;
 
-        void EndStretch(int end, BoundSurface? next)
+        void EndRows(int end, BoundSurface? next)
         {
             if (current is not null)
             {
-                evaluate(block, new Stretch(this, current, start, end, slots, speedColumn));
+                evaluate(block, new SurfaceRows(this, current, start, end, slots, speedColumn));
             }
 
             (current, start) = (next, end);
@@ -151,7 +151,7 @@ internal sealed class Sweep
     private string? ReadPoint(CsvRow point, ArgumentValue[] fromJob, ArgumentValue[] slots)
     {
         string? first = null;
-        foreach ((CsvColumn column, Parameter parameter, int slot) in feeds)
+        foreach ((CsvColumn column, Parameter parameter, int slot) in pointsColumns)
         {
             string? problem = point.Read(column, parameter, out ArgumentValue value);
             slots[slot] = value.IsGiven || problem is not null ? value : fromJob[slot];
@@ -163,10 +163,10 @@ internal sealed class Sweep
         return first;
     }
 
-    private Feed? FeedOf(CsvColumn column) => SlotOf(column.Parameter.Name) is >= 0 and int slot
-        ? new Feed(column, slot < Model.SlotCount ? Model.ParameterRules[slot].Parameter : column.Parameter, slot)
+    private PointsColumn? Match(CsvColumn column) => SlotOf(column.Parameter.Name) is >= 0 and int slot
+        ? new PointsColumn(column, slot < Model.SlotCount ? Model.ParameterRules[slot].Parameter : column.Parameter, slot)
         : null;
 
     /// <summary>A column of the points file, as this sweep's model declares it.</summary>
-    private sealed record Feed(CsvColumn Column, Parameter Parameter, int Slot);
+    private sealed record PointsColumn(CsvColumn Column, Parameter Parameter, int Slot);
 }

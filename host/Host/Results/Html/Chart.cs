@@ -25,8 +25,8 @@ internal sealed class Chart(string xTitle, string yTitle) : IChart
     public string Draw(int number)
     {
         Series.Sample[] values = [.. Series.SelectMany(series => series.Values)];
-        Scale x = Scale.For(values.Select(each => each.X), values.SelectMany(each => Ends(each.X, each.XError)));
-        Scale y = Scale.For(values.Select(each => each.Y), values.SelectMany(each => Ends(each.Y, each.YError)), x.IsLog);
+        AxisRange x = AxisRange.For(values.Select(each => each.X), values.SelectMany(each => Ends(each.X, each.XError)));
+        AxisRange y = AxisRange.For(values.Select(each => each.Y), values.SelectMany(each => Ends(each.Y, each.YError)), x.IsLog);
         var plot = new PlotModel
         {
             Culture = CultureInfo.InvariantCulture,
@@ -57,10 +57,10 @@ internal sealed class Chart(string xTitle, string yTitle) : IChart
 
     private static double[] Ends(double value, double error) => error > 0 ? [value - error, value + error] : [];
 
-    private static Axis AxisOf(Scale scale, AxisPosition position, string? title)
+    private static Axis AxisOf(AxisRange range, AxisPosition position, string? title)
     {
-        Axis axis = scale.IsLog ? new LogAxis() : new LinearAxis { IntervalLength = title is null ? 40 : 65, MinorTickSize = 0 };
-        (axis.Minimum, axis.Maximum, axis.Position) = (scale.Minimum, scale.Maximum, position);
+        Axis axis = range.IsLog ? new LogAxis() : new LinearAxis { IntervalLength = title is null ? 40 : 65, MinorTickSize = 0 };
+        (axis.Minimum, axis.Maximum, axis.Position) = (range.Minimum, range.Maximum, position);
         (axis.Title, axis.AxisTitleDistance, axis.LabelFormatter) = (title, 8, Wording.Number);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#E3E6EA"));
         axis.TicklineColor = OxyColors.Gray;
@@ -68,7 +68,7 @@ internal sealed class Chart(string xTitle, string yTitle) : IChart
     }
 
     /// <summary>A bar that reaches zero on a logarithmic axis runs off the chart.</summary>
-    private static LineSeries ErrorBars(Series series, OxyColor colour, Scale x, Scale y)
+    private static LineSeries ErrorBars(Series series, OxyColor colour, AxisRange x, AxisRange y)
     {
         var bars = new LineSeries { Color = colour, StrokeThickness = 1.2 };
         foreach (Series.Sample point in series.Values)

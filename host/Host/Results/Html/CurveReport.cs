@@ -5,7 +5,7 @@ internal sealed class CurveReport : Report
 {
     private readonly List<Heading> headings;
     private readonly RowNames names;
-    private readonly (Source X, Source Y, Chart Chart)[] charts;
+    private readonly (PlottedColumn X, PlottedColumn Y, Chart Chart)[] charts;
     private readonly Dictionary<string, Series[]> curves = [];
     private Series[]? others;
 
@@ -22,8 +22,8 @@ internal sealed class CurveReport : Report
         charts =
         [
             .. from y in ys
-               let along = SourceOf(y.Against ?? x)
-               let up = SourceOf(y)
+               let along = ColumnOf(y.Against ?? x)
+               let up = ColumnOf(y)
                select (along, up, new Chart(along.Title, up.Title) { MarksFewPoints = true }),
         ];
         Figures.Add(new Figure(null, [.. charts.Select(chart => chart.Chart)]));
@@ -49,19 +49,19 @@ internal sealed class CurveReport : Report
             curve = curve is not null && names.IsAsInRowBefore(block, row) ? curve : CurveNamed(names.Of(block, row));
             for (int i = 0; i < charts.Length; i++)
             {
-                (Source x, Source y, _) = charts[i];
+                (PlottedColumn x, PlottedColumn y, _) = charts[i];
                 curve[i].Add(
                     x.ValueAt(block, row), y.ValueAt(block, row), block.Statuses[row], x.ErrorAt(block, row), y.ErrorAt(block, row));
             }
         }
     }
 
-    private Source SourceOf(Plotted plotted)
+    private PlottedColumn ColumnOf(Plotted plotted)
     {
         int column = headings.FindIndex(heading => heading.Name == plotted.Column);
         Heading heading = headings[column];
         string title = (heading with { Label = plotted.Label ?? heading.Label }).Title;
-        return new Source(title, column, headings.FindIndex(other => other.Name == heading.Uncertainty));
+        return new PlottedColumn(title, column, headings.FindIndex(other => other.Name == heading.Uncertainty));
     }
 
     private Series[] CurveNamed(string name) =>
@@ -76,7 +76,7 @@ internal sealed class CurveReport : Report
         return series;
     });
 
-    private sealed record Source(string Title, int Column, int Uncertainty)
+    private sealed record PlottedColumn(string Title, int Column, int Uncertainty)
     {
         public double ValueAt(RowBlock block, int row) => block[Column].NumberAt(row);
 

@@ -11,7 +11,7 @@ internal static class Overlap
     private const int Probes = 40;
 
     /// <summary>For each series, how many layers of other colours lie on top of it.</summary>
-    public static int[] Depths(IReadOnlyList<Series> series, Scale x, Scale y)
+    public static int[] Depths(IReadOnlyList<Series> series, AxisRange x, AxisRange y)
     {
         Vector2[][] points = [.. series.Select(each => each.Values.Select(Place).ToArray())];
         int[] depths = new int[series.Count];

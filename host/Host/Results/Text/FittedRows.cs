@@ -14,7 +14,7 @@ internal sealed class FittedRows(Canvas canvas, bool hasStatus)
 
     public static TextColumn[] WithoutBlanks(TextColumn[] columns) => Array.FindAll(columns, column => !column.IsBlank);
 
-    public bool Fits(TextColumn[] columns) => new Grid(columns).Width <= canvas.Width;
+    public bool Fits(TextColumn[] columns) => new AlignedColumns(columns).Width <= canvas.Width;
 
     public void Write(TextColumn[] all)
     {
@@ -76,7 +76,7 @@ internal sealed class FittedRows(Canvas canvas, bool hasStatus)
         }
 
         WriteConstants(constant);
-        new Grid(varying).WriteTo(canvas);
+        new AlignedColumns(varying).WriteTo(canvas);
         return true;
     }
 
@@ -93,24 +93,24 @@ internal sealed class FittedRows(Canvas canvas, bool hasStatus)
     private void WritePanels(TextColumn[] columns, int rows)
     {
         TextColumn[] repeated = [.. columns.Where((column, i) => i < Pinned || column.Heading.IsKey)];
-        if (repeated.Length == Pinned || new Grid(repeated).Width > canvas.Width * 3 / 5)
+        if (repeated.Length == Pinned || new AlignedColumns(repeated).Width > canvas.Width * 3 / 5)
         {
             var numbers = new TextColumn("row", Enumerable.Range(1, rows).Select(row => new TextColumn.Entry(null, row, double.NaN)));
             repeated = [.. columns.Take(Pinned), numbers];
         }
 
         TextColumn[] others = [.. columns.Except(repeated)];
-        int room = canvas.Width - new Grid(repeated).Width - Canvas.Gap;
-        foreach ((int index, Range panel) in Canvas.Panels(new Grid(others).Widths, room).DefaultIfEmpty(..).Index())
+        int room = canvas.Width - new AlignedColumns(repeated).Width - Canvas.Gap;
+        foreach ((int index, Range panel) in Canvas.Panels(new AlignedColumns(others).Widths, room).DefaultIfEmpty(..).Index())
         {
             if (index > 0)
             {
                 canvas.Break();
             }
 
-            var grid = new Grid([.. repeated, .. others[panel]]);
-            grid.Widths[^1] -= Math.Max(0, grid.Width - canvas.Width);
-            grid.WriteTo(canvas);
+            var aligned = new AlignedColumns([.. repeated, .. others[panel]]);
+            aligned.Widths[^1] -= Math.Max(0, aligned.Width - canvas.Width);
+            aligned.WriteTo(canvas);
         }
     }
 }

@@ -8,8 +8,8 @@ internal static class Listing
     /// <summary>Wraps a last column of prose where it stands, or else puts the prose under each row. False if neither helps.</summary>
     public static bool TryWrite(TextColumn[] columns, Canvas canvas)
     {
-        TextColumn[] prose = [.. columns.Skip(1).Where(column => !column.IsNumeric && Grid.WidthOf(column) > WidestName)];
-        var brief = new Grid([.. columns.Except(prose)]);
+        TextColumn[] prose = [.. columns.Skip(1).Where(column => !column.IsNumeric && AlignedColumns.WidthOf(column) > WidestName)];
+        var brief = new AlignedColumns([.. columns.Except(prose)]);
         if (prose.Length == 0 || brief.Width > canvas.Width)
         {
             return false;
@@ -18,9 +18,9 @@ internal static class Listing
         int room = canvas.Width - brief.Width - Canvas.Gap;
         if (prose is [var only] && only == columns[^1] && room >= NarrowestProse)
         {
-            var grid = new Grid(columns);
-            grid.Widths[^1] = room;
-            grid.WriteTo(canvas);
+            var aligned = new AlignedColumns(columns);
+            aligned.Widths[^1] = room;
+            aligned.WriteTo(canvas);
             return true;
         }
 

@@ -4,7 +4,7 @@ namespace HxPlugins.Sections;
 /// A Delaunay mesh of a section, refined by inserting circumcentres and dividing walls (Ruppert 1995). Unlike Ruppert's, it
 /// keeps long triangles that span a narrow gap: they suit the flow there, and a sliver or a cusp then needs only a few.
 /// </summary>
-internal sealed class Mesh
+internal sealed class TriangleMesh
 {
     /// <summary>Refinement stops at this size, which bounds the time and memory of a solve.</summary>
     public const int MostTriangles = 10_000;
@@ -17,7 +17,7 @@ internal sealed class Mesh
     private Predicate<WallPiece>? isTooCoarse;
     private int triangleCount;
 
-    public Mesh(Outline outline)
+    public TriangleMesh(Outline outline)
     {
         var wrapping = new GiftWrapping();
         foreach (List<WallPiece> loop in WallDivision.Divide(outline))
@@ -34,7 +34,7 @@ internal sealed class Mesh
         Refine([]);
     }
 
-    private Mesh(Mesh original)
+    private TriangleMesh(TriangleMesh original)
     {
         (triangleCount, VertexCount) = (original.triangleCount, original.VertexCount);
         Triangles = original.Triangles.ConvertAll(old => old.Copy());
@@ -97,9 +97,9 @@ internal sealed class Mesh
     }
 
     /// <summary>A copy with more vertices between the two sides of gaps, where long triangles stay allowed.</summary>
-    public Mesh WithVerticesInGaps(List<Point> points)
+    public TriangleMesh WithVerticesInGaps(List<Point> points)
     {
-        var copy = new Mesh(this);
+        var copy = new TriangleMesh(this);
         foreach (Point point in points)
         {
             if (!copy.IsFull && copy.Triangles.FindLast(triangle => !triangle.IsRemoved && triangle.Contains(point)) is { } seed)

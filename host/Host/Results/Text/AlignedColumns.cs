@@ -1,7 +1,7 @@
 namespace HxPlugins.Hosting.Results.Text;
 
 /// <summary>Columns side by side, under a line of names and a line of units.</summary>
-internal sealed class Grid(IReadOnlyList<TextColumn> columns)
+internal sealed class AlignedColumns(IReadOnlyList<TextColumn> columns)
 {
     public int[] Widths { get; } = [.. columns.Select(WidthOf)];
 

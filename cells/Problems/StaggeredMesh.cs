@@ -9,7 +9,7 @@ namespace HxPlugins.Cells.Problems;
 /// A shape on one staggered grid, with all that does not depend on Re or Pr. Lengths are over dh, and velocities over their mean.
 /// It is immutable, so solves on several threads share it.
 /// </summary>
-internal sealed class Mesh
+internal sealed class StaggeredMesh
 {
     // Cells that the grid cuts off in a crevice are dropped. More than this share is a passage of its own.
     private const double LeastShare = 0.98;
@@ -17,7 +17,7 @@ internal sealed class Mesh
     private Network? centres;
 
     /// <exception cref="ShapeException">The fluid is not one passage that leads through the cell.</exception>
-    public Mesh(Shape shape, int sixths)
+    public StaggeredMesh(Shape shape, int sixths)
     {
         Grid = new Grid(shape.Cell, sixths, shape.Diameter);
         Throughput = shape.FlowArea * shape.Period / Math.Pow(shape.Diameter, 3);

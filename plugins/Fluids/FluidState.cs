@@ -4,4 +4,4 @@ namespace HxPlugins.Fluids;
 /// <param name="Properties">Density, cp, viscosity and conductivity.</param>
 /// <param name="Enthalpy">In J/kg, from one datum for all pressures.</param>
 /// <param name="SpeedOfSound">In m/s.</param>
-internal readonly record struct State(FluidProperties Properties, double Enthalpy, double SpeedOfSound);
+internal readonly record struct FluidState(FluidProperties Properties, double Enthalpy, double SpeedOfSound);

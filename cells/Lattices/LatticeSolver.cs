@@ -10,7 +10,7 @@ namespace HxPlugins.Cells.Lattices;
 /// Solves the nodes of one lattice, and keeps the meshes and flows that later nodes will need. Every node is solved from a cold start
 /// by one thread, so its value depends on nothing else that was solved.
 /// </summary>
-internal sealed class Workbench(Shape shape, Scale scale)
+internal sealed class LatticeSolver(Shape shape, LatticeAxes axes)
 {
     private const double WorkingMemory = 450e6, BytesPerCell = 1000;
 
@@ -19,18 +19,18 @@ internal sealed class Workbench(Shape shape, Scale scale)
 
     private const int Middle = 1, Finest = 2;
 
-    private readonly Mesh?[] meshes = new Mesh?[3];
+    private readonly StaggeredMesh?[] meshes = new StaggeredMesh?[3];
     private readonly ConcurrentDictionary<(int Column, int Grid), SolvedFlow> flows = [];
 
     public Shape Shape => shape;
 
-    public Scale Scale => scale;
+    public LatticeAxes Axes => axes;
 
     /// <summary>The mesh on which pictures are made.</summary>
-    public Mesh MiddleMesh => MeshOf(Middle);
+    public StaggeredMesh MiddleMesh => MeshOf(Middle);
 
     /// <summary>Solves the heat nodes, and the flows of their columns, and adds them to the nodes as each is finished.</summary>
-    public void Solve(NodeKey[] wanted, ConcurrentDictionary<NodeKey, Node> nodes)
+    public void Solve(NodeKey[] wanted, ConcurrentDictionary<NodeKey, LatticeNode> nodes)
     {
         // The fastest flows take longest, so they start first.
         int[] columns = [.. wanted.Select(key => key.Column).Distinct().OrderDescending()];
@@ -46,17 +46,17 @@ internal sealed class Workbench(Shape shape, Scale scale)
         [
             .. from key in wanted
                orderby key.Row descending
-               select (1.0, (Action)(() => nodes[key] = nodes[NodeKey.Flow(key.Column)].HasValue ? HeatNode(key) : Node.Failed)),
+               select (1.0, (Action)(() => nodes[key] = nodes[NodeKey.Flow(key.Column)].HasValue ? HeatNode(key) : LatticeNode.Failed)),
         ];
 
-        string task = Invariant($"solving a periodic cell for Re {scale.ReynoldsAt(columns[^1]):F0} to {scale.ReynoldsAt(columns[0]):F0}");
+        string task = Invariant($"solving a periodic cell for Re {axes.ReynoldsAt(columns[^1]):F0} to {axes.ReynoldsAt(columns[0]):F0}");
         int workers = (int)Math.Clamp(WorkingMemory / (BytesPerCell * shape.Footprint), 1, Environment.ProcessorCount);
-        new Crew(task, workers).Run(meshing, flow, collecting, heat);
+        new ParallelStages(task, workers).Run(meshing, flow, collecting, heat);
     }
 
-    private static void Prepare(Mesh mesh, WallCondition wall) => _ = mesh.HeatNodes(wall);
+    private static void Prepare(StaggeredMesh mesh, WallCondition wall) => _ = mesh.HeatNodes(wall);
 
-    private Mesh MeshOf(int grid) => meshes[grid] ??= new Mesh(shape, Node.Grids[grid]);
+    private StaggeredMesh MeshOf(int grid) => meshes[grid] ??= new StaggeredMesh(shape, LatticeNode.Grids[grid]);
 
     private void SolveCoarseFlows(int column)
     {
@@ -71,7 +71,7 @@ internal sealed class Workbench(Shape shape, Scale scale)
             return;
         }
 
-        double re = scale.ReynoldsAt(column);
+        double re = axes.ReynoldsAt(column);
         bool isLost = flows.Any(other => other.Key.Column == column && other.Value.Fluxes is null);
         Flow? flow = isLost ? null : new Flow(MeshOf(grid), re);
         flows[(column, grid)] = flow?.Settle() == true
@@ -79,28 +79,28 @@ internal sealed class Workbench(Shape shape, Scale scale)
             : new SolvedFlow(double.NaN, false, null);
     }
 
-    private Node FlowNode(int column)
+    private LatticeNode FlowNode(int column)
     {
-        Node node = Node.FromGrids([.. Enumerable.Range(0, 3).Select(grid => flows[(column, grid)].FRe)]);
+        LatticeNode node = LatticeNode.FromGrids([.. Enumerable.Range(0, 3).Select(grid => flows[(column, grid)].FRe)]);
         return node.HasValue ? node with { IsUnstable = flows[(column, Middle)].IsUnstable } : node;
     }
 
-    private Node HeatNode(NodeKey key)
+    private LatticeNode HeatNode(NodeKey key)
     {
         double[] values = new double[3];
         Heat? heat = null;
         for (int grid = 0; grid < 3; grid++)
         {
-            heat = Heat.Solve(MeshOf(grid), flows[(key.Column, grid)].Fluxes!, scale.PecletAt(key.Column, key.Row), key.Wall);
+            heat = Heat.Solve(MeshOf(grid), flows[(key.Column, grid)].Fluxes!, axes.PecletAt(key.Column, key.Row), key.Wall);
             if (heat is null)
             {
-                return Node.Failed;
+                return LatticeNode.Failed;
             }
 
             values[grid] = heat.Nu;
         }
 
-        return Node.FromGrids(values) with { EntranceUnits = heat!.EntranceUnits() };
+        return LatticeNode.FromGrids(values) with { EntranceUnits = heat!.EntranceUnits() };
     }
 
     /// <summary>It has no fluxes if it did not settle.</summary>

@@ -1,4 +1,4 @@
 namespace HxPlugins.Testing;
 
 /// <summary>A point, and what the one-point method gave there on one thread.</summary>
-internal readonly record struct Sample(double Re, double Pr, Factors Factors);
+internal readonly record struct EvaluatedPoint(double Re, double Pr, Factors Factors);

@@ -6,7 +6,7 @@ namespace HxPlugins.Cells.Lattices;
 /// <summary>Runs the stages of one task on several threads, and reports its progress.</summary>
 /// <param name="task">What is being solved, for the user.</param>
 /// <param name="workers">The most threads to use.</param>
-internal sealed class Crew(string task, int workers)
+internal sealed class ParallelStages(string task, int workers)
 {
     private const long MostGarbage = 150_000_000;
 

@@ -1,7 +1,7 @@
 namespace HxPlugins.Hosting.Input.Csv;
 
 /// <summary>What rows with labels such as mean and max are.</summary>
-internal enum Verdict
+internal enum LabelledRows
 {
     /// <summary>Operating points of those names.</summary>
     Cases,

@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace HxPlugins.Empirical;
 
 /// <summary>The two optional parameters that say how far a power law holds in one quantity, such as reMin and reMax.</summary>
-internal sealed class Limits(string quantity)
+internal sealed class PowerLawLimits(string quantity)
 {
     public NumberParameter Min { get; } = Limit($"{quantity}Min", $"Results at lower {quantity} are flagged as extrapolated");
 

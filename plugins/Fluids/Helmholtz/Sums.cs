@@ -1,7 +1,7 @@
 namespace HxPlugins.Fluids.Helmholtz;
 
 /// <summary>The two kinds of sum that the fits and the transport equations are made of.</summary>
-internal static class Series
+internal static class Sums
 {
     /// <summary>The sum of n x^t.</summary>
     public static double Of(double x, ReadOnlySpan<(double N, double T)> terms)

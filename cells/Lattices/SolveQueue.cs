@@ -6,21 +6,21 @@ namespace HxPlugins.Cells.Lattices;
 /// Lets one caller at a time solve, which bounds the memory and keeps two threads from solving the same thing. That caller uses all
 /// cores.
 /// </summary>
-internal sealed class Workshop
+internal sealed class SolveQueue
 {
     // One for each side of a core.
-    private const int KeptBenches = 2;
+    private const int KeptSolvers = 2;
 
     // Short enough for a waiting caller to see its cancellation soon.
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan CancellationPoll = TimeSpan.FromMilliseconds(50);
 
     private readonly Lock gate = new();
-    private readonly List<Workbench> benches = [];
+    private readonly List<LatticeSolver> solvers = [];
 
     /// <summary>Waits for its turn, unless the caller's scope is cancelled, and then does the work.</summary>
     public T InTurn<T>(Func<T> work)
     {
-        while (!gate.TryEnter(Patience))
+        while (!gate.TryEnter(CancellationPoll))
         {
             SolveScope.CancellationToken.ThrowIfCancellationRequested();
         }
@@ -36,12 +36,12 @@ internal sealed class Workshop
     }
 
     /// <summary>Only for the caller whose turn it is.</summary>
-    public Workbench BenchFor(Shape shape, Scale scale)
+    public LatticeSolver SolverFor(Shape shape, LatticeAxes axes)
     {
-        Workbench bench = benches.Find(known => known.Shape == shape && known.Scale == scale) ?? new Workbench(shape, scale);
-        benches.Remove(bench);
-        benches.Add(bench);
-        benches.RemoveRange(0, Math.Max(0, benches.Count - KeptBenches));
-        return bench;
+        LatticeSolver solver = solvers.Find(known => known.Shape == shape && known.Axes == axes) ?? new LatticeSolver(shape, axes);
+        solvers.Remove(solver);
+        solvers.Add(solver);
+        solvers.RemoveRange(0, Math.Max(0, solvers.Count - KeptSolvers));
+        return solver;
     }
 }

@@ -1,7 +1,7 @@
 namespace HxPlugins.Hosting.Results.Html;
 
 /// <summary>The range of an axis, and whether it is logarithmic.</summary>
-internal sealed record Scale(double Minimum, double Maximum, bool IsLog)
+internal sealed record AxisRange(double Minimum, double Maximum, bool IsLog)
 {
     private const double Margin = 0.04;
 
@@ -12,7 +12,7 @@ internal sealed record Scale(double Minimum, double Maximum, bool IsLog)
     /// <param name="values">At least one.</param>
     /// <param name="ends">More values to make room for where the scale allows it: the ends of error bars.</param>
     /// <param name="isAgainstLog">Whether the other axis is logarithmic.</param>
-    public static Scale For(IEnumerable<double> values, IEnumerable<double> ends, bool isAgainstLog = false)
+    public static AxisRange For(IEnumerable<double> values, IEnumerable<double> ends, bool isAgainstLog = false)
     {
         double[] sorted = [.. values.Order()];
         (double least, double greatest) = (sorted[0], sorted[^1]);
@@ -23,13 +23,13 @@ internal sealed record Scale(double Minimum, double Maximum, bool IsLog)
         if (isLog)
         {
             double factor = Math.Exp(Margin * (Math.Log(greatest) - Math.Log(least)));
-            return new Scale(least / factor, greatest * factor, IsLog: true);
+            return new AxisRange(least / factor, greatest * factor, IsLog: true);
         }
 
         // Values that differ only by rounding are drawn as the level line that they are.
         double size = Math.Max(Math.Abs(least), Math.Abs(greatest)), span = greatest - least;
         double margin = span > 1e-5 * size ? Margin * span : size > 0 ? 0.1 * size : 1;
-        return new Scale(least == 0 && span > 0 ? 0 : least - margin, greatest + margin, IsLog: false);
+        return new AxisRange(least == 0 && span > 0 ? 0 : least - margin, greatest + margin, IsLog: false);
     }
 
     /// <summary>Where a value lies, from 0 to 1.</summary>

@@ -3,19 +3,19 @@ using static System.FormattableString;
 namespace HxPlugins.Empirical;
 
 /// <summary>One of a power law's variables x1 to x4, with its exponents and limits.</summary>
-internal sealed class Variable
+internal sealed class PowerLawVariable
 {
     private const double Slack = 1e-9;
 
     private readonly NumberParameter value, fExponent, jExponent;
-    private readonly Limits limits;
+    private readonly PowerLawLimits limits;
 
-    public Variable(char number)
+    public PowerLawVariable(char number)
     {
         value = new($"x{number}", Dimension.None, "A further variable, such as a ratio of two lengths") { IsOptional = true };
         fExponent = Exponent($"fExponent{number}", $"Exponent of {value.Name} in f", 0);
         jExponent = Exponent($"jExponent{number}", $"Exponent of {value.Name} in j", 0);
-        limits = new Limits(value.Name);
+        limits = new PowerLawLimits(value.Name);
     }
 
     public IEnumerable<Parameter> Parameters => [value, fExponent, jExponent, limits.Min, limits.Max];
@@ -29,7 +29,7 @@ internal sealed class Variable
     public double FactorOfJ(Arguments given) => Power(given, jExponent);
 
     /// <summary>Says which limit the variable is beyond, or null if none.</summary>
-    public string? Excess(Arguments given) => (limits.In(given), given.Find(value)) switch
+    public string? LimitPassed(Arguments given) => (limits.In(given), given.Find(value)) switch
     {
         ({ From: var from }, double x) when x < from * (1 - Slack) => Invariant($"{value.Name} = {x} is below {limits.Min.Name} = {from}"),
         ({ To: var to }, double x) when x > to * (1 + Slack) => Invariant($"{value.Name} = {x} is above {limits.Max.Name} = {to}"),

@@ -6,5 +6,5 @@ namespace HxPlugins.Hosting.Jobs.Run;
 /// <param name="Start">The first row.</param>
 /// <param name="End">The row after the last.</param>
 /// <param name="Slots">In a dimensional case, the last row's inputs.</param>
-/// <param name="SpeedColumn">In a dimensional stretch of several rows, the column of their velocity or mass flux.</param>
-internal readonly record struct Stretch(Sweep Sweep, BoundSurface Surface, int Start, int End, ArgumentValue[] Slots, int SpeedColumn);
+/// <param name="SpeedColumn">For several rows of a dimensional case, the column of their velocity or mass flux.</param>
+internal readonly record struct SurfaceRows(Sweep Sweep, BoundSurface Surface, int Start, int End, ArgumentValue[] Slots, int SpeedColumn);

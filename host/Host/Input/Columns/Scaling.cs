@@ -5,7 +5,7 @@ namespace HxPlugins.Hosting.Input.Columns;
 
 /// <summary>The scale in a header, as in "Re x 10^-3", "100 j" or "[10^-6 m2/s]".</summary>
 /// <param name="Factor">What the printed numbers are multiplied by, if the header is taken at its word.</param>
-internal sealed partial record Scale(double Factor)
+internal sealed partial record Scaling(double Factor)
 {
     private const string Number = @"(?:10\s*(?:\^|\*\*)\s*[({]?(?<power>[+-]?1?\d)[)}]?|10(?<power>-1?\d)"
         + @"|1(?:\.0*)?[eE](?<power>[+-]?0*1?\d)|(?<plain>10{1,9}|0\.0{0,9}1|[248]))(?![\d.])";
@@ -19,7 +19,7 @@ internal sealed partial record Scale(double Factor)
     private bool IsPowerOfTen => Math.Abs(Math.Log10(Factor) - Math.Round(Math.Log10(Factor))) < 1e-9;
 
     /// <summary>Separates a name from a scale before or after it.</summary>
-    public static (string Name, Scale Scale)? Beside(string text)
+    public static (string Name, Scaling Scaling)? Beside(string text)
     {
         if (!text.AsSpan().ContainsAnyInRange('1', '8'))
         {
@@ -34,11 +34,11 @@ internal sealed partial record Scale(double Factor)
 
         string sign = match.Groups["sign"].Value;
         double factor = sign == "/" ? ValueOf(match, 1) : ValueOf(match, -1);
-        return (match.Groups["name"].Value, new Scale(factor) { IsPlain = match.Groups["plain"].Success && sign is "" or "/" });
+        return (match.Groups["name"].Value, new Scaling(factor) { IsPlain = match.Groups["plain"].Success && sign is "" or "/" });
     }
 
     /// <summary>Separates a unit from a scale before it. Either may be missing.</summary>
-    public static (Scale? Scale, string Symbol) InUnit(string text)
+    public static (Scaling? Scaling, string Symbol) InUnit(string text)
     {
         if (text is not ['x' or 'X' or '*' or '0' or '1', _, ..] || BeforeUnit().Match(text) is not { Success: true } match)
         {
@@ -47,7 +47,7 @@ internal sealed partial record Scale(double Factor)
 
         string symbol = match.Groups["unit"].Value;
         bool isMarked = match.Groups["sign"].Success, isPlain = match.Groups["plain"].Success && !isMarked && symbol.Length == 0;
-        return (new Scale(ValueOf(match, 1)) { IsPlain = isPlain, IsTwoWay = isMarked }, symbol);
+        return (new Scaling(ValueOf(match, 1)) { IsPlain = isPlain, IsTwoWay = isMarked }, symbol);
     }
 
     /// <summary>Whether it makes sense for this quantity: 4f and f/2 are customary, and 2 hotIn is a channel.</summary>

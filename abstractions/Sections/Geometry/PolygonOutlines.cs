@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace HxPlugins.Sections;
 
 /// <summary>Checks a user's polygon and turns it into outlines.</summary>
-internal static class PolygonReader
+internal static class PolygonOutlines
 {
     public const int MostVertices = 2000;
     public const int MostHoles = 200;

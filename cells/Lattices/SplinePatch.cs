@@ -8,21 +8,21 @@ namespace HxPlugins.Cells.Lattices;
 /// f Re and Nu between two columns and two rows of a lattice: a Catmull-Rom spline of their logarithms through the 4 by 4 nodes around.
 /// Value and slope are continuous from patch to patch.
 /// </summary>
-internal sealed record Patch
+internal sealed record SplinePatch
 {
     private readonly int column, row;
     private readonly Vector256<double> friction;
 
     // For each of the four columns, its four rows.
     private readonly Vector256<double>[] heat = new Vector256<double>[4];
-    private readonly Node[] flowCorners, heatCorners;
+    private readonly LatticeNode[] flowCorners, heatCorners;
     private readonly double frictionRoughness, columnRoughness, rowRoughness;
 
     /// <param name="column">The lower of its columns.</param>
     /// <param name="row">The lower of its rows.</param>
     /// <param name="wall">The walls.</param>
     /// <param name="nodeAt">The nodes. Those at its corners have values, and the others need not.</param>
-    public Patch(int column, int row, WallCondition wall, Func<NodeKey, Node> nodeAt)
+    public SplinePatch(int column, int row, WallCondition wall, Func<NodeKey, LatticeNode> nodeAt)
     {
         (this.column, this.row) = (column, row);
         friction = Line(i => Math.Log(nodeAt(NodeKey.Flow(column + i)).Value));
@@ -39,7 +39,7 @@ internal sealed record Patch
         columnRoughness = Math.Max(Roughness(rows[1]), Roughness(rows[2]));
         rowRoughness = Math.Max(Roughness(heat[1]), Roughness(heat[2]));
 
-        Node HeatAt(int i, int j) => nodeAt(new NodeKey(column + i, row + j, wall));
+        LatticeNode HeatAt(int i, int j) => nodeAt(new NodeKey(column + i, row + j, wall));
     }
 
     /// <summary>A reason to doubt all of it.</summary>

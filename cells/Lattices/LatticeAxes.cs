@@ -4,7 +4,7 @@ namespace HxPlugins.Cells.Lattices;
 /// Where a lattice has its nodes. Columns are evenly spaced in asinh(Re / 20), from Re 0 to the limit, so that all of creeping flow
 /// takes only a few. Rows double in Re Pr / sqrt(Re^2 + 20^2), which is Pr in a fast flow and the Peclet number over 20 in a slow one.
 /// </summary>
-internal sealed class Scale
+internal sealed class LatticeAxes
 {
     public const int LastRow = 10;
 
@@ -20,7 +20,7 @@ internal sealed class Scale
 
     private readonly double step;
 
-    public Scale(double maxReynolds)
+    public LatticeAxes(double maxReynolds)
     {
         double last = Math.Asinh(maxReynolds / CreepingRe);
         (MaxReynolds, LastColumn) = (maxReynolds, Math.Max(2, (int)Math.Ceiling(last / WidestStep)));
