@@ -7,6 +7,16 @@ namespace HxPlugins.Duct;
 /// Muzychka 1999, eqs. 4.34-4.38 and Table 4.16: laminar flow in any duct from that in an ellipse of the same aspect ratio, with
 /// the square root of the area as the length. For corners of 15 degrees or more, and Pr from 0.1.
 /// </summary>
+/// <remarks>
+/// e is the aspect ratio, z+ = L / (sqrt(A) Re) and z* = z+ / Pr. C1 and C4 turn a local Nu into the mean, C2, C3 and C5 follow from the
+/// wall, and gamma from the sharpest corner. All is on sqrt(A):
+/// <code>
+/// g = (pi / 4) (1 + e^2) / (sqrt(e) E(sqrt(1 - e^2)))        fRe = 8 sqrt(pi) g
+/// f Re = (fRe^2 + (3.44 / sqrt(z+))^2)^(1/2)
+/// Nu = ((C3 g / e^gamma)^5 + (C1 C2 (fRe / z*)^(1/3))^5 + (C4 C5 / (sqrt(z*) Pr^(1/6)))^5)^(1/5)
+/// </code>
+/// A rectangle of 2 by 1 mm, 50 mm long, has f = 0.03963 and Nu = 3.908 at Re = 500 and Pr = 0.71, all on dh.
+/// </remarks>
 internal sealed class Muzychka : ISurfaceModel
 {
     // Rounding must not make a right angle acute.

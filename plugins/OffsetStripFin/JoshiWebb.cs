@@ -7,8 +7,18 @@ namespace HxPlugins.OffsetStripFin;
 /// The gap is bridged by a smoothstep between the two logarithms, which keeps value and slope continuous.
 /// Their diameter is 2(s - t)HL / (sL + HL + tH); it is converted as in <see cref="Wieting"/>.
 /// </summary>
+/// <remarks>
+/// On their diameter D:
+/// <code>
+/// laminar:    f = 8.12 (L/D)^-0.41 (s/H)^-0.02 Re^-0.74        j = 0.53 (L/D)^-0.15 (s/H)^-0.14 Re^-0.5
+/// turbulent:  f = 1.12 (L/D)^-0.65 (t/D)^0.17 Re^-0.36         j = 0.21 (L/D)^-0.24 (t/D)^0.02 Re^-0.40
+/// critical:   Re = 257 (L/s)^1.23 (t/L)^0.58 D / (t + 1.328 L / sqrt(Re L / D))
+/// </code>
+/// A fin with s = 1.5, H = 6.2, t = 0.1 and L = 3.2 mm has f = 0.1180 and j = 0.03647 at Re = 300, all on our dh.
+/// </remarks>
 internal sealed class JoshiWebb : ISurfaceModel
 {
+    // The turbulent laws start this far above the critical Re.
     private const double Gap = 1000;
 
     public ModelDescription Description { get; } = new()

@@ -1,6 +1,12 @@
 namespace HxPlugins.OffsetStripFin;
 
 /// <summary>Kays, as in Muzychka and Yovanovich 2001, eqs. 1 and 2: each strip is a flat plate with form drag. Laminar flow only.</summary>
+/// <remarks>
+/// <code>
+/// f = 1.328 (Re L / dh)^-1/2 + 0.88 t / (2 L)        j = 0.664 (Re L / dh)^-1/2
+/// </code>
+/// A fin with s = 1.5, H = 6.2, t = 0.1 and L = 3.2 mm has f = 0.04973 and j = 0.01799 at Re = 1000.
+/// </remarks>
 internal sealed class Kays : ISurfaceModel
 {
     public ModelDescription Description { get; } = new()

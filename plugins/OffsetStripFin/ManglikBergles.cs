@@ -6,6 +6,14 @@ namespace HxPlugins.OffsetStripFin;
 /// Manglik and Bergles 1995: one regression through laminar, transitional and turbulent flow, for Re 120 to 10000.
 /// The constants are the original ones; Muzychka and Yovanovich misprint those of j.
 /// </summary>
+/// <remarks>
+/// With a = s / H, d = t / L and g = t / s:
+/// <code>
+/// f = 9.6243 Re^-0.7422 a^-0.1856 d^0.3053 g^-0.2659 (1 + 7.669e-8 Re^4.429 a^0.920 d^3.767 g^0.236)^0.1
+/// j = 0.6522 Re^-0.5403 a^-0.1541 d^0.1499 g^-0.0678 (1 + 5.269e-5 Re^1.340 a^0.504 d^0.456 g^-1.055)^0.1
+/// </code>
+/// A fin with s = 1.5, H = 6.2, t = 0.1 and L = 3.2 mm has f = 0.05503 and j = 0.01486 at Re = 1000.
+/// </remarks>
 internal sealed class ManglikBergles : ISurfaceModel
 {
     public ModelDescription Description { get; } = new()

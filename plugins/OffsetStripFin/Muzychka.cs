@@ -6,6 +6,14 @@ namespace HxPlugins.OffsetStripFin;
 /// Muzychka and Yovanovich 2001, eqs. 24 and 29-31. The fin is a row of short ducts, and a laminar asymptote is blended with one
 /// for a turbulent wake. It is meant for any Re; the data behind it run from Re 120 to 10000, in air.
 /// </summary>
+/// <remarks>
+/// fRe, Nu and D are those of the <see cref="Subchannel"/>, ReL = Re L / dh, and n and m are the exponents of the two blends.
+/// <code>
+/// f = ((fRe (dh / D) / Re + 1.328 ReL^-1/2)^n + (0.074 ReL^-1/5 + 0.88 edge area / wall area)^n)^(1/n)
+/// j = (((Nu (dh / D) / (Re Pr^1/3))^5 + (0.641 (fRe dh^2 / (D L))^1/3 Re^-2/3)^5)^(m/5) + (0.037 ReL^-1/5)^m)^(1/m)
+/// </code>
+/// A fin with s = 1.5, H = 6.2, t = 0.1 and L = 3.2 mm has f = 0.05678 and j = 0.01574 at Re = 1000 and Pr = 0.71.
+/// </remarks>
 internal sealed class Muzychka : ISurfaceModel
 {
     private static readonly BlendParameter Friction = new("friction", 3, "Laminar and turbulent-wake f");

@@ -7,6 +7,14 @@ namespace HxPlugins.OffsetStripFin;
 /// His diameter is 2sH / (s + H). For the same flow his Re is in proportion to it, and so is his f, which is defined by the
 /// pressure gradient; j does not depend on the diameter.
 /// </summary>
+/// <remarks>
+/// On his diameter D:
+/// <code>
+/// laminar:    f = 7.661 (L/D)^-0.384 (s/H)^-0.092 Re^-0.712        j = 0.483 (L/D)^-0.162 (s/H)^-0.184 Re^-0.536
+/// turbulent:  f = 1.136 (L/D)^-0.781 (t/D)^0.534 Re^-0.198         j = 0.242 (L/D)^-0.322 (t/D)^0.089 Re^-0.368
+/// </code>
+/// A fin with s = 1.5, H = 6.2, t = 0.1 and L = 3.2 mm has f = 0.1287 and j = 0.02776 at Re = 300, all on our dh.
+/// </remarks>
 internal sealed class Wieting : ISurfaceModel
 {
     public ModelDescription Description { get; } = new()

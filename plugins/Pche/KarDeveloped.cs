@@ -1,6 +1,10 @@
 namespace HxPlugins.Pche;
 
 /// <summary>Kar 2007, Table 8.2, row 2: developed flow in a straight channel, for Re 50 to 500 and a 0.3 to 0.7 in air.</summary>
+/// <remarks>
+/// With a the depth over the width, f = 14.183 a^-0.121 Re^-0.997 and j = 4.557 a^1.142 Re^-0.866.
+/// A semicircle has f = 0.07835 and j = 0.02100 at Re = 200.
+/// </remarks>
 internal sealed class KarDeveloped : ISurfaceModel
 {
     public ModelDescription Description { get; } = new()

@@ -1,6 +1,10 @@
 namespace HxPlugins.Pche;
 
 /// <summary>Kar 2007, Table 8.2, row 1: the entrance of a straight channel, for Re 50 to 500 and a 0.3 to 0.7 in air.</summary>
+/// <remarks>
+/// With a the depth over the width, f = 11.934 a^-0.067 Re^-0.948 and j = 2.785 a^0.292 Re^-0.908.
+/// A semicircle has f = 0.08233 and j = 0.01852 at Re = 200.
+/// </remarks>
 internal sealed class KarEntrance : ISurfaceModel
 {
     // Kar's one duct was 2 mm wide and 20 mm long.

@@ -3,6 +3,10 @@ using static System.Math;
 namespace HxPlugins.Pche;
 
 /// <summary>Kar 2007, Table 8.2, row 3: a sinusoidal channel, for Re 50 to 500, a 0.3 to 0.7 and A/L 0.3 to 0.5 in air.</summary>
+/// <remarks>
+/// With a the depth over the width, f = 139.805 a^-0.121 (A/L)^1.721 Re^-0.880 and j = 1.123 a^0.508 (A/L)^0.122 Re^-0.612.
+/// A semicircle with A/L = 0.4 has f = 0.2966 and j = 0.02759 at Re = 200.
+/// </remarks>
 internal sealed class KarSinusoidal : ISurfaceModel
 {
     private static readonly NumberParameter AmplitudeRatio = new("amplitudeRatio", Dimension.None, "Amplitude over half a wavelength, A/L");

@@ -1,6 +1,19 @@
 namespace HxPlugins.Turbulator;
 
 /// <summary>Muzychka 1999, 6.71-6.79 and 6.61-6.62. Each field is the factor of one power of Re in one asymptote.</summary>
+/// <remarks>
+/// s is the blades' share of the area, a their angle, W their width and So their length. l is the wavelength, H the height, and Re(x) is
+/// on the length x. Each of friction, heat and creeping is a blend.
+/// <code>
+/// fLaminar   = (1 - s) 1.328 Re(l)^-1/2 + (s / 2) (1.328 Re(2 So)^-1/2 cos^2 a + 1.538 Re(W)^-1/2 sin^2 a)
+/// fTurbulent = (1 - s) 0.074 Re(l)^-1/5 + s (1.2 (pi + 4) sin^2 a / (pi + 4 sin a) + 0.878 sin a)
+/// f = friction(8 Co / Re + fLaminar, fTurbulent)
+/// jSeparated = 0.191 Re(W)^-1/3
+/// jLaminar   = (1 - s) 0.664 Re(l)^-1/2 + (s / 2) (0.664 Re(2 So)^-1/2 cos^2 a + 0.849 Re(W)^-1/2 sin^2 a + jSeparated)
+/// j = creeping(4.93 (dh / H) / (Re Pr^1/3), heat(jLaminar, jSeparated))
+/// </code>
+/// Flat rows are parallel plates, with f Re = 24 and Nu = 7.55, and count by their share of the rows.
+/// </remarks>
 internal sealed class MuzychkaSurface : VectorSurface
 {
     private readonly Blend friction, heat, creeping;

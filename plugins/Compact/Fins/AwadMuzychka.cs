@@ -6,6 +6,14 @@ namespace HxPlugins.Compact.Fins;
 /// Awad and Muzychka 2011: developed flow along the wave, blended with a boundary layer that starts anew at each half wave. Their f has
 /// the arc of a whole wave; half of it fits the data better. For Re 400 to 10000 and a height of about 0.21 wavelengths.
 /// </summary>
+/// <remarks>
+/// e is the arc of a wave over its wavelength, and l the arc of half a wave. fRe0, Nu0 and d0 are those of the straight rectangle.
+/// <code>
+/// f = ((e fRe0 / Re)^2 + (3.44 sqrt(d0 / (l Re)))^2)^(1/2)
+/// j = ((Nu0 / (Re Pr^1/3))^5 + (0.664 sqrt(d0 / (l Re)))^5)^(1/5)
+/// </code>
+/// The example fin, with a wave 1.5 mm high, has f = 0.0834 and j = 0.0157 at Re = 1000 and Pr = 0.7.
+/// </remarks>
 internal sealed class AwadMuzychka : ISurfaceModel
 {
     private static readonly NumberParameter Wavelength = new("wavelength", Dimension.Length, "Length of one wave along the flow");

@@ -1,6 +1,14 @@
 namespace HxPlugins.Compact.Fins;
 
 /// <summary>Developed laminar flow joined with a boundary layer from the inlet, and that with turbulent flow.</summary>
+/// <remarks>
+/// fRe0 and Nu0 are those of the ideal channel, and l is its length over dh. A, B, C and D are Developed, ShapeExponent, Entrance and
+/// Turbulent of each <see cref="CalibratedLaw"/>, and n and m the exponents of the blends.
+/// <code>
+/// f = (((A fRe0^B / Re)^2 + (C / sqrt(Re l))^2)^(n/2) + (D Re^-0.2)^n)^(1/n)
+/// j = (((A Nu0^B / (Re Pr^1/3))^3 + (C / sqrt(Re l))^3)^(m/3) + (D Re^-0.2 / (1 + Onset / Re))^m)^(1/m)
+/// </code>
+/// </remarks>
 internal sealed class CalibratedSurface(Passage passage, IdealChannel channel, CalibratedLaw f, CalibratedLaw j, Blend friction, Blend heat)
     : VectorSurface(passage)
 {

@@ -7,6 +7,18 @@ namespace HxPlugins.Compact.Fins;
 /// j of Chang and Wang 1997 and f of Chang, Hsu, Lin and Wang 2000, for R 100 to 3000 on the louver's pitch. The two branches of f
 /// differ by up to a factor of two where they meet, at R 150, and are bridged from 130 to 230.
 /// </summary>
+/// <remarks>
+/// The louvers have the pitch Lp, the length Ll and the angle a in degrees. The fin has the pitch Fp, the length Fl, the depth Fd and the
+/// thickness t, and the tubes have the pitch Tp and the thickness Dm.
+/// <code>
+/// j = R^-0.49 (a/90)^0.27 (Fp/Lp)^-0.14 (Fl/Lp)^-0.29 (Fd/Lp)^-0.23 (Ll/Lp)^0.68 (Tp/Lp)^-0.28 (t/Lp)^-0.05
+/// low R:   f = 14.39 R^(-0.805 Fp/Fl) [ln(1 + Fp/Lp)]^3.04 [ln((t/Fp)^0.48 + 0.9)]^-1.435 [(dh/Lp) ln(0.5 R)]^-3.01
+///              (Fp/Ll)^-0.308 (Fd/Ll)^-0.308 exp(-0.1167 Tp/Dm) a^0.35
+/// high R:  f = 4.97 R^(0.6049 - 1.064 a^-0.2) [ln((t/Fp)^0.5 + 0.9)]^-0.527 [(dh/Lp) ln(0.3 R)]^-2.966
+///              (Fp/Ll)^(-0.7931 Tp/Fl) (Tp/Dm)^-0.0446 [ln(1.2 + (Lp/Fp)^1.4)]^-3.553 a^-0.477
+/// </code>
+/// The example fin has f = 0.2992 and j = 0.04816 at R = 100, and f = 0.09080 and j = 0.02442 at R = 400.
+/// </remarks>
 internal sealed class Chang : ISurfaceModel
 {
     private const double Switch = 150, BridgeStart = 130, BridgeEnd = 230;
@@ -47,7 +59,7 @@ internal sealed class Chang : ISurfaceModel
         var correlation = new Correlation(louvers, new Bridge(BridgeStart, BridgeEnd, arguments[Transition]));
         return new SourceSurface<Correlation>(louvers.Passage, Reynolds, arguments, correlation)
         {
-            // Across a larger jump the pressure drop could fall as the flow rises.
+            // If the branches are over 40 % apart, the pressure drop could fall as the flow rises through the bridge.
             Least = correlation.Jump > 1.4 ? (BridgeEnd, "for this fin, the source's two branches of f differ by over 40 %") : null,
         };
     }

@@ -4,6 +4,14 @@ using static HxPlugins.Compact.Common;
 namespace HxPlugins.Compact.Fins;
 
 /// <summary>Kim and Bullard 2002: power laws for close fins at low speed, with R 100 to 600 on the louver's pitch.</summary>
+/// <remarks>
+/// The symbols are those of <see cref="Chang"/>.
+/// <code>
+/// f = R^-0.781 (a/90)^0.444 (Fp/Lp)^-1.682 (Fl/Lp)^-1.22 (Fd/Lp)^0.818 (Ll/Lp)^1.97
+/// j = R^-0.487 (a/90)^0.257 (Fp/Lp)^-0.13 (Fl/Lp)^-0.29 (Fd/Lp)^-0.235 (Ll/Lp)^0.68 (Tp/Lp)^-0.279 (t/Lp)^-0.05
+/// </code>
+/// The example fin has f = 0.1140 and j = 0.02494 at R = 400.
+/// </remarks>
 internal sealed class KimBullard : ISurfaceModel
 {
     private static readonly SourceReynolds Reynolds = new(LouveredFin.Pitch, 100, 600);

@@ -7,6 +7,16 @@ namespace HxPlugins.Compact.Plates;
 /// The chevron plate of Martin 1996 and 1999, for Re 200 to 10000. His friction jumps at Re 2000; here it is bridged from Re 1800,
 /// so that it is his from 2000 on.
 /// </summary>
+/// <remarks>
+/// p is the angle, and m the bulk viscosity over that at the wall.
+/// <code>
+/// 1 / sqrt(f) = cos p / sqrt(0.045 tan p + 0.09 sin p + f0 / cos p) + (1 - cos p) / sqrt(3.8 f1)
+/// laminar:    f0 = 16 / Re                f1 = 149 / Re + 0.9625
+/// turbulent:  f0 = (1.56 ln Re - 3)^-2    f1 = 9.75 Re^-0.289
+/// Nu = 0.122 Pr^1/3 m^1/6 (4 f Re^2 sin 2p)^0.374
+/// </code>
+/// At 45 degrees, Re = 2000 and Pr = 0.7, f = 0.2202 and Nu = 30.43.
+/// </remarks>
 internal sealed class Martin : ISurfaceModel
 {
     private const double LastLaminar = 1800, FirstTurbulent = 2000;
@@ -56,7 +66,6 @@ internal sealed class Martin : ISurfaceModel
             T inverseRoot = (cos / T.Sqrt(turning + (f0 / cos))) + ((1 - cos) / T.Sqrt(3.8 * f1));
             T f = 1 / (inverseRoot * inverseRoot);
 
-            // Nu = 0.122 Pr^(1/3) m^(1/6) (4 f Re^2 sin 2 angle)^0.374
             return (f, heat * T.Pow(f * re * re, 0.374) / re);
         }
     }

@@ -8,6 +8,14 @@ namespace HxPlugins.Compact.Tubes;
 /// Staggered tubes with circular fins: the loss of ESDU 86022 and the j of Ganguli, Tung and Taborek 1985, in air for R 1200 to 50000
 /// on the tube's diameter.
 /// </summary>
+/// <remarks>
+/// e is the whole area over that of the bare tubes, and K the loss of one row in velocity heads.
+/// <code>
+/// K = 4.567 R^-0.242 e^0.504 (Pt/d)^-0.376 (Pl/d)^-0.546        f = K dh / (4 Pl)
+/// j = 0.38 R^-0.4 e^-0.15, with 0.36, 0.33 and 0.2 in place of 0.38 for three rows, two and one
+/// </code>
+/// The example bank has f = 0.01762 and j = 0.005186 at Re = 2000.
+/// </remarks>
 internal sealed class FinnedBank : ISurfaceModel
 {
     private const double ManyRows = 4, Inch = 0.0254;
@@ -58,7 +66,8 @@ internal sealed class FinnedBank : ISurfaceModel
         bank.RequireRoom(FinDiameter, df);
 
         // For a unit length of tube. The fin's rim is part of its area, so half a thickness is added to its radius.
-        double finArea = ((PI * ((df * df) - (d * d)) / 2) + (PI * df * t)) / p, area = finArea + (PI * d * (p - t) / p);
+        double finArea = ((PI * ((df * df) - (d * d)) / 2) + (PI * df * t)) / p;
+        double area = finArea + (PI * d * (p - t) / p);
         var fin = new AnnularFin(d / 2, (df + t) / 2, t);
         Passage passage = bank.PassageOf(bank.Gap(d + ((df - d) * t / p)), area) with { Fin = fin.AsFin(finArea / area) };
 

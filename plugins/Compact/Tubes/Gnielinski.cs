@@ -6,8 +6,25 @@ namespace HxPlugins.Compact.Tubes;
 /// Bare tubes: the friction of Gaddis and Gnielinski 1985, and Gnielinski's Nu from that of one tube. For R 1 to 3e5 on the tube's
 /// diameter and Pr 0.6 to 1000. a, b and c are the transverse, longitudinal and diagonal pitch in diameters.
 /// </summary>
+/// <remarks>
+/// g is the narrowest gap in diameters, z is c if that gap is the diagonal one and else a, and K is the loss of a row in velocity heads.
+/// <code>
+/// K0 = 280 pi ((sqrt(b) - 0.6)^2 + 0.75) / ((4 a b - pi) z^1.6 R)
+/// staggered:  K = K0 + [2.5 + 1.2 (a - 0.85)^-1.08 + 0.4 (b/a - 1)^3 - 0.01 (a/b - 1)^3] R^-0.25 (1 - exp(-(R + 200) / 1000))
+/// in line:    K = K0 + {[0.22 + 1.2 (1 - 0.94/b)^0.6 (a - 0.85)^-1.3] 10^(0.47 (b/a - 1.5)) + 0.03 (a - 1)(b - 1)}
+///                      R^(-0.1 b/a) (1 - exp(-(R + 1000) / 2000))
+/// f = K g / pi
+///
+/// psi = 1 - pi / (4 a min(b, 1))        X = R (g/a) (pi/2) / psi
+/// Nu1 = 0.3 + sqrt((0.664 X^0.5 Pr^1/3)^2 + (0.037 X^0.8 Pr / (1 + 2.443 X^-0.1 (Pr^2/3 - 1)))^2)
+/// F   = 1 + 2 / (3 b) staggered, or 1 + 0.7 (b/a - 0.3) / (psi^1.5 (b/a + 0.7)^2) in line;  for N &lt; 10 rows, (1 + (N - 1) F) / N
+/// Nu  = (2 / pi) F Nu1 on the tube's diameter
+/// </code>
+/// A deep staggered bank with a = 1.5 and b = 1.25 has f = 0.08641 and Nu = 53.48 at R = 5000 and Pr = 0.7.
+/// </remarks>
 internal sealed class Gnielinski : ISurfaceModel
 {
+    // From this many rows on, the source treats a bank as deep.
     private const double ManyRows = 10;
 
     // For Pr below 1, the turbulent Nu has a pole near R = 0.01.
@@ -68,8 +85,11 @@ internal sealed class Gnielinski : ISurfaceModel
         public Correlation(TubeBank bank)
         {
             double a = bank.Pt / bank.D, b = bank.Pl / bank.D, g = bank.Gap(bank.D) / bank.D;
-            double z = bank.Gap(bank.D) < bank.Pt - bank.D ? bank.Pd / bank.D : a, psi = 1 - (PI / (4 * a * Min(b, 1)));
-            double laminar = 280 * PI * (Pow(Sqrt(b) - 0.6, 2) + 0.75) / (((4 * a * b) - PI) * Pow(z, 1.6)), turbulent, deepRows;
+            bool isDiagonalNarrowest = bank.Gap(bank.D) < bank.Pt - bank.D;
+            double z = isDiagonalNarrowest ? bank.Pd / bank.D : a;
+            double psi = 1 - (PI / (4 * a * Min(b, 1)));
+            double laminar = 280 * PI * (Pow(Sqrt(b) - 0.6, 2) + 0.75) / (((4 * a * b) - PI) * Pow(z, 1.6));
+            double turbulent, deepRows;
             if (bank.IsStaggered)
             {
                 turbulent = 2.5 + (1.2 * Pow(a - 0.85, -1.08)) + (0.4 * Pow((b / a) - 1, 3)) - (0.01 * Pow((a / b) - 1, 3));

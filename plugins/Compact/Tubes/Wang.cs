@@ -8,6 +8,17 @@ namespace HxPlugins.Compact.Tubes;
 /// Wang, Chi and Chang 2000: staggered tubes through plain plate fins, in dry air for R 300 to 20000 on the collar's diameter.
 /// It was fitted to 1 to 6 rows, and a deeper coil is taken to be like one of 6.
 /// </summary>
+/// <remarks>
+/// d is the diameter of the collars, p the pitch of the fins, N the number of rows, and L = ln R.
+/// <code>
+/// f = 0.0267 R^(-0.764 + 0.739 Pt/Pl + 0.177 p/d - 0.00758 / N) (Pt/Pl)^(-15.689 + 64.021 / L) (p/d)^(1.696 - 15.695 / L)
+/// one row:  j = 0.108 R^-0.29 (Pt/Pl)^(1.9 - 0.23 L) (p/d)^-1.084 (p/dh)^-0.786 (p/Pt)^(-0.236 + 0.126 L)
+/// more:     j = 0.086 R^P3 N^P4 (p/d)^P5 (p/dh)^P6 (p/Pt)^-0.93
+///           P3 = -0.361 - 0.042 N / L + 0.158 ln(N (p/d)^0.41)        P4 = -1.224 - 0.076 (Pl/dh)^1.42 / L
+///           P5 = -0.083 + 0.058 N / L                                 P6 = -5.735 + 1.21 ln(R / N)
+/// </code>
+/// The example coil has f = 0.03957 and j = 0.01119 at Re = 600.
+/// </remarks>
 internal sealed class Wang : ISurfaceModel
 {
     private const double MostRows = 6;
