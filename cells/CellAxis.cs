@@ -9,7 +9,7 @@ public sealed class CellAxis
     public CellAxis(CellEnd first, CellEnd last, params IReadOnlyList<CellSpan> spans)
     {
         ArgumentNullException.ThrowIfNull(spans);
-        if ((first == CellEnd.Periodic) != (last == CellEnd.Periodic))
+        if (first != last && (first == CellEnd.Periodic || last == CellEnd.Periodic))
         {
             throw new ArgumentException("Either both ends are periodic, or neither is.", nameof(last));
         }

@@ -9,6 +9,7 @@ namespace HxPlugins.Cells;
 /// </summary>
 public abstract class CellModel : ISurfaceModel
 {
+    // Where the range of Re ends if the model does not say, and where it may end. No duct stays laminar beyond 2300.
     private const double UsualMaxReynolds = 100, LeastMaxReynolds = 10, GreatestMaxReynolds = 2300;
 
     private static readonly ChoiceParameter Wall =

@@ -44,12 +44,12 @@ internal sealed class CellSurface(Shape shape, Lattice lattice, Passage passage,
         (double column, double row) = lattice.Axes.Locate(re, pr);
         SplinePatch patch = lattice.PatchAt(column, row, wall);
         (double fError, double nuError) = patch.ErrorsAt(column, row);
-        return patch.Caveat
-            ?? (fError > Caveats.UsableError ? Caveats.CoarseGrid
-                : nuError > Caveats.UsableError || row > LatticeAxes.LastRow ? Caveats.ThinLayer
-                : row < 0 ? Caveats.Conducting
-                : IsInEntrance(patch, column, row, re * pr) ? Caveats.Entrance
-                : null);
+        return patch.Caveat is not null ? patch.Caveat
+            : fError > Caveats.UsableError ? Caveats.CoarseGrid
+            : nuError > Caveats.UsableError || row > LatticeAxes.LastRow ? Caveats.ThinLayer
+            : row < 0 ? Caveats.Conducting
+            : IsInEntrance(patch, column, row, re * pr) ? Caveats.Entrance
+            : null;
     }
 
     public override double? EvaluateOutput(Output output, double re, double pr)

@@ -8,11 +8,14 @@ public sealed class GraetzCurve
 {
     internal const double Shortest = 1e-4;
 
+    // The relative error that the solved part aims for, and the one above which the continued part is in doubt.
     private const double Tolerance = 0.01;
     private const double SoundError = 0.03;
 
-    // In hydraulic diameters: about the boundary layer at the shortest x*. Starting from it saves many rounds of refinement.
+    // The thickness of the boundary layer at the shortest x*, in hydraulic diameters. Starting from it saves many rounds of refinement.
     private const double Layer = 0.05;
+
+    // The fits add their error to that of the solution, so it is kept to a small part of Tolerance.
     private const double FitTolerance = 3e-4;
 
     // The x* at which boundary layers start to meet. A slender section then takes much longer to finish developing.

@@ -30,8 +30,12 @@ internal sealed class SolvedOnce<T>(Func<T> solve)
                 throw new SurfaceException(failure);
             }
 
-            value = isSolved ? value : solve();
-            isSolved = true;
+            if (!isSolved)
+            {
+                value = solve();
+                isSolved = true;
+            }
+
             return value!;
         }
         catch (SurfaceException e)

@@ -4,14 +4,15 @@ using System.Runtime.Intrinsics;
 namespace HxPlugins.Cells.Algebra;
 
 /// <summary>A field that an iteration solves for, the step that the iteration proposes, and its weight in the norm.</summary>
-internal sealed record Unknown(int[] Blocks, float[] Value, float[] Step, float[] Weight);
+internal sealed record MixedField(int[] Blocks, float[] Value, float[] Step, float[] Weight);
 
 /// <summary>
 /// Anderson mixing (Walker and Ni 2011) of the iteration x += step, for some fields and one number that goes with them. Each move is the
 /// combination of the recent ones whose steps cancel best.
 /// </summary>
-internal sealed class Anderson(params Unknown[] unknowns)
+internal sealed class Anderson(params MixedField[] fields)
 {
+    // How many earlier steps are mixed. Each takes the memory of two copies of the fields.
     private const int Depth = 16;
 
     // The history is gone through in pieces that stay in the first-level cache.
@@ -20,12 +21,14 @@ internal sealed class Anderson(params Unknown[] unknowns)
     // About the rounding of the dot products, which makes nearly parallel steps harmless.
     private const double Ridge = 1e-7;
 
-    private readonly int length = Simd.Width * unknowns.Sum(unknown => unknown.Blocks.Length);
+    private readonly int length = Simd.Width * fields.Sum(each => each.Blocks.Length);
 
     // From one iteration to the next: the change of the weighted step, and that of x + step.
     private readonly List<float[]> stepChanges = [], targetChanges = [];
     private readonly double[] numberChanges = new double[Depth];
     private readonly double[,] products = new double[Depth, Depth];
+
+    // The detour is what mixing added to the last step.
     private float[]? lastStep, detour;
     private double numberDetour;
     private int recorded = -1;
@@ -64,7 +67,7 @@ internal sealed class Anderson(params Unknown[] unknowns)
     {
         nint n = 0;
         Lanes squares = default;
-        foreach ((int[] blocks, _, float[] steps, float[] weights) in unknowns)
+        foreach ((int[] blocks, _, float[] steps, float[] weights) in fields)
         {
             foreach (nint i in blocks)
             {
@@ -158,7 +161,7 @@ internal sealed class Anderson(params Unknown[] unknowns)
     private void Move(float[] detours)
     {
         nint n = 0;
-        foreach ((int[] blocks, float[] values, float[] steps, float[] weights) in unknowns)
+        foreach ((int[] blocks, float[] values, float[] steps, float[] weights) in fields)
         {
             foreach (nint i in blocks)
             {

@@ -6,6 +6,7 @@ namespace HxPlugins.Cells.Algebra;
 /// </summary>
 internal sealed class Coarsening
 {
+    // Each level has at most this share of the cells of the one above, so that the cost of a cycle stays in proportion to the grid.
     private const double LargestShare = 0.7;
 
     // Pairs up to this much wider than needed are merged too, so that a nearly even grid halves all at once.

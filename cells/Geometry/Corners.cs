@@ -9,6 +9,7 @@ namespace HxPlugins.Cells.Geometry;
 /// </summary>
 internal sealed class Corners
 {
+    // A corner at the end of a span is moved inside its cell by this share of the cell's width, so that it is not in a flat wall.
     private const double Inset = 1e-6;
 
     private readonly Grid grid;

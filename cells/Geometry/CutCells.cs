@@ -79,12 +79,12 @@ internal sealed class CutCells
         Ruler ruler = grid.Rulers[axis];
         Position middle = grid.Centre(i, j, 1).Moved(axis, side * grid.Widths(i, j, 1)[axis] / 2);
         double scale = grid.Metric(middle.S, middle.N).Scale, areaScale = axis == 0 ? 1 : scale, lengthScale = axis == 0 ? scale : 1;
-        int mirrored = (side < 0 ? ruler.Axis.First : ruler.Axis.Last) != CellEnd.Mirror ? 0 : side < 0 ? 1 : ruler.Count;
+        (CellEnd end, int endCell) = side < 0 ? (ruler.Axis.First, 1) : (ruler.Axis.Last, ruler.Count);
         for (int k = 1, at = grid.Layout.Index(i, j, 1); k <= grid.Rulers[2].Count; k++, at++)
         {
             int along = axis == 0 ? i : axis == 1 ? j : k;
             float own = openings[face][at], other = openings[face ^ 1][at + (side * grid.Layout.Strides[axis])];
-            if (own == 0 || along == mirrored)
+            if (own == 0 || (along == endCell && end == CellEnd.Mirror))
             {
                 continue;
             }

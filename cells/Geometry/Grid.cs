@@ -12,6 +12,7 @@ internal sealed class Grid
     /// <summary>The divisions of the finest grid, in sixths.</summary>
     public const int Finest = 6;
 
+    // This places a wall to within 1/8192 of a division.
     private const int Bisections = 12;
 
     private readonly Func<double, double, double, bool> isSolid;

@@ -12,6 +12,7 @@ internal sealed class Nodes
     /// <summary>The kind at cell centres. The kinds 0 to 2 are on the faces across that axis.</summary>
     public const int Centres = 3;
 
+    // A wall is taken to be at least this share of a link from its node, which keeps the conductance finite.
     private const double NearestWall = 1e-3;
 
     // A node on a span's end may lie in a flat wall, so the shape is looked at just beside it, by this share of the node's width.
@@ -126,25 +127,25 @@ internal sealed class Nodes
             // At the edge of a fin, half of the link runs along its face.
             Position at = PlaceOf(i, j, k);
             double offset = axis == kind ? 0 : Offset(i, j, k);
-            double nearness = offset == 0
-                ? Nearness(at, axis, along, distance)
-                : (Nearness(at.Moved(kind, -offset), axis, along, distance) + Nearness(at.Moved(kind, offset), axis, along, distance)) / 2;
-            walls[index] += (float)(conductance * nearness);
+            double before = WallFactor(offset == 0 ? at : at.Moved(kind, -offset), axis, along, distance);
+            double factor = offset == 0 ? before : (before + WallFactor(at.Moved(kind, offset), axis, along, distance)) / 2;
+            walls[index] += (float)(conductance * factor);
         }
     }
 
-    /// <summary>The length of a link over the way along it to the wall; 0 if it ends at a mirror.</summary>
+    /// <summary>The factor on the conductance of a link: its length over the distance to the wall, or 0 at a mirror.</summary>
     [MethodImpl(Simd.Hot)]
-    private double Nearness(Position at, int axis, int along, double distance)
+    private double WallFactor(Position at, int axis, int along, double distance)
     {
         Ruler ruler = grid.Rulers[axis];
-        bool leavesBox = axis != kind && !ruler.Axis.IsPeriodic && along == (distance < 0 ? 1 : ruler.Count);
+        (CellEnd end, int endCell) = distance < 0 ? (ruler.Axis.First, 1) : (ruler.Axis.Last, ruler.Count);
+        bool leavesBox = axis != kind && !ruler.Axis.IsPeriodic && along == endCell;
         double reach = leavesBox ? 0.5 : 1;
         if (grid.IsSolid(at.Moved(axis, (1 - Beside) * reach * distance)))
         {
             return 1 / Math.Max(reach * grid.WallShare(at, axis, reach * distance), NearestWall);
         }
 
-        return leavesBox && (distance < 0 ? ruler.Axis.First : ruler.Axis.Last) == CellEnd.Mirror ? 0 : 1 / reach;
+        return leavesBox && end == CellEnd.Mirror ? 0 : 1 / reach;
     }
 }

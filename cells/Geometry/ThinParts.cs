@@ -8,7 +8,8 @@ internal static class ThinParts
 {
     private const int LinesPerAxis = 40, SamplesPerCell = 8;
 
-    // Lines that graze a curved wall or clip an edge also cross little solid, but they are few.
+    // Lines that graze a curved wall or clip an edge also cross little solid. So thin crossings count only if they are more than
+    // UsualShare of all crossings, and at least FewestToCount.
     private const double UsualShare = 0.2;
     private const int FewestToCount = 6;
 

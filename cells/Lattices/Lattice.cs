@@ -21,7 +21,7 @@ internal sealed class Lattice(Shape shape, LatticeAxes axes, SolveQueue queue, N
     public SplinePatch PatchAt(double atColumn, double atRow, WallCondition wall)
     {
         int column = Math.Clamp((int)atColumn, 0, axes.LastColumn - 1), row = Math.Clamp((int)atRow, 0, LatticeAxes.LastRow - 1);
-        return Volatile.Read(ref Slot(column, row, wall)) ?? Miss(column, row, wall);
+        return Volatile.Read(ref Slot(column, row, wall)) ?? SolvePatch(column, row, wall);
     }
 
     /// <summary>Pictures of a flow, which is solved for them on the middle grid; none if it has no steady solution.</summary>
@@ -47,7 +47,7 @@ internal sealed class Lattice(Shape shape, LatticeAxes axes, SolveQueue queue, N
     private ref SplinePatch? Slot(int column, int row, WallCondition wall) =>
         ref patches[((((int)wall * axes.LastColumn) + column) * LatticeAxes.LastRow) + row];
 
-    private SplinePatch Miss(int column, int row, WallCondition wall) => queue.InTurn(() =>
+    private SplinePatch SolvePatch(int column, int row, WallCondition wall) => queue.InTurn(() =>
     {
         try
         {
@@ -55,7 +55,8 @@ internal sealed class Lattice(Shape shape, LatticeAxes axes, SolveQueue queue, N
         }
         catch (ShapeException e)
         {
-            throw new SurfaceException(refusal = e.Message);
+            refusal = e.Message;
+            throw new SurfaceException(refusal);
         }
     });
 
@@ -74,33 +75,33 @@ internal sealed class Lattice(Shape shape, LatticeAxes axes, SolveQueue queue, N
     {
         if (axes.PecletAt(column + 1, row + 1) > LatticeAxes.GreatestPeclet)
         {
-            return Below(column, row - 1, wall, Caveats.ThinLayer);
+            return Extend(column, row - 1, wall, Caveats.ThinLayer);
         }
 
-        Complete(column, row, wall);
+        CompleteNodes(column, row, wall);
         LatticeNode[] flows = [NodeAt(NodeKey.Flow(column)), NodeAt(NodeKey.Flow(column + 1))];
         if (!Array.TrueForAll(flows, flow => flow.HasValue))
         {
-            return Below(column - 1, row, wall, Caveats.Unsettled);
+            return Extend(column - 1, row, wall, Caveats.Unsettled);
         }
 
         if (!Enumerable.Range(0, 4).All(corner => NodeAt(new NodeKey(column + (corner / 2), row + (corner % 2), wall)).HasValue))
         {
-            return Below(column, row - 1, wall, Caveats.HeatUnsettled);
+            return Extend(column, row - 1, wall, Caveats.HeatUnsettled);
         }
 
         bool isUnstable = Array.Exists(flows, flow => flow.IsUnstable);
         return new SplinePatch(column, row, wall, NodeAt) { Caveat = isUnstable ? Caveats.Unstable : null };
     }
 
-    private SplinePatch Below(int column, int row, WallCondition wall, string caveat)
+    private SplinePatch Extend(int column, int row, WallCondition wall, string caveat)
     {
         if (column < 0 || row < 0)
         {
             throw new SurfaceException("the solver's iteration does not converge on this cell. Check the sizes and their units.");
         }
 
-        // A doubt about the flow says more than one about its heat.
+        // The patch below keeps a caveat of its own, unless this one is about the flow, which matters more than one about the heat.
         SplinePatch below = Find(column, row, wall);
         return caveat != Caveats.Unsettled && below.Caveat is not null ? below : below with { Caveat = caveat };
     }
@@ -108,7 +109,7 @@ internal sealed class Lattice(Shape shape, LatticeAxes axes, SolveQueue queue, N
     private LatticeNode NodeAt(NodeKey key) => nodes.GetValueOrDefault(key, LatticeNode.Failed);
 
     /// <summary>Reads or solves the nodes around a patch.</summary>
-    private void Complete(int column, int row, WallCondition wall)
+    private void CompleteNodes(int column, int row, WallCondition wall)
     {
         if (Missing(column, row, wall).Length > 0)
         {

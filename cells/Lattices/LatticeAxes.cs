@@ -8,12 +8,13 @@ internal sealed class LatticeAxes
 {
     public const int LastRow = 10;
 
-    /// <summary>That of the first node. Below it, conduction along the flow takes over, and Nu loses its meaning.</summary>
+    /// <summary>The Re Pr of the first node. Below it, conduction along the flow takes over, and Nu loses its meaning.</summary>
     public const double LeastPeclet = CreepingRe * FirstRow;
 
     /// <summary>No grid here resolves a thermal layer beyond this, so nothing is solved there.</summary>
     public const double GreatestPeclet = 3e4;
 
+    // Columns are evenly spaced in Re below about CreepingRe, and in ln Re above it, where WidestStep is a factor of 1.42.
     private const double CreepingRe = 20, FirstRow = 0.25, WidestStep = 0.35;
 
     private static readonly double LnCreepingRe = Math.Log(CreepingRe), LnFirstRow = Math.Log(FirstRow), LnTwo = Math.Log(2);

@@ -12,11 +12,13 @@ namespace HxPlugins.Cells.Lattices;
 /// </summary>
 internal sealed class LatticeSolver(Shape shape, LatticeAxes axes)
 {
+    // In bytes. A large grid is solved on fewer threads, so that all solves together stay within WorkingMemory.
     private const double WorkingMemory = 450e6, BytesPerCell = 1000;
 
     // No steady flow through a fixed bed is known to be unstable below this.
     private const double AlwaysStable = 15;
 
+    // The indices of two of the three grids. The coarsest is 0.
     private const int Middle = 1, Finest = 2;
 
     private readonly StaggeredMesh?[] meshes = new StaggeredMesh?[3];
@@ -103,6 +105,6 @@ internal sealed class LatticeSolver(Shape shape, LatticeAxes axes)
         return LatticeNode.FromGrids(values) with { EntranceUnits = heat!.EntranceUnits() };
     }
 
-    /// <summary>It has no fluxes if it did not settle.</summary>
+    /// <summary>The flow of one column on one grid. It has no fluxes if the iteration did not converge.</summary>
     private sealed record SolvedFlow(double FRe, bool IsUnstable, float[][]? Fluxes);
 }

@@ -9,7 +9,7 @@ namespace HxPlugins.Cells.Lattices;
 /// </summary>
 internal sealed class NodeFile
 {
-    // Several times what a full lattice takes.
+    // A larger file is not read. This is several times what a full lattice takes.
     private const int LargestFile = 1 << 18;
     private const int ChecksumSize = 16;
 

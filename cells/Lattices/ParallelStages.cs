@@ -8,6 +8,7 @@ namespace HxPlugins.Cells.Lattices;
 /// <param name="workers">The most threads to use.</param>
 internal sealed class ParallelStages(string task, int workers)
 {
+    // The bytes that jobs may allocate before a collection is asked for.
     private const long MostGarbage = 150_000_000;
 
     private readonly Lock reporting = new();
@@ -44,7 +45,9 @@ internal sealed class ParallelStages(string task, int workers)
         work();
         lock (reporting)
         {
-            SolveScope.Report(task, Math.Min(0.99, done += share));
+            // Only the end of the whole task may report 1.
+            done += share;
+            SolveScope.Report(task, Math.Min(0.99, done));
 
             // Left to itself, the collector lets the fields of finished solves pile up to gigabytes. A collection costs in proportion
             // to the heap, so in an application that has a large one they are rarer.

@@ -8,7 +8,7 @@ namespace HxPlugins.Cells.Lattices;
 /// </summary>
 internal sealed class SolveQueue
 {
-    // One for each side of a core.
+    // A core has two sides, and rating it asks their lattices in turn.
     private const int KeptSolvers = 2;
 
     // Short enough for a waiting caller to see its cancellation soon.
@@ -35,7 +35,7 @@ internal sealed class SolveQueue
         }
     }
 
-    /// <summary>Only for the caller whose turn it is.</summary>
+    /// <summary>The solver of a lattice, kept from a recent turn or new. Only the caller whose turn it is may ask for it.</summary>
     public LatticeSolver SolverFor(Shape shape, LatticeAxes axes)
     {
         LatticeSolver solver = solvers.Find(known => known.Shape == shape && known.Axes == axes) ?? new LatticeSolver(shape, axes);

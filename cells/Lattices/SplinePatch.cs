@@ -42,7 +42,7 @@ internal sealed record SplinePatch
         LatticeNode HeatAt(int i, int j) => nodeAt(new NodeKey(column + i, row + j, wall));
     }
 
-    /// <summary>A reason to doubt all of it.</summary>
+    /// <summary>A reason to doubt every value of the patch.</summary>
     public string? Caveat { get; init; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -86,7 +86,7 @@ internal sealed record SplinePatch
     private (double U, double V) Inside(double atColumn, double atRow) =>
         (Math.Clamp(atColumn - column, 0, 1), Math.Clamp(atRow - row, 0, 1));
 
-    /// <summary>Of the nodes at -1, 0, 1 and 2. Above 1 the spline goes straight on, and below 0 it levels off.</summary>
+    /// <summary>The weights of the nodes at -1, 0, 1 and 2. Above 1 the spline goes straight on, and below 0 it levels off.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<double> Weights(double t)
     {
@@ -100,11 +100,13 @@ internal sealed record SplinePatch
     private static Vector256<double> Line(Func<int, double> valueAt)
     {
         (double before, double a, double b, double after) = (valueAt(-1), valueAt(0), valueAt(1), valueAt(2));
-        return Vector256.Create(
-            !double.IsNaN(before) ? before : double.IsNaN(after) ? (2 * a) - b : (3 * (a - b)) + after,
-            a,
-            b,
-            !double.IsNaN(after) ? after : double.IsNaN(before) ? (2 * b) - a : (3 * (b - a)) + before);
+        return (double.IsNaN(before), double.IsNaN(after)) switch
+        {
+            (false, false) => Vector256.Create(before, a, b, after),
+            (true, false) => Vector256.Create((3 * (a - b)) + after, a, b, after),
+            (false, true) => Vector256.Create(before, a, b, (3 * (b - a)) + before),
+            (true, true) => Vector256.Create((2 * a) - b, a, b, (2 * b) - a),
+        };
     }
 
     /// <summary>

@@ -5,13 +5,14 @@ namespace HxPlugins.Cells.Problems;
 // The test of a settled flow's stability.
 internal sealed partial class Flow
 {
+    // Random noise, as a share of the mean velocity, disturbs the flow. It is then followed for ProbeSteps steps, each in dh / U.
     private const int ProbeSteps = 100;
     private const double ProbeTimeStep = 0.4, Noise = 0.01;
 
     // The share of each step that is taken, so that an overshoot of the multigrid cannot pass for an instability.
     private const double Damping = 0.75;
 
-    // A stable flow ends nearer than the first to where it was, and unless it is nearer than the second, it is not moving away.
+    // A stable flow ends within Returned of where it was. Unless it is within Negligible, it must not be moving away either.
     private const double Returned = 1e-3, Negligible = 1e-4;
 
     /// <summary>
@@ -22,7 +23,7 @@ internal sealed partial class Flow
     {
         var disturbed = new Flow(mesh, re, ProbeTimeStep) { beta = beta };
         var random = new Random(1);
-        state[3].CopyTo(disturbed.state[3], 0);
+        state[Pressure].CopyTo(disturbed.state[Pressure], 0);
         for (int axis = 0; axis < 3; axis++)
         {
             foreach (int i in mesh.Layout.Cells)
@@ -31,12 +32,12 @@ internal sealed partial class Flow
             }
         }
 
-        double halfWay = disturbed.Drift(ProbeSteps / 2, this), end = disturbed.Drift(ProbeSteps / 2, this);
+        double halfWay = disturbed.DistanceAfter(ProbeSteps / 2, this), end = disturbed.DistanceAfter(ProbeSteps / 2, this);
         return end < Returned && (end < Negligible || end < 2 * halfWay);
     }
 
     /// <summary>Takes some plain steps, and returns the RMS difference of velocity from another flow.</summary>
-    private double Drift(int steps, Flow other)
+    private double DistanceAfter(int steps, Flow other)
     {
         for (int n = 0; n < steps; n++)
         {

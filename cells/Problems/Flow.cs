@@ -12,13 +12,18 @@ namespace HxPlugins.Cells.Problems;
 /// </summary>
 internal sealed partial class Flow
 {
+    /// <summary>The index of the pressure among the fields. The velocity's components come first, each at the index of its axis.</summary>
+    public const int Pressure = 3;
+
+    // The iteration has converged when the norm of a step is below Tolerance, far under the error of the grid. It has failed when
+    // that norm passes Diverged, or after MostSteps.
     private const int MostSteps = 300;
     private const double Tolerance = 1e-5, Diverged = 1e3;
 
     // Enough pressure corrections to make a velocity free of divergence for any purpose here.
     private const int Projections = 6;
 
-    // In the norm of a step, over the scale of the pressure.
+    // The weight of the pressure in the norm of a step. The pressure is first divided by its scale, Re + ViscousRate.
     private const double PressureWeight = 0.3;
 
     // The rate at which viscosity damps the smoothest motion in a duct, in nu / dh^2.
@@ -58,7 +63,7 @@ internal sealed partial class Flow
             projection.Correct(state, unitFlow, viscous: 0);
         }
 
-        unitThroughput = Simd.Dot(blocks[0], mesh.Push, unitFlow[0]);
+        unitThroughput = Simd.Dot(blocks[0], mesh.UnitDrive, unitFlow[0]);
         for (int axis = 0; axis < 3; axis++)
         {
             Simd.AddScaled(blocks[axis], state[axis], mesh.Throughput / unitThroughput, unitFlow[axis]);
@@ -73,8 +78,8 @@ internal sealed partial class Flow
         double pressureWeight = PressureWeight / (re + ViscousRate);
         var mixer = new Anderson(
         [
-            .. mesh.Velocities.Select((network, axis) => new Unknown(blocks[axis], state[axis], step[axis], network.RmsWeights(1))),
-            new Unknown(blocks[3], state[3], step[3], projection.Network.RmsWeights(pressureWeight)),
+            .. mesh.Velocities.Select((network, axis) => new MixedField(blocks[axis], state[axis], step[axis], network.RmsWeights(1))),
+            new MixedField(blocks[Pressure], state[Pressure], step[Pressure], projection.Network.RmsWeights(pressureWeight)),
         ]);
         double change = 1;
         for (int n = 0; n < MostSteps && change is > Tolerance and < Diverged; n++)
@@ -137,9 +142,9 @@ internal sealed partial class Flow
             momentum[axis].Cycle();
         }
 
-        Array.Clear(step[3]);
+        Array.Clear(step[Pressure]);
         projection.Correct(state, step, viscous: 1);
-        double missing = mesh.Throughput - Simd.Dot(blocks[0], mesh.Push, state[0]) - Simd.Dot(blocks[0], mesh.Push, step[0]);
+        double missing = mesh.Throughput - Simd.Dot(blocks[0], mesh.UnitDrive, state[0]) - Simd.Dot(blocks[0], mesh.UnitDrive, step[0]);
         for (int field = 0; field < 4; field++)
         {
             Simd.AddScaled(blocks[field], step[field], missing / unitThroughput, unitFlow[field]);
@@ -180,10 +185,10 @@ internal sealed partial class Flow
         }
 
         transport.Balance(mesh.Velocities[axis], state[axis], force);
-        (float[] area, float[] pressure, float[] push) = (mesh.Areas[axis], state[3], mesh.Push);
+        (float[] area, float[] pressure, float[] unitDrive) = (mesh.Areas[axis], state[Pressure], mesh.UnitDrive);
         foreach (nint i in blocks[axis])
         {
-            force.Add(i, (area.At(i) * (pressure.At(i - stride) - pressure.At(i))) + (push.At(i) * drive));
+            force.Add(i, (area.At(i) * (pressure.At(i - stride) - pressure.At(i))) + (unitDrive.At(i) * drive));
         }
 
         if (axis < 2)

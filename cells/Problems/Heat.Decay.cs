@@ -15,17 +15,17 @@ internal sealed partial class Heat
         double bulk = Bulk;
         Simd.AddScaled(blocks, theta, (1 / bulk) - 1, theta);
         lambda = -2 / bulk / (peclet + Math.Sqrt((peclet * peclet) - (4 / bulk)));
-        Carry();
+        SetConvection();
         multigrid.Fill(transport.Flux, 0);
-        float[] response = Response();
-        bool converged = Iterate(Tolerance, residual => ProposeDecay(residual, response));
+        float[] correction = BulkCorrection();
+        bool converged = Iterate(Tolerance, residual => ProposeDecay(residual, correction));
         Nu = lambda * peclet * WallFlux;
         return converged && IsPositive();
     }
 
     /// <summary>Takes the lambda at which the cell's heat balances, and a step that keeps the bulk at 1.</summary>
     [MethodImpl(Simd.Hot)]
-    private double ProposeDecay(float[] residual, float[] response)
+    private double ProposeDecay(float[] residual, float[] correction)
     {
         (float rate, float pe, float[] volume) = ((float)lambda, (float)peclet, network.Volume);
         foreach (nint i in blocks)
@@ -38,15 +38,15 @@ internal sealed partial class Heat
         double change = -Simd.Sum(blocks, residual) / Simd.Sum(blocks, work);
         Simd.AddScaled(blocks, residual, change, work);
         multigrid.Cycle();
-        Simd.AddScaled(blocks, multigrid.Solution, (1 - Bulk - BulkOf(multigrid.Solution)) / BulkOf(response), response);
+        Simd.AddScaled(blocks, multigrid.Solution, (1 - Bulk - BulkOf(multigrid.Solution)) / BulkOf(correction), correction);
         return change;
     }
 
     /// <summary>
-    /// A cycle's answer to the source of T walls, which is what corrects the bulk. Scaling the field itself would let the iteration
-    /// settle where its residual is not 0.
+    /// The field that is added to bring the bulk temperature back to 1: one multigrid cycle on the source of T walls. Scaling the
+    /// temperature itself would let the iteration settle where its residual is not 0.
     /// </summary>
-    private float[] Response()
+    private float[] BulkCorrection()
     {
         foreach (nint i in blocks)
         {

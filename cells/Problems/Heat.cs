@@ -14,13 +14,14 @@ namespace HxPlugins.Cells.Problems;
 /// </summary>
 internal sealed partial class Heat
 {
+    // The iteration has converged when a step is below Tolerance of the field, far under the error of the grid.
     private const int MostSteps = 300;
     private const double Tolerance = 1e-5;
 
-    // Near enough for a first guess.
+    // The field of H1 walls is only the first guess for T walls, so there it need not be accurate.
     private const double RoughTolerance = 1e-2;
 
-    // For H2 walls, in U / period: small enough not to slow the iteration.
+    // With H2 walls the matrix is singular, so this rate, in U / period, is added to it. It is too small to slow the iteration.
     private const double Shift = 0.02;
 
     private readonly StaggeredMesh mesh;
@@ -42,7 +43,7 @@ internal sealed partial class Heat
         (multigrid, transport) = (new Multigrid(network), new Transport(mesh.Layout));
         (drift, theta, work, weights) = (mesh.Layout.NewField(), mesh.Layout.NewField(), mesh.Layout.NewField(), network.RmsWeights(1));
         AddAlongX(drift, fluxes, 0.5f, 0.5f);
-        Carry();
+        SetConvection();
     }
 
     /// <summary>On the wetted area. For T walls it is the log-mean value.</summary>
@@ -136,14 +137,14 @@ internal sealed partial class Heat
     /// <param name="propose">Adds its sources to D t, leaves a step in the multigrid's solution, and returns that of lambda.</param>
     private bool Iterate(double tolerance, Func<float[], double> propose)
     {
-        var mixer = new Anderson(new Unknown(blocks, theta, multigrid.Solution, weights));
+        var mixer = new Anderson(new MixedField(blocks, theta, multigrid.Solution, weights));
         double change = 1;
         for (int n = 0; n < MostSteps && change > tolerance; n++)
         {
             SolveScope.CancellationToken.ThrowIfCancellationRequested();
             if (lambda != 0)
             {
-                Carry();
+                SetConvection();
             }
 
             mesh.Layout.Wrap(theta);
@@ -172,7 +173,7 @@ internal sealed partial class Heat
     /// is solid, where heat would leak away.
     /// </summary>
     [MethodImpl(Simd.Hot)]
-    private void Carry()
+    private void SetConvection()
     {
         for (int axis = 0; axis < 3; axis++)
         {

@@ -62,7 +62,7 @@ internal sealed class Projection
     {
         foreach (nint i in mesh.Velocities[0].Blocks)
         {
-            u.Set(i, (mobilities[0].At(i) * mesh.Push.At(i) / mesh.Areas[0].At(i)).Where(mesh.Areas[0].At(i)));
+            u.Set(i, (mobilities[0].At(i) * mesh.UnitDrive.At(i) / mesh.Areas[0].At(i)).Where(mesh.Areas[0].At(i)));
         }
     }
 
@@ -89,10 +89,10 @@ internal sealed class Projection
 
         foreach (nint i in Network.Blocks)
         {
-            step[3].Add(i, (pressure.At(i) + (inflow.At(i) * viscous / volume.At(i))).Where(volume.At(i)));
+            step[Flow.Pressure].Add(i, (pressure.At(i) + (inflow.At(i) * viscous / volume.At(i))).Where(volume.At(i)));
         }
 
-        Simd.AddScaled(Network.Blocks, step[3], -Simd.Sum(Network.Blocks, step[3]) / count, ones);
+        Simd.AddScaled(Network.Blocks, step[Flow.Pressure], -Simd.Sum(Network.Blocks, step[Flow.Pressure]) / count, ones);
     }
 
     [MethodImpl(Simd.Hot)]

@@ -7,6 +7,7 @@ namespace HxPlugins.Cells.Problems;
 /// <param name="metres">The mesh's unit of length.</param>
 internal sealed class Slicer(StaggeredMesh mesh, double metres)
 {
+    // These bound what a picture adds to the size of a report.
     private const int MostPixels = 12_000, LongestSide = 400;
 
     private readonly Grid grid = mesh.Grid;

@@ -28,7 +28,7 @@ internal sealed class StaggeredMesh
         Region passage = OnePassage(faces);
         Velocities = Array.ConvertAll(faces, nodes => nodes.Connect(Coarsening));
         Areas = [.. faces.Select((nodes, axis) => nodes.Tabulate((at, size) => FaceArea(axis, at, size), perDepth: axis != 2))];
-        Push = faces[0].Tabulate((_, size) => size.S * size.N, perDepth: true);
+        UnitDrive = faces[0].Tabulate((_, size) => size.S * size.N, perDepth: true);
         Advances = [Advance(0), Advance(1)];
         Bend = Grid.Bend == 0 ? null : new BendForces(Grid, faces, Velocities);
         CellVolume = VolumesOf(passage.Contains);
@@ -52,7 +52,7 @@ internal sealed class StaggeredMesh
     public float[][] Areas { get; }
 
     /// <summary>The force of a unit pressure gradient on each node of u. Its product with u is the throughput.</summary>
-    public float[] Push { get; }
+    public float[] UnitDrive { get; }
 
     /// <summary>For s and n, how far x advances from the centre below a face to the one above.</summary>
     public float[][] Advances { get; }

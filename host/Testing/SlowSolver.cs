@@ -6,7 +6,7 @@ namespace HxPlugins.Testing;
 /// </summary>
 internal sealed class SlowSolver : IProgress<SolveProgress>
 {
-    private const double Reach = 1.02;
+    private const double WindowFactor = 1.02;
 
     private volatile bool hasReported;
 
@@ -19,7 +19,7 @@ internal sealed class SlowSolver : IProgress<SolveProgress>
     }
 
     public static Interval Window(Interval whole, double middle) =>
-        new(Math.Max(whole.Low, middle / Reach), Math.Min(whole.High, middle * Reach));
+        new(Math.Max(whole.Low, middle / WindowFactor), Math.Min(whole.High, middle * WindowFactor));
 
     public void Report(SolveProgress value) => hasReported = true;
 }

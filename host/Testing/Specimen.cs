@@ -46,7 +46,7 @@ internal sealed class Specimen
 
     public Interval Pr { get; }
 
-    /// <summary>Air's, or the nearest that the model holds for.</summary>
+    /// <summary>The Prandtl number of air, or the nearest that the model holds for.</summary>
     public double TypicalPr => Math.Min(Math.Max(0.71, Pr.Low), Pr.High);
 
     /// <summary>Whether the geometry is inside the ranges, and leaves some Re and Pr that are.</summary>

@@ -9,7 +9,10 @@ internal abstract class ShapeModel(CellSolver solver, ModelDescription outline) 
     protected const string Method = "Finite-volume solution of periodically developed flow, after Patankar, Liu and Sparrow 1977";
     protected const string Unmeasured = "within 1.3 % of OpenFOAM; no measurements were at hand in its range";
 
+    // The solver measures a cell once for as long as the cell is kept, so a shape that comes again binds at once.
     private const int KeptCells = 1024;
+
+    // No grid can resolve two sizes that are further apart than this.
     private const double MostExtreme = 1e4;
 
     private ConcurrentDictionary<IShape, PeriodicCell>? cells;

@@ -44,7 +44,8 @@ internal static class OwnPassage
         }
 
         bool isCore = given.Has(ChannelArea) || given.Has(FlowAreaPerWidth);
-        Parameter? unused = given.Has(FinLength) ? FinLength : isCore && given.Has(FinThickness) ? FinThickness : null;
+        Parameter[] signsOfFins = isCore ? [FinLength, FinThickness] : [FinLength];
+        Parameter? unused = Array.Find(signsOfFins, given.Has);
         return unused is null ? null : $"{unused.Name} is given without finAreaFraction, so the surface is taken to have no fins";
     }
 

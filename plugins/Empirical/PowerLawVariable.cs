@@ -5,6 +5,7 @@ namespace HxPlugins.Empirical;
 /// <summary>One of a power law's variables x1 to x4, with its exponents and limits.</summary>
 internal sealed class PowerLawVariable
 {
+    // A value that equals its limit but for rounding is not flagged.
     private const double Slack = 1e-9;
 
     private readonly NumberParameter value, fExponent, jExponent;

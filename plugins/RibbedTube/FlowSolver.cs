@@ -34,7 +34,10 @@ internal static class FlowSolver
         TabulateOpenness(flow);
         TabulateDrag(flow, heightPlus, drag);
         GuessVelocity(flow, smoothRadiusPlus);
-        MatchFlowRate(flow, double.Lerp(26, 15, Math.Min(heightPlus / SublayerEdge, 1)), drag);
+
+        // Van Driest's damping falls from the smooth wall's 26 to 15 as the ribs grow through the viscous sublayer.
+        double damping = double.Lerp(26, 15, Math.Min(heightPlus / SublayerEdge, 1));
+        MatchFlowRate(flow, damping, drag);
     }
 
     /// <summary>Stretches the grid from the wall, but keeps it fine over the upper part of the ribs, where most of the drag acts.</summary>
@@ -94,21 +97,21 @@ internal static class FlowSolver
     {
         var problem = new BoundaryValueProblem(flow.Nodes, Boundary.Value(0), Boundary.Slope(0));
         Span<double> scratch = stackalloc double[flow.Cells];
-        double radiusPlus = flow.Re / (2 * MeanVelocity(flow)), step = 1, lastExcess = 0;
+        double radiusPlus = flow.Re / (2 * MeanVelocity(flow)), step = 1, lastResidual = 0;
         for (int iteration = 1; ; iteration++)
         {
             var equation = new MomentumEquation(flow, radiusPlus, damping, drag, scratch);
             problem.Solve(equation, flow.Velocity, Profile);
-            double mean = MeanVelocity(flow), excess = Math.Log(2 * radiusPlus * mean / flow.Re);
-            if (FlowRate.IsReached(Math.Abs(excess) + (step * step), iteration))
+            double mean = MeanVelocity(flow), residual = Math.Log(2 * radiusPlus * mean / flow.Re);
+            if (FlowRate.IsReached(Math.Abs(residual) + (step * step), iteration))
             {
                 Finish(flow, equation, mean);
                 return;
             }
 
             // Re grows as R+ in fully rough flow, and as its square in laminar flow.
-            double slope = iteration == 1 ? 1.1 : Math.Clamp((excess - lastExcess) / step, 0.5, 2.5);
-            (step, lastExcess) = (-excess / slope, excess);
+            double slope = iteration == 1 ? 1.1 : Math.Clamp((residual - lastResidual) / step, 0.5, 2.5);
+            (step, lastResidual) = (-residual / slope, residual);
             radiusPlus *= Math.Exp(step);
         }
     }

@@ -44,9 +44,13 @@ internal sealed class Strip
         FinLength = given.Find(FinLengthParameter) ?? leg / 2;
 
         // dh = 2 (H - t) / AER gives whichever of dh and t is left out.
-        thickness = given.Find(ThicknessParameter) ?? Height - (given.Find(DiameterParameter) * AreaEnhancement / 2)
-            ?? throw new SurfaceException("finThickness is missing: give it, or the measured hydraulicDiameter.");
-        HydraulicDiameter = given.Find(DiameterParameter) ?? 2 * (Height - thickness) / AreaEnhancement;
+        (thickness, HydraulicDiameter) = (given.Find(ThicknessParameter), given.Find(DiameterParameter)) switch
+        {
+            (double t, double dh) => (t, dh),
+            (double t, null) => (t, 2 * (Height - t) / AreaEnhancement),
+            (null, double dh) => (Height - (dh * AreaEnhancement / 2), dh),
+            _ => throw new SurfaceException("finThickness is missing: give it, or the measured hydraulicDiameter."),
+        };
         if (thickness >= Height)
         {
             throw new SurfaceException("The sheet fills the channel: make finThickness less than height.");

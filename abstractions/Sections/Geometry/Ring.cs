@@ -58,7 +58,8 @@ internal sealed class Ring
         }
 
         // The leftmost vertex is convex, so the turn there is the turn of the whole ring.
-        bool reverse = PointMath.Orientation(this[first + Count - 1], this[first], this[first + 1]) > 0 != anticlockwise;
+        bool turnsLeft = PointMath.Orientation(this[first + Count - 1], this[first], this[first + 1]) > 0;
+        bool reverse = anticlockwise ? !turnsLeft : turnsLeft;
         int[] old = [.. kept];
         for (int i = 0; i < old.Length; i++)
         {
@@ -66,16 +67,19 @@ internal sealed class Ring
         }
     }
 
+    /// <summary>A point is inside if a ray from it to the right crosses an odd number of edges.</summary>
     public bool Contains(Point point)
     {
-        bool inside = false;
+        int crossings = 0;
         for (int i = 0; i < Count; i++)
         {
             Point a = this[i], b = this[i + 1];
-            inside ^= a.Y > point.Y != b.Y > point.Y && PointMath.Orientation(a, b, point) > 0 == b.Y > a.Y;
+            bool risesPast = a.Y <= point.Y && point.Y < b.Y, fallsPast = b.Y <= point.Y && point.Y < a.Y;
+            bool isLeftOfEdge = PointMath.Orientation(a, b, point) > 0;
+            crossings += (risesPast && isLeftOfEdge) || (fallsPast && !isLeftOfEdge) ? 1 : 0;
         }
 
-        return inside;
+        return crossings % 2 == 1;
     }
 
     public Wall[] GivenWalls() => Walls(i => given[i]);

@@ -6,6 +6,7 @@ namespace HxPlugins.Sections;
 /// </summary>
 internal sealed record Wall(Point Origin, Point Drift, Point Radii, double Start, double Sweep)
 {
+    // Coordinates are rounded to multiples of 2^-40. A power of two makes their differences exact.
     private const double StepsPerUnit = 1L << 40;
 
     /// <summary>A plane of symmetry: it bounds the mesh, but is not wetted, and neither shear nor heat crosses it.</summary>

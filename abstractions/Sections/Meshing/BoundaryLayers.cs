@@ -7,10 +7,11 @@ namespace HxPlugins.Sections;
 /// <param name="thickness">That of the boundary layer.</param>
 internal sealed class BoundaryLayers(double thickness)
 {
-    // In layer thicknesses.
+    // The longest edge along a heated wall, and the most by which a wall in a gap may bulge from its chord, in layer thicknesses.
     private const double LongestWallEdge = 1.8;
     private const double LargestBulge = 0.25;
 
+    // A triangle across a gap counts as long if its longest edge is this many times its shortest.
     private const double LeastElongation = 1.8;
 
     public void DivideWalls(TriangleMesh mesh)

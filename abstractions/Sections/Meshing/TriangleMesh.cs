@@ -9,7 +9,10 @@ internal sealed class TriangleMesh
     /// <summary>Refinement stops at this size, which bounds the time and memory of a solve.</summary>
     public const int MostTriangles = 10_000;
 
+    // Nothing shorter is divided. The outline is of unit size, and is rounded to about twelve decimals.
     private const double ShortestEdge = 1e-9;
+
+    // A triangle is divided if it has an angle under 16 degrees, and a wall if it faces an angle over 120 degrees.
     private const double LargestRadiusOverEdge = 1.8;
     private const double CosineOfWidestAngleAtWall = -0.5;
 
@@ -136,7 +139,8 @@ internal sealed class TriangleMesh
                 continue;
             }
 
-            if (!IsFull && (IsFlatAgainst(triangle, edge) || isTooCoarse?.Invoke(piece) == true) && DivideWall(triangle, edge))
+            bool needsDividing = IsFlatAgainst(triangle, edge) || isTooCoarse?.Invoke(piece) is true;
+            if (needsDividing && !IsFull && DivideWall(triangle, edge))
             {
                 return true;
             }

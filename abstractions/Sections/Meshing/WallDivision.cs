@@ -3,8 +3,11 @@ namespace HxPlugins.Sections;
 /// <summary>Cuts curved walls into pieces whose chords make a valid polygon close to the true shape.</summary>
 internal static class WallDivision
 {
+    // In radians: the arc of a first piece, and the angle between a piece and its chord above which the piece is halved.
     private const double LargestSweep = Math.PI / 4;
     private const double LargestAngleToChord = 0.4;
+
+    // Halving would go on for ever beside a gap that is almost closed, so a section that needs more pieces is refused.
     private const int MostPieces = 4000;
 
     public static List<WallPiece>[] Divide(Outline outline)

@@ -13,6 +13,8 @@ internal static class Adaptation
 
     // Refinement aims below the tolerance, since a slightly finer mesh costs less than another round.
     private const double Aim = 0.4;
+
+    // One round marks the triangles that hold all but this share of the error, and shrinks those at a corner at most 64 times.
     private const double ShareLeftEachRound = 0.03;
     private const double SteepestGrading = 1.0 / 64;
 

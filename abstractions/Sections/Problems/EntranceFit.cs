@@ -12,7 +12,7 @@ internal sealed class EntranceFit
     private const int LowestDegree = 8;
     private const int HighestDegree = 96;
 
-    // Stand in for the two ends, t = 1 and t = -1.
+    // r is infinite at t = 1 and zero at t = -1, so these values stand in for it there.
     private const double LargestRatio = 1e6;
     private const double SmallestRatio = 1e-9;
 

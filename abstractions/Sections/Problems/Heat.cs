@@ -36,7 +36,7 @@ internal sealed class Heat
     }
 
     // Nu is this over the slowest decay time for T, and over the energy of the steady field for H1 and H2.
-    private double Scale => size.HydraulicDiameter / size.HeatedPerimeter;
+    private double NusseltFactor => size.HydraulicDiameter / size.HeatedPerimeter;
 
     // Decay times are in units of this much x*.
     private double TimeUnit => size.Area / (size.HydraulicDiameter * size.HydraulicDiameter);
@@ -50,7 +50,7 @@ internal sealed class Heat
 
         var krylov = new KrylovSpace(laplacian.Factors, ApplyMass, load);
         (Eigensystem modes, double unsettled) = krylov.Converge(m => [m.Values[m.IndexOfLargest()]], tolerance / 10, firstSteps: 4);
-        return (Scale / modes.Values[modes.IndexOfLargest()], ErrorOfSlowest(krylov, modes).Plus(unsettled));
+        return (NusseltFactor / modes.Values[modes.IndexOfLargest()], ErrorOfSlowest(krylov, modes).Plus(unsettled));
     }
 
     /// <summary>
@@ -77,7 +77,7 @@ internal sealed class Heat
         double[] temperature = laplacian.Factors.Solve(load);
         double energy = Dense.Dot(load, temperature), mean = Dense.Dot(bulk, temperature);
         MeshError ofVelocity = flow.ErrorInMean(Sample(temperature, t => t - mean), energy / 2);
-        return (Scale / energy, laplacian.ErrorOf(temperature).Plus(ofVelocity));
+        return (NusseltFactor / energy, laplacian.ErrorOf(temperature).Plus(ofVelocity));
     }
 
     // A mode has unit energy, so its decay time is the mean of its square.

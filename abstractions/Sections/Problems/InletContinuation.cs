@@ -6,9 +6,10 @@ namespace HxPlugins.Sections;
 /// </summary>
 internal sealed class InletContinuation
 {
+    // The solved points lie this far apart in z, as a share of the first z.
     private const double Step = 0.5;
 
-    // Sharp corners add fractional powers, which the cubic term only begins to show.
+    // The estimated error is multiplied by this, since sharp corners add fractional powers that the cubic term only begins to show.
     private const double Margin = 4;
 
     private readonly double firstZ;

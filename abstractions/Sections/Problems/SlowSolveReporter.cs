@@ -4,7 +4,7 @@ namespace HxPlugins.Sections;
 /// <param name="task">What is being solved, in a few words.</param>
 internal sealed class SlowSolveReporter(string task) : IDisposable
 {
-    // Over all rounds. It takes a few tenths of a second.
+    // A solve is slow once its rounds add up to more triangles than this, which takes a few tenths of a second.
     private const int MostSilentTriangles = 2000;
 
     private int triangles;

@@ -39,7 +39,8 @@ internal sealed class VelocityField
             for (int q = 0; q < share.Length; q++)
             {
                 // Deep in a corner the polynomial may dip below zero, which would make a mode grow.
-                total += share[q] = Math.Max(0, share[q]) * areas[q];
+                share[q] = Math.Max(0, share[q]) * areas[q];
+                total += share[q];
             }
         }
 

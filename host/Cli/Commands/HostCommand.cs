@@ -24,7 +24,7 @@ internal abstract class HostCommand : Command
     protected HostCommand(string name, string description)
         : base(name, description) => SetAction(Start);
 
-    /// <summary>For the root command, so that they may stand before or after a command's name.</summary>
+    /// <summary>These options belong to the root command, so that they may stand before or after a command's name.</summary>
     public static IReadOnlyList<Option> SharedOptions => [Configuration, Folders];
 
     /// <summary>Command lines for the help.</summary>

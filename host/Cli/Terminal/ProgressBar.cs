@@ -36,7 +36,7 @@ internal sealed class ProgressBar : IProgress<double>, IProgress<SolveProgress>,
 
     private bool IsSolveSilent => clock.Elapsed.TotalSeconds - solveReportedAt > SilenceSeconds;
 
-    /// <summary>None where nobody would see it.</summary>
+    /// <summary>Gives a progress bar, or null where nobody would see it.</summary>
     public static ProgressBar? Open() => Console.IsErrorRedirected ? null : new ProgressBar(Console.Error, Screen.Width);
 
     /// <summary>Shows the slow solves of work that comes before the first row.</summary>

@@ -7,7 +7,7 @@ namespace HxPlugins.Cli.Terminal;
 /// <param name="warnsOfPlugins">Whether the problems that the host finds in plugins are shown, or only its notes on them.</param>
 internal sealed class StandardErrorLog(bool warnsOfPlugins) : ILoggerFactory
 {
-    // A model may log at each of a million points.
+    // What is shown is limited, since a model may log at each of a million points.
     private const int MostWarnings = 20;
 
     private readonly HashSet<string> warnings = [];

@@ -20,9 +20,9 @@ internal static class ComposedUnits
     {
         Dimension.None => null,
         Dimension.Temperature => Temperature(symbol),
-        Dimension.Pressure => Compose(symbol, dimension)
-            ?? Marked(symbol, Absolute)
-            ?? (isDifference ? Marked(symbol, [.. Gauge, .. Differential]) : Marked(symbol, Gauge)?.Above(Atmosphere, symbol)),
+        Dimension.Pressure when (Compose(symbol, dimension) ?? Marked(symbol, Absolute)) is { } absolute => absolute,
+        Dimension.Pressure when isDifference => Marked(symbol, [.. Gauge, .. Differential]),
+        Dimension.Pressure => Marked(symbol, Gauge)?.Above(Atmosphere, symbol),
         _ => Compose(symbol, dimension),
     };
 

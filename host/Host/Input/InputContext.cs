@@ -31,7 +31,7 @@ internal sealed class InputContext(string folder = "")
         string full = Path.Combine(folder, path);
         if (!File.Exists(full))
         {
-            // Written on Windows.
+            // The path may have been written on Windows, with backslashes.
             full = Path.Combine(folder, path.Replace('\\', Path.DirectorySeparatorChar));
         }
 

@@ -37,9 +37,10 @@ internal static class Numeral
             return DecimalMark.Unknown;
         }
 
-        DecimalMark mark = numeral[last] == '.' ? DecimalMark.Point : DecimalMark.Comma;
-        return !IsGrouped(Unsigned(numeral)) || HasMark(numeral[..last]) && !numeral[..last].Contains(numeral[last]) ? mark
-            : numeral[..last].Contains(numeral[last]) ? mark ^ DecimalMark.Mixed
+        var (mark, other) = numeral[last] == '.' ? (DecimalMark.Point, DecimalMark.Comma) : (DecimalMark.Comma, DecimalMark.Point);
+        return !IsGrouped(Unsigned(numeral)) ? mark
+            : numeral[..last].Contains(numeral[last]) ? other
+            : HasMark(numeral[..last]) ? mark
             : DecimalMark.Unknown;
     }
 

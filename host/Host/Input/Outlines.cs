@@ -3,7 +3,7 @@ namespace HxPlugins.Hosting.Input;
 /// <summary>Undoes what a CAD tool's export does to an outline. A polygon that is valid as it stands is never changed.</summary>
 internal static class Outlines
 {
-    // Shares of the outline's size: what rounding may move a point by, and the gap below which two walls touch.
+    // As shares of the outline's size, an export may move a point by Rounding, and walls that are nearer than Touching touch.
     private const double Rounding = 2e-3;
     private const double Touching = 1e-7;
 

@@ -70,13 +70,13 @@ internal static class PolygonReader
         for (int i = 0; i < rows.Length; i++)
         {
             List<double[]> last = outlines[^1];
-            if (last.Count >= 3 && !rows[i].Point.SequenceEqual(last[^1])
-                && (last[0].SequenceEqual(last[^1]) || rows[i].Line - rows[i - 1].Line > spacing))
+            bool hasEnded = last.Count >= 3 && (last[0].SequenceEqual(last[^1]) || rows[i].Line - rows[i - 1].Line > spacing);
+            if (hasEnded && !rows[i].Point.SequenceEqual(last[^1]))
             {
-                outlines.Add(last = []);
+                outlines.Add([]);
             }
 
-            last.Add(rows[i].Point);
+            outlines[^1].Add(rows[i].Point);
         }
 
         return outlines[^1].Count >= 3

@@ -19,7 +19,7 @@ internal sealed record TableSource(TextFile File)
     /// <summary>Whether a name in <see cref="Columns"/> that this reading does not want may be meant for another.</summary>
     public Predicate<string> IsWantedElsewhere { get; init; } = _ => false;
 
-    /// <summary>Null where a job names the table.</summary>
+    /// <summary>The caller's names for its options, for messages. It is null where a job names the table.</summary>
     public IVocabulary? Vocabulary { get; init; }
 
     /// <summary>Its path as the job gives it, and its sheet, for a column of the results.</summary>

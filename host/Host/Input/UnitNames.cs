@@ -16,7 +16,7 @@ internal static class UnitNames
         found = Array.FindAll(found, unit => unit.Name.Length == length);
         if (found.Length > 1)
         {
-            // Mpa shows which prefix is meant, and neither mpa nor MPA does.
+            // Mixed case, as in Mpa, shows that mega is meant. Neither mpa nor MPA tells mega from milli.
             bool isMixed = text[..length].Any(char.IsLower) && text[..length].Any(char.IsUpper);
             found = Array.FindAll(found, unit => unit.Name == text[..length] || (isMixed && unit.Name[0] == text[0]));
         }

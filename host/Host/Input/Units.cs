@@ -59,7 +59,7 @@ internal static class Units
             return listed;
         }
 
-        // A file may have the same unit in each of a million cells.
+        // The last answer is kept, since a file may have the same unit in each of a million cells.
         if (lastComposed is not { } last || !symbol.SequenceEqual(last.Symbol) || last.Dimension != dimension || last.Name != name)
         {
             string text = symbol.ToString();

@@ -125,7 +125,7 @@ internal static class Workbook
 
     private static bool IsPercent(string? format) => format is [.., '0' or '#' or ' ', '%'];
 
-    /// <summary>A stored 1.234 is known to be no grouped 1234.</summary>
+    /// <summary>A stored 1.234 has a decimal point, so it is written in a way that cannot be read as 1234.</summary>
     private static string Unambiguous(string numeral) => Numeral.IsAmbiguous(numeral) ? $"{numeral}0" : numeral;
 
     private static string Quoted(string text) => text.Contains('"') ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;

@@ -70,7 +70,7 @@ internal sealed class WorkbookFaults(ZipArchive archive)
                     (column, type) = (xml.GetAttribute("r") is { } place ? ColumnOf(place) : column + 1, xml.GetAttribute("t"));
                     break;
 
-                // A formula that gives text may well give none.
+                // A formula whose result is text may give empty text, which is no fault.
                 case (XmlNodeType.Element, "f") when type != "str":
                     faults[(row, column)] = Unsaved;
                     break;

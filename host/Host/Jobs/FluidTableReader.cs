@@ -7,7 +7,7 @@ namespace HxPlugins.Hosting.Jobs;
 /// <summary>Reads and checks a table of properties in T, or in T and p. Its rows may come in any order.</summary>
 internal static class FluidTableReader
 {
-    // Between neighbouring rows: the ratio of cp beyond which they are too far apart, and of two heats beyond which a unit is wrong.
+    // Rows whose cp differs by over CoarseStep are too far apart. If enthalpy and cp dT differ by over Mismatch, a unit is wrong.
     private const double CoarseStep = 1.5;
     private const double Mismatch = 2;
 

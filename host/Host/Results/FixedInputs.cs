@@ -19,7 +19,7 @@ internal sealed record FixedInputs(string Owner, IReadOnlyList<string> Values)
         string text = Written(value, value.Key ?? name, dimensionOf);
         if (value.Text is { } quantity && dimensionOf(value.Key ?? name) == Dimension.Temperature && !quantity.TrimEnd().EndsWith('K'))
         {
-            // The results are in kelvin.
+            // A temperature in another unit is also shown in kelvin, which the results use.
             text += $" ({Units.Show(value.AsQuantity(Dimension.Temperature), Dimension.Temperature)})";
         }
 
@@ -35,7 +35,7 @@ internal sealed record FixedInputs(string Owner, IReadOnlyList<string> Values)
             _ => Dimension.None,
         };
 
-    /// <summary>As many as a person would read.</summary>
+    /// <summary>Cuts the list to as many entries as a person would read.</summary>
     public static List<FixedInputs> Listed(IEnumerable<FixedInputs> all)
     {
         List<FixedInputs> first = [.. all.Where(inputs => inputs.Values.Count > 0).Take(MostOwners + 1)];

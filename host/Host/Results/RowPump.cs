@@ -13,7 +13,7 @@ internal sealed class RowPump(ResultTable table, JobOptions options)
 {
     private const int LargestBlock = 2048;
 
-    // Enough for slow rows to spread over the cores, and for shards to be even.
+    // A job is cut into enough blocks for slow rows to spread over the cores, and for shards to be even.
     private const int FewestBlocks = 256;
 
     private readonly int blockSize = (int)Math.Clamp(table.RowCount / FewestBlocks, 1, LargestBlock);

@@ -43,7 +43,7 @@ internal sealed class TextColumn
     /// <summary>A key keeps its digits, since they may be all that tells two rows apart.</summary>
     public TextColumn Rounded(int fewer) => Heading.IsKey || !IsNumeric ? this : new(Heading, entries, fewer);
 
-    /// <summary>Itself, and for a temperature the same again in degrees Celsius.</summary>
+    /// <summary>This column, and if it is a temperature a second one in degrees Celsius.</summary>
     public IEnumerable<TextColumn> WithCelsius() => Heading.IsTemperature && IsNumeric
         ? [this, new(new Heading("", "degC"), entries.Select(entry => entry with { Number = Math.Round(entry.Number - ZeroCelsius, 3) }))]
         : [this];
@@ -60,7 +60,7 @@ internal sealed class TextColumn
             return PlainText.Of(entry.Number, digits);
         }
 
-        // Both are given to the uncertainty's second digit.
+        // A value and its uncertainty are both given to the uncertainty's second digit.
         double decimals = 1 - Math.Floor(Math.Log10(entry.Uncertainty));
         if (decimals is not (> -7 and < 9))
         {

@@ -15,7 +15,7 @@ internal sealed class BlendFit
     private const double DifferenceStep = 1e-5;
     private const int MaxIterations = 300;
 
-    // A blend has an effect if dividing its exponent by the first moves some error by more than the second.
+    // A blend has an effect if dividing its exponent by TrialDivisor moves some error by more than SmallestEffect.
     private const double TrialDivisor = 1.7, SmallestEffect = 1e-9;
 
     private readonly Predictor predict;
@@ -100,7 +100,7 @@ internal sealed class BlendFit
         from step in (DifferenceStep * Matrix<double>.Build.DenseIdentity(logs.Count)).EnumerateColumns()
         select (Residuals(logs + step) - Residuals(logs - step)) / (2 * DifferenceStep));
 
-    /// <summary>Of the logarithms. f and j each have their own scatter, so each observation is given that of its kind.</summary>
+    /// <summary>The errors are those of the logarithms. f and j differ in scatter, so each observation is given that of its kind.</summary>
     private double[] StandardErrors(Vector<double> logs)
     {
         Vector<double> residuals = Residuals(logs);

@@ -61,7 +61,7 @@ internal sealed record Gain(double AreaRatio, Gain.OperatingPoint EqualFlow, Gai
             return true;
         }
 
-        // Power rises at least as the square of the flow on any real surface, so the first step is nearly always far enough.
+        // Power rises at least as the square of the flow on any real surface, so just over half the excess nearly always brackets the root.
         double far = -0.51 * excess;
         for (int step = 0; step < MaxDoublings && Math.Sign(logPowerRatio(far)) == Math.Sign(excess); step++)
         {

@@ -6,7 +6,7 @@ namespace HxPlugins.Testing.Checks;
 /// </summary>
 internal sealed class BreakFinder(Func<double, double> curve, double start, double end)
 {
-    // Both are well above the noise of an iterative solver, and below what would trouble a Newton method.
+    // The least jumps that count are well above the noise of an iterative solver, and below what would trouble a Newton method.
     private const double SmallestStep = 1e-3, SmallestKink = 0.1;
     private const double WidestCell = 0.5, StepWidth = 1e-9, KinkWidth = 1e-5;
 

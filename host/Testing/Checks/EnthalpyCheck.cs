@@ -2,7 +2,7 @@ using HxPlugins.Hosting.Thermal.Fluids;
 
 namespace HxPlugins.Testing.Checks;
 
-/// <summary>What a rating checks round its inlet, here over the fluid's whole range and more strictly.</summary>
+/// <summary>Enthalpy rises at the rate cp. A rating checks that near its inlet; this is stricter, and covers the whole range.</summary>
 internal static class EnthalpyCheck
 {
     private const double Mismatch = 0.02;

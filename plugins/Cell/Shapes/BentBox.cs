@@ -9,6 +9,7 @@ internal readonly record struct BentBox(double Bend, double Start, double Width)
     // On the inside of a crest, the grid is squeezed by at most this share.
     private const double MostSqueeze = 0.55;
 
+    // The points that are taken along each wall, and the most divisions across the box, which bounds the time of a solve.
     private const int Samples = 64, MostDivisions = 72;
 
     /// <summary>Bends the box by the amplitude asked for, or by as much less as keeps its grid from being crushed.</summary>

@@ -11,11 +11,14 @@ namespace HxPlugins.Fluids.Patches;
 /// </remarks>
 internal sealed class PatchMap(Func<double, double, FluidState> exact, CriticalPoint critical, Box range)
 {
+    // The estimate of the error is cautious, so a patch within this has about nine good digits.
     private const double Tolerance = 1e-8;
     private const int MostHalvings = 10;
 
     // A first cell is a quarter of an octave of T / Tc and an octave of p / pc, which the leading bits of those numbers tell.
     private const int TemperatureShift = 50, PressureShift = 52;
+
+    // The first cells cover T / Tc from 0.5 to 32, and p / pc from 1/8192 to 128.
     private const int TemperatureCells = 24, PressureCells = 20;
     private const double FirstTemperature = 0.5, FirstPressure = 1.0 / 8192;
 

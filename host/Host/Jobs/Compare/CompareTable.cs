@@ -84,9 +84,9 @@ internal sealed class CompareTable : ResultTable
     private Sweep Choose(string name, IVocabulary vocabulary)
     {
         string[] known = [.. sweeps.Select(sweep => sweep.CaseName).Union(sweeps.Select(sweep => sweep.Model.Id))];
-        return sweeps.Find(sweep => Names.Same(sweep.CaseName, name))
-            ?? sweeps.Find(sweep => Names.Same(sweep.Model.Id, name))
-            ?? throw new Place(vocabulary.Baseline).Error(Wording.Unknown("case or model", name, known));
+        Sweep? ofCase = sweeps.Find(sweep => Names.Same(sweep.CaseName, name));
+        Sweep? chosen = ofCase ?? sweeps.Find(sweep => Names.Same(sweep.Model.Id, name));
+        return chosen ?? throw new Place(vocabulary.Baseline).Error(Wording.Unknown("case or model", name, known));
     }
 
     private BoundSurface Bind(Sweep sweep)

@@ -54,7 +54,7 @@ internal static class FittedJob
         return from == to ? from : new JObject { ["from"] = from, ["to"] = to, ["count"] = 20, ["scale"] = "log" };
     }
 
-    /// <summary>Each of a few values, or else the least and the greatest.</summary>
+    /// <summary>Lists the values if they are few, and otherwise gives only the least and the greatest.</summary>
     private static JToken Prandtl(MeasuredRow[] rows, double typical)
     {
         double[] values = [.. rows.Select(row => row.Data.Pr).OfType<double>().Distinct().Order().DefaultIfEmpty(typical)];

@@ -44,7 +44,7 @@ internal static class ExampleJob
         return SingleSurface.Read(JsonParser.Parse("Example", json), catalog, new InputContext(), []);
     }
 
-    /// <summary>Air's, or the nearest that the model holds for.</summary>
+    /// <summary>The Prandtl number of air, or the nearest that the model holds for.</summary>
     public static double TypicalPrandtl(ModelDescription model) => TypicalPrandtl(model.Ranges);
 
     private static double TypicalPrandtl(IEnumerable<ValidRange> ranges) =>

@@ -11,7 +11,7 @@ internal sealed record FluidSheet(IFluid Fluid)
 {
     private const int UsualRows = 100;
 
-    // In K, for a range that is open at one end or at both.
+    // Where the table starts and how far it runs, in K, for a fluid whose range is open at one end or at both.
     private const double OpenSpan = 200, Freezing = 273.15;
 
     public IReadOnlyList<double> Pressures { get; init; } = [];

@@ -57,7 +57,7 @@ internal readonly struct FilmRows(RowBlock block, SurfaceRows rows, int first)
         return hasValue ? film.Surface : rows.Surface;
     }
 
-    /// <summary>On the model's SIMD path. A row at which anything is amiss is done again by itself, which gives its message.</summary>
+    /// <summary>Evaluates the rows as one span. A row that is not ok is evaluated again by itself, to get its message.</summary>
     private void FillMany(ReadOnlySpan<double> speeds, double fluxPerSpeed, in FilmState state, in FluidProperties bulk)
     {
         Range range = rows.Start..rows.End;

@@ -7,7 +7,7 @@ namespace HxPlugins.Hosting.Jobs.Run;
 /// <summary>Pictures of the flow at one row of each sweep whose model solves for its fields.</summary>
 internal static class SliceFigures
 {
-    // Each may take a solve, and adds some tens of kilobytes to the page.
+    // Each picture may take a solve, and adds some tens of kilobytes to the page.
     private const int MostFigures = 4;
     private const int RowsToChooseFrom = 16;
 
@@ -55,7 +55,7 @@ internal static class SliceFigures
         }
         catch (SurfaceException)
         {
-            // The table stands without its pictures.
+            // A picture that fails is left out, since the table is of use without it.
             return [];
         }
     }

@@ -106,7 +106,8 @@ internal sealed class Sweep
         {
             string? problem = point is null ? null : ReadPoint(point.MoveTo(records![row]), cursor.Slots, slots);
             inputs.WriteVarying(block, row, slots);
-            BoundSurface? surface = problem is null ? (binding = bindings.Bind(slots, inputs.GeometrySlots, binding)).Surface : null;
+            binding = problem is null ? bindings.Bind(slots, inputs.GeometrySlots, binding) : binding;
+            BoundSurface? surface = problem is null ? binding!.Surface : null;
             if (surface != current)
             {
                 EndRows(row, surface);
@@ -121,7 +122,7 @@ internal sealed class Sweep
                 EndRows(row + 1, null);
             }
 
-            // A cell's problem has its place already.
+            // The problem of a cell already names its line of the points file. That of a model does not.
             if (point is not null && problem is null && block.Statuses[row] == Status.Error)
             {
                 block.Messages[row] = $"{point.Place}: {block.Messages[row]}";

@@ -93,16 +93,14 @@ internal sealed class Chart(string xTitle, string yTitle) : IChart
             if (JoinsNext(i - 1))
             {
                 bool isSolid = sample.Status == Status.Ok && samples[i - 1].Status == Status.Ok;
-                if (line is null || isSolid != (line.Dashes is null))
+                bool changesStyle = isSolid ? line?.Dashes is not null : line?.Dashes is null;
+                if (line is null || !JoinsNext(i - 2) || changesStyle)
                 {
-                    plot.Series.Add(line = Line(samples[i - 1], isSolid));
+                    line = Line(samples[i - 1], isSolid);
+                    plot.Series.Add(line);
                 }
 
                 line.Points.Add(new DataPoint(sample.X, sample.Y));
-            }
-            else
-            {
-                line = null;
             }
 
             if (sample.Status != Status.Error && (marksAll || !(JoinsNext(i - 1) || JoinsNext(i))))

@@ -109,7 +109,7 @@ internal sealed class ColourMap(string title, double[,] values) : IChart
 
         public double Edge(int band) => (First + band) * Step;
 
-        /// <summary>-1 for no value.</summary>
+        /// <summary>The index of the band that holds a value, or -1 for NaN.</summary>
         public int Of(double value) => double.IsFinite(value) ? (int)Math.Clamp(Math.Floor(value / Step) - First, 0, Count - 1) : -1;
     }
 }

@@ -3,7 +3,7 @@ namespace HxPlugins.Hosting.Results.Html;
 /// <summary>One picture in a report.</summary>
 internal interface IChart
 {
-    /// <summary>One that has none is left out.</summary>
+    /// <summary>Whether it has anything to show. A chart that has not is left out.</summary>
     bool HasValue { get; }
 
     /// <summary>Its HTML.</summary>
