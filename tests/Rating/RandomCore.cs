@@ -46,7 +46,7 @@ internal sealed record RandomCore(Exchanger Exchanger, Inlet Hot, Inlet Cold)
             bool isFinned = random.Next(2) == 0;
             BoundSurface surface = isFinned
                 ? host.Bind("osf/muzychka", ("finSpacing", 1.5e-3), ("finHeight", 4e-3), ("finThickness", 1e-4), ("stripLength", 3e-3))
-                : host.Bind("duct/solved", ("shape", "circle"), ("diameter", 4e-3));
+                : host.Bind("duct/solved", ("shape", "circle"), ("diameter", 4e-3), ("wall", "T"));
             double middle = (hotIn + coldIn) / 2, viscosity = inlet.Fluid.At(middle, Pressure).Viscosity;
             double massFlux = LogBetween(30, viscosity > 2e-3 ? 300 : 10_000) * viscosity / surface.HydraulicDiameter;
             return new CoreSide(surface)
@@ -60,14 +60,4 @@ internal sealed record RandomCore(Exchanger Exchanger, Inlet Hot, Inlet Cold)
     }
 
     public RatingResult Rate() => Exchanger.Rate(Hot, Cold);
-
-    /// <summary>Steps of duty, which are another method altogether; or in crossflow, the finest mesh that there is.</summary>
-    public RatingResult RateFinely() => (Exchanger with { Segments = 3000 }).Rate(Hot, Cold);
-
-    /// <summary>The errors of one result in duty, and in the worse of the two pressure drops.</summary>
-    public static (double Duty, double Drop) Errors(RatingResult result, RatingResult fine) => (
-        Math.Abs((result.Duty / fine.Duty) - 1),
-        Math.Max(
-            Math.Abs((result.Hot.PressureDrop!.Value / fine.Hot.PressureDrop!.Value) - 1),
-            Math.Abs((result.Cold.PressureDrop!.Value / fine.Cold.PressureDrop!.Value) - 1)));
 }

@@ -9,12 +9,23 @@ public sealed class ConvergenceTests
     public static TheoryData<string> SciPyCores => [.. CsvRow.Load("tests/data/rating-reference.csv").Select(row => row["case"])];
 
     [Fact]
-    public void The_default_is_within_its_targets_of_a_far_finer_solution() => Assert.All(Enumerable.Range(0, 12), seed =>
+    public void The_default_is_within_its_targets_of_a_solution_cell_by_cell() => Assert.All(Enumerable.Range(0, 12), seed =>
     {
         var core = RandomCore.Of(Loaded.Host, seed);
-        (double duty, double drop) = RandomCore.Errors(core.Rate(), core.RateFinely());
-        Assert.True(duty < 1e-3 && drop < 1e-2, $"seed {seed}: {duty}, {drop}");
+        Deviation error = Performance.Of(core.Rate()).From(CellByCell.Solve(core));
+        Assert.True(error.IsWithin(Deviation.Target), $"seed {seed}: {error}");
     });
+
+    /// <summary>This holds the judge of the seeded cores to a third solution. It cannot solve conduction along the wall.</summary>
+    [Fact]
+    public void The_solution_cell_by_cell_agrees_with_SciPy() => Assert.All(
+        CsvRow.Load("tests/data/rating-reference.csv").Where(row => row.Number("conductionArea") == 0),
+        row =>
+        {
+            var scipy = new Performance(row.Number("duty"), row.Number("hotPressureDrop"), row.Number("coldPressureDrop"));
+            Deviation error = CellByCell.Solve(ReferenceCore.Of(Loaded.Host, row)).From(scipy);
+            Assert.True(error.IsWithin(CellByCell.Aim), $"{row["case"]}: {error}");
+        });
 
     [Theory]
     [MemberData(nameof(SciPyCores))]
@@ -22,7 +33,8 @@ public sealed class ConvergenceTests
     {
         CsvRow row = CsvRow.Load("tests/data/rating-reference.csv").Single(each => each["case"] == name);
         RandomCore core = ReferenceCore.Of(Loaded.Host, row);
-        foreach ((RatingResult result, double share) in ((RatingResult, double)[])[(core.Rate(), 1), (core.RateFinely(), 0.2)])
+        RatingResult fine = (core.Exchanger with { Segments = 3000 }).Rate(core.Hot, core.Cold);
+        foreach ((RatingResult result, double share) in ((RatingResult, double)[])[(core.Rate(), 1), (fine, 0.2)])
         {
             Approx.Equal(row.Number("duty"), result.Duty, share * 1e-3, "duty");
             Approx.Equal(row.Number("hotPressureDrop"), result.Hot.Drop(), share * 1e-2, "hot");
