@@ -1,4 +1,4 @@
-"""Prints check-values.csv: the models of ducts, ribs, turbulators and tables, worked out from their published equations.
+"""Prints check-values.csv: the models of ducts, ribs, strip fins, turbulators and tables, worked out from their published equations.
 
 It shares no code with the plugins, and takes its elliptic integrals and its interpolation from SciPy.
 """
@@ -49,6 +49,16 @@ def turbulator():
         yield f"turbulator j {profile}", join(9 / 2, 4.93 * dh / height / (re * pr ** (1 / 3)), join(exponent, j_laminar, j_turbulent))
     for blade in 1, 1.5, 20:
         yield f"turbulator fRe {blade} mm", creeping(blade)
+
+
+def strip_fin():
+    """Muzychka and Yovanovich 2001, eqs. 24, 29 and 30, at Re 1000. Lengths are in mm."""
+    s, height, t, length, re = 1.5, 6.2, 0.1, 3.2, 1000
+    dh = 4 * s * height * length / (2 * (s * length + height * length + t * height) + t * s)
+    channel, aspect = 2 * s * height / (s + height), s / height
+    laminar = np.polyval([-12.08, 32.37, -30.05, 23.94], aspect) * dh / channel / re + 1.328 / (re * length / dh) ** 0.5
+    wake = 0.074 / (re * length / dh) ** 0.2 + 0.88 * (height * t + s * t / 2) / (2 * length * (height + s))
+    yield "strip fin f", join(3, laminar, wake)
 
 
 def table():
@@ -131,6 +141,6 @@ def ribs():
 
 
 print("name,value")
-for check in muzychka_duct, turbulator, table, ribs:
+for check in muzychka_duct, turbulator, table, ribs, strip_fin:
     for name, value in check():
         print(f"{name},{float(value):.15g}")

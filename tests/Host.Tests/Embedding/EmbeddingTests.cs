@@ -22,7 +22,9 @@ public sealed class EmbeddingTests : IDisposable
         ServiceProvider provider = services.BuildServiceProvider();
         HxHost host = Assert.Single(provider.GetServices<HxHost>());
 
-        Approx.Equal(0.0567776, host.BindJson($$"""{ "model": "osf", "parameters": {{Loaded.Fin}} }""").Evaluate(1000, 0.71).F, 1e-6);
+        // tests/data/check_values.py works this f out from the published equations.
+        BoundSurface fin = host.BindJson($$"""{ "model": "osf", "parameters": {{Loaded.Fin}} }""");
+        Approx.Equal(CheckValues.Of("strip fin f"), fin.Evaluate(1000, 0.71).F, 1e-9);
         host.AssertNeighbourWorks();
         Assert.Contains(host.Models, model => model.Id == "chevron/martin");
         provider.Dispose();

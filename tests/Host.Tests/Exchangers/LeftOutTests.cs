@@ -6,6 +6,7 @@ using static HxPlugins.Hosting.Thermal.Arrangement;
 namespace HxPlugins.Host.Tests.Exchangers;
 
 /// <summary>Cores that release 1.0 rated wrongly as ok. Each now has its right value or a flag, and its sound neighbour has none.</summary>
+/// <remarks>The <see cref="CheckValues"/> here are from tests/data/left_out.py, which rates the same cores without our code.</remarks>
 public sealed class LeftOutTests
 {
     private static readonly IFluid Coolant = TestFluids.Constant(1000, 4180, 0.001, 0.6);
@@ -19,7 +20,7 @@ public sealed class LeftOutTests
         CoreSide tubes = Duct(("shape", "circle"), ("diameter", 2e-3), ("inlet", "developed")) with { Channels = 200, Length = 2 };
         var core = new Exchanger(Counterflow, tubes, Given(1e5, 10));
         (Inlet oil, Inlet water) = (Flow(Oil, 0.05, 403.15, 1e6), Flow(Coolant, 100, 303.15));
-        Approx.Equal(65e3, core.Rate(oil, water).IsOk().Hot.Drop(), 0.01);
+        Approx.Equal(CheckValues.Of("cooled oil drop"), core.Rate(oil, water).IsOk().Hot.Drop(), 5e-3);
         Assert.All([1, 3], segments => (core with { Segments = segments }).Rate(oil, water).IsFlagged(IssueCode.TooFewSegments));
         (core with { Segments = 200 }).Rate(oil, water).IsOk();
     }
@@ -33,8 +34,8 @@ public sealed class LeftOutTests
         var core =
             new Exchanger(arrangement, ChargeFins with { Layers = 10, Width = 0.1, Length = 0.3 }, Given(1e4, 1)) { Segments = segments };
         RatingResult result = core.Rate(Flow(Air, 0.1, 973.15, 2.5e5), Flow(Coolant, 100, 298.15)).IsOk();
-        Assert.InRange(Math.Round(result.Hot.Drop()), 738, 747);
-        Approx.Equal(450, result.UA, 0.01);
+        Approx.Equal(CheckValues.Of("cooled gas drop"), result.Hot.Drop(), 2e-3);
+        Approx.Equal(CheckValues.Of("cooled gas ua"), result.UA, 2e-3);
     }
 
     /// <summary>Incropera and DeWitt, example 11.1. Their 65.9 m leaves out the thermal entrance.</summary>
@@ -95,15 +96,18 @@ public sealed class LeftOutTests
 
         Rated(table).IsFlagged(IssueCode.WallMismatch);
         BoundSurface told = table.With(("finLength", fin.Length), ("finThickness", fin.Thickness), ("finAreaFraction", fin.AreaFraction));
-        Approx.Equal(36.8e3, Rated(told).IsOk().Duty, 5e-3);
+        Approx.Equal(CheckValues.Of("steel fins duty"), Rated(told).IsOk().Duty, 2e-3);
     }
 
     [Theory]
-    [InlineData(16, 0.905)]
-    [InlineData(170, 0.719)]
-    public void Conduction_along_the_wall_is_flagged_until_it_is_solved(double conductivity, double kroeger)
+    [InlineData(16)]
+    [InlineData(170)]
+    public void Conduction_along_the_wall_is_flagged_until_it_is_solved(double conductivity)
     {
-        CoreSide plates = Duct(("shape", "parallel-plates"), ("gap", 3e-4)) with { Layers = 20, Width = 0.05 };
+        // Plates at one temperature have Nu = 7.541 (Shah and London 1978). Each side has 0.3 m2, and a capacity rate of 2.08 W/K.
+        double ua = 0.3 / ((2 * 6e-4 / (7.541 * 0.019)) + (5e-4 / conductivity));
+        double kroeger = Kroeger(ntu: ua / 2.08, lambda: conductivity * 975e-6 / (0.15 * 2.08));
+        CoreSide plates = Duct(("shape", "parallel-plates"), ("gap", 3e-4), ("wall", "T")) with { Layers = 20, Width = 0.05 };
         var core = new Exchanger(Counterflow, plates, plates) { Length = 0.15, WallThickness = 5e-4, WallConductivity = conductivity };
         IFluid gas = TestFluids.Constant(4, 1040, 1.4e-5, 0.019);
         (Inlet hot, Inlet cold) = (Flow(gas, 0.002, 300.15, 3e5), Flow(gas, 0.002, 100.15, 3e5));
@@ -132,11 +136,11 @@ public sealed class LeftOutTests
         new Exchanger(Counterflow, fins, fins) { Length = 0.5, WallThickness = 2e-4, WallConductivity = 200 }
             .Rate(Flow(Air, 0.02, 400), Flow(Air, 0.02, 300)).IsFlagged(IssueCode.WallConduction);
 
-        // In counterflow this metal lowers the effectiveness from 0.968 to 0.813.
+        // Ten passes are nearly counterflow. The capacity rates are 2 W/K, so NTU is 30, and without conduction eps = NTU / (1 + NTU).
         Exchanger passes = Bare(Crossflow, 60) with { Length = 0.2, WallConductivity = 100, ConductionArea = 1e-3 };
         Issue issue = (passes with { Cold = new CoreSide { Passes = 10 } }).Rate(Flow(Liquid, 5e-4, 360), Flow(Liquid, 5e-4, 300))
             .IsFlagged(IssueCode.WallConduction, "from pass to pass");
-        Approx.Equal(1 - (0.813 / 0.968), issue.Value!.Value, 0.1);
+        Approx.Equal(1 - (Kroeger(ntu: 30, lambda: 100 * 1e-3 / (0.2 * 2)) / (30.0 / 31)), issue.Value!.Value, 0.1);
     }
 
     [Fact]
@@ -168,7 +172,11 @@ public sealed class LeftOutTests
         Issue frozen = new Exchanger(Counterflow, Given(500, 1), Given(5000, 1))
             .Rate(Flow(Water, 2, 277.15), Flow(TestFluids.Constant(1000, 3000, 0.001, 0.6), 2, 243.15))
             .IsFlagged(IssueCode.FluidRange, "hot: at the wall");
-        Assert.Equal(273.15 - 27, frozen.Value!.Value, 0.5);
+
+        // The wall is coldest where the coolant enters, 1/11 of the way from it to the water. The water, of cp 4210, leaves there.
+        double ntu = 5000 / 11.0 / 6000, cr = 6000 / 8420.0, decay = Math.Exp(-ntu * (1 - cr));
+        double waterOut = 277.15 - (34 * cr * (1 - decay) / (1 - (cr * decay)));
+        Assert.Equal(243.15 + ((waterOut - 243.15) / 11), frozen.Value!.Value, 0.05);
 
         // The mean wall is at 350 K, and only the last tenth of it is above 373 K.
         var core = new Exchanger(Counterflow, Given(2000, 1), Given(2000, 1));
@@ -203,8 +211,10 @@ public sealed class LeftOutTests
         RatingResult Rated(CoreSide side, Inlet inlet) =>
             new Exchanger(Counterflow, side, Given(2e4, 0.05)).Rate(inlet, Flow(Liquid, 1, 293.15));
 
+        // For an ideal gas the speed is G R T / p. Air gives no speed of sound, so the isothermal one, sqrt(R T), is taken.
+        double mach = 0.007 / (Math.PI / 4 * 0.01 * 0.01) * Math.Sqrt(287.05 * 900) / 1.2e5;
         CoreSide pipe = Duct(("shape", "circle"), ("diameter", 0.01)) with { Channels = 1, Length = 1 };
-        Assert.Equal(0.38, Rated(pipe, Flow(Air, 0.007, 900, 1.2e5)).IsFlagged(IssueCode.FastGas, "enters").Value!.Value, 0.005);
+        Assert.Equal(mach, Rated(pipe, Flow(Air, 0.007, 900, 1.2e5)).IsFlagged(IssueCode.FastGas, "enters").Value!.Value, 0.001);
         Rated(Plain with { FlowArea = 0.001, Length = 0.02 }, Flow(Air, 0.12, 300)).IsFlagged(IssueCode.FastGas, "leaves");
         Rated(Plain with { FlowArea = 0.001, Length = 2 }, Flow(Water, 3, 320)).IsFlagged(IssueCode.PressureExhausted);
     }
@@ -249,7 +259,7 @@ public sealed class LeftOutTests
         CoreSide ram = ramFins with { Layers = 11, FinConductivity = 170, FrontalArea = 0.085 };
         var core = new Exchanger(Crossflow, charge, ram) { WallThickness = 5e-4, WallConductivity = 170 };
         (Inlet hot, Inlet cold) = (Flow(Air, 0.2, 433.15, 2.4e5), Flow(Air, 0.5, 298.15));
-        Approx.Equal(0.064, core.Size(hot, cold, SizingTarget.Duty(21345)).Cold.Length!.Value, 0.02);
+        Approx.Equal(CheckValues.Of("intercooler depth"), core.Size(hot, cold, SizingTarget.Duty(21345)).Cold.Length!.Value, 2e-3);
         core.Size(hot, cold, SizingTarget.Duty(25000)).IsError(IssueCode.InvalidInput, "frontalArea is less");
     }
 
@@ -259,5 +269,12 @@ public sealed class LeftOutTests
         var core = new Exchanger(Crossflow, Plain with { FlowArea = 0.01, Length = 0.3 }, Given(1000, 1));
         core.Rate(Flow(TestFluids.Oil, 0.1, 440), Flow(Liquid, 0.03, 280)).IsFlagged(IssueCode.UnevenFlow);
         core.Rate(Flow(TestFluids.Oil, 0.1, 440), Flow(Liquid, 3, 280)).IsOk();
+    }
+
+    /// <summary>Kroeger 1967: the effectiveness of a balanced counterflow core whose wall conducts along the flow.</summary>
+    private static double Kroeger(double ntu, double lambda)
+    {
+        double root = Math.Sqrt(lambda * ntu / (1 + (lambda * ntu))), phi = root * Math.Tanh(ntu / root);
+        return 1 - (1 / (1 + (ntu * (1 + (lambda * phi)) / (1 + (lambda * ntu)))));
     }
 }
