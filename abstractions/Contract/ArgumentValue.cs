@@ -9,6 +9,9 @@ internal readonly record struct ArgumentValue(double Number, object? Reference)
 
     public bool IsNumber => ReferenceEquals(Reference, NumberTag);
 
+    /// <summary>The value as what it is, with a number boxed.</summary>
+    public object Typed => IsNumber ? Number : Reference!;
+
     public static ArgumentValue Of(double number) => new(number, NumberTag);
 
     public static ArgumentValue Of(object reference) => new(0, reference);

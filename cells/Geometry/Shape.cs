@@ -58,6 +58,7 @@ internal sealed class Shape
         {
             HeatedAreaRatio = WettedArea * Diameter / (4 * FlowArea * Period),
             Sigma = fillsSpace ? FlowArea / (Cell.Axes[1].Length * Cell.Axes[2].Length) : null,
+            Flow = fillsSpace ? FlowKind.External : null,
         };
     }
 

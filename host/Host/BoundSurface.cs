@@ -33,7 +33,10 @@ public sealed partial class BoundSurface
         hasPointCaveats = model.HasPointCaveats(surface);
         Surface = surface;
         Passage passage = surface.Passage ?? default;
-        (diameter, FrictionLengthRatio, IsBank) = (passage.HydraulicDiameter, passage.FrictionLengthRatio ?? 1, passage.Sigma is not null);
+        (diameter, FrictionLengthRatio) = (passage.HydraulicDiameter, passage.FrictionLengthRatio ?? 1);
+        (IsExternal, Rows) = passage.Flow is null && passage.Sigma is not null
+            ? (true, RowsAsInRelease11())
+            : (passage.Flow == FlowKind.External, passage.Rows);
     }
 
     /// <summary>The model that was bound.</summary>
@@ -49,8 +52,11 @@ public sealed partial class BoundSurface
     /// <summary>See <see cref="HxPlugins.Passage.FrictionLengthRatio"/>.</summary>
     internal double FrictionLengthRatio { get; }
 
-    /// <summary>Whether the flow goes round bodies, as in a bank of tubes. Such a surface fixes its own sigma.</summary>
-    internal bool IsBank { get; }
+    /// <summary>See <see cref="HxPlugins.Passage.Flow"/>.</summary>
+    internal bool IsExternal { get; }
+
+    /// <summary>See <see cref="HxPlugins.Passage.Rows"/>.</summary>
+    internal int? Rows { get; }
 
     internal Surface Surface { get; }
 
@@ -202,6 +208,12 @@ public sealed partial class BoundSurface
             throw new ArgumentException("re, f, j and status must have one length, and must not overlap.");
         }
     }
+
+    /// <summary>A plugin that was written before a passage could say its flow and its rows keeps its numbers.</summary>
+    private int? RowsAsInRelease11() =>
+        Model.Parameters.FirstOrDefault(each => each.Name == "rows") is NumberParameter { IsInteger: true } rows
+            ? (int?)arguments.Find(rows)
+            : null;
 
     private SurfaceException NoDiameter() => new($"{Model.Id} has no hydraulic diameter here. Give it one in the parameters.");
 

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using HxPlugins.Hosting.Jobs.Calculations;
+using HxPlugins.Hosting.Results.Html;
 
 namespace HxPlugins.Native;
 
@@ -37,7 +38,7 @@ internal readonly unsafe struct Rows
         }
 
         string?[] texts = pointers.IsEmpty ? [] : new string?[rows];
-        (int row, Verdict worst) = calculation.Compute(rows, input, output, statuses, texts);
+        (int row, RowStatus worst) = calculation.Compute(rows, input, output, statuses, texts);
         LentTexts.Lend(texts, pointers);
         if (worst.Status != Status.Ok)
         {

@@ -28,5 +28,6 @@ internal sealed class TpmsModel(CellSolver solver) : ShapeModel(solver, new()
     protected override (IShape Shape, double Size) ShapeOf(Arguments arguments) =>
         (new MinimalSurface(arguments[Lattice], arguments[Porosity]), arguments[CellSize]);
 
-    protected override Passage Complete(Passage passage, Arguments arguments) => passage with { Sigma = arguments[Porosity] };
+    protected override Passage Complete(Passage passage, Arguments arguments) =>
+        passage with { Sigma = arguments[Porosity], Flow = FlowKind.External };
 }

@@ -12,7 +12,7 @@ public class LayerTests
     private static readonly string[] Layers = ["Input", "Binding", "Loading", "Results", "Thermal", "Studies", "Jobs"];
 
     /// <summary>All that the physics may use of the readers: the words for its messages.</summary>
-    private static readonly string[] Words = [$"{Host}.Input.Wording", $"{Host}.Input.Units", $"{Host}.Input.Names"];
+    private static readonly string[] Words = [.. new[] { "Wording", "Units", "Names", "Bounds" }.Select(name => $"{Host}.Input.{name}")];
 
     private static readonly string[] Slots = ["HxPlugins.ArgumentValue", $"{Host}.Binding.LoadedModel", $"{Host}.Binding.BindingMemo"];
 

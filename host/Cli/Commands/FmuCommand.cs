@@ -98,7 +98,8 @@ internal sealed class FmuCommand : HostCommand
             yield return "a side that has no surface has no pressure drop, and the unit gives 0 for it.";
         }
 
-        if (core.Design.Exchanger is { Hot.PressureDrop: > 0 } or { Cold.PressureDrop: > 0 })
+        if (core.Design.Exchanger is { Hot: { PressureDrop: > 0, PressureDropFlow: null } }
+            or { Cold: { PressureDrop: > 0, PressureDropFlow: null } })
         {
             yield return "a pressureDrop that is given holds at the job's flow, and in the unit it goes with the square of the flow.";
         }

@@ -3,6 +3,7 @@ using HxPlugins.Hosting.Input.Json;
 using HxPlugins.Hosting.Jobs.Sweeps;
 using HxPlugins.Hosting.Loading;
 using HxPlugins.Hosting.Thermal.Fluids;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Jobs;
 
@@ -17,6 +18,10 @@ internal sealed class FluidReader(Catalog catalog, InputContext context)
         node,
         node.OneOrMany().SelectMany(item => NamedFluids.IsNamed(item) ? named.ReadAll(item, context) : [Read(item)]),
         isSwept: node.IsList || NamedFluids.IsSwept(node));
+
+    /// <summary>A fluid some of whose numbers are inputs.</summary>
+    public Axis ReadOpen(Node owner, OpenInputs inputs) =>
+        Axis.Of(owner, [new OpenFluid(owner.Member(FluidKeys.Fluid.Name), inputs, catalog)], isSwept: true);
 
     /// <summary>The fluid that a job gave, or that a cell of a file names.</summary>
     /// <exception cref="SurfaceException">The cell describes no fluid.</exception>
@@ -52,12 +57,13 @@ internal sealed class FluidReader(Catalog catalog, InputContext context)
     }
 
     /// <summary>A viscosity may be a kinematic one, which its unit shows.</summary>
+    public static bool IsKinematic(Node value, NumberParameter key) => key == FluidKeys.Properties[2] && !value.IsBareNumber
+        && Quantity.Read(value.Text, Dimension.KinematicViscosity, out _) is null;
+
     private static double ReadConstant(Members members, NumberParameter key)
     {
         Node value = members.Required(key.Name, $"\"1.5 {Units.SiSymbol(key.Dimension)}\"");
-        bool isKinematic = key.Dimension == Dimension.Viscosity && !value.IsBareNumber
-            && Quantity.Read(value.Text, Dimension.KinematicViscosity, out _) is null;
-        return isKinematic
+        return IsKinematic(value, key)
             ? ValueReader.ReadNumber(value, FluidKeys.KinematicViscosity) * ReadConstant(members, FluidKeys.Density)
             : ValueReader.ReadNumber(value, key);
     }

@@ -1,6 +1,7 @@
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Input.Csv;
 using HxPlugins.Hosting.Thermal.Fluids;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Jobs;
 

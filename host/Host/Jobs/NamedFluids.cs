@@ -75,7 +75,7 @@ internal sealed class NamedFluids(Catalog catalog)
         return (parts[0], [.. names.Select((name, i) => (Setting)(name, parts[i + 1]))]);
     }
 
-    private static IFluid Bind(IFluid family, Setting[] settings)
+    public static IFluid Bind(IFluid family, Setting[] settings)
     {
         FluidDescription description = family.Description;
         var parameters = new ParameterSet(description.Id, description.Parameters);

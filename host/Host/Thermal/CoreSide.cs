@@ -67,6 +67,12 @@ public sealed record CoreSide
     /// <summary>The pressure drop of a side that has no surface, in Pa. It is spread evenly over the duty.</summary>
     public double? PressureDrop { get; init; }
 
+    /// <summary>
+    /// The mass flow in kg/s at which <see cref="PressureDrop"/> holds, which then goes as the square of the flow. By default it holds at
+    /// whatever flow is rated.
+    /// </summary>
+    public double? PressureDropFlow { get; init; }
+
     /// <summary>The passage of a side on a test rig, whose f and j are still to be measured.</summary>
     internal Passage? UntestedPassage { get; init; }
 

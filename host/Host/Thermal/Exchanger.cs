@@ -101,4 +101,6 @@ public sealed record Exchanger
             return new RatingResult(this, Issue.Of(e));
         }
     }
+
+    internal CoreSide SideOf(SideName side) => side == SideName.Hot ? Hot : Cold;
 }

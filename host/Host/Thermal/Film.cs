@@ -75,7 +75,7 @@ internal readonly record struct Film(BoundSurface Surface, FluidProperties Bulk,
             return Of(own, MassFlux, Bulk);
         }
 
-        WallCorrection correction = WallCorrection.For(wall, EvaluatedRe, Surface.IsBank);
+        WallCorrection correction = WallCorrection.For(wall, EvaluatedRe, Surface.IsExternal);
         return this with { FRe = FRe * correction.Friction, Nu = Nu * correction.Heat };
     }
 }

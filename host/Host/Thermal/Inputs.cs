@@ -8,15 +8,11 @@ internal static class Inputs
     public static Issue? Positive(string name, double? value) =>
         value is null or (> 0 and <= double.MaxValue) ? null : Refusal(name, value.Value, "a positive number", 0);
 
-    public static Issue? AtLeast(string name, double? value, double least) => value is null || (value >= least && value <= double.MaxValue)
-        ? null
-        : Refusal(name, value.Value, $"at least {Wording.Number(least)}", least);
+    public static Issue? Within(NumberParameter key, double value) => Finite(key.Name, value) ?? (Bounds.Check(key, value) is { } problem
+        ? Invalid(key.Name, problem) with { Value = value, Limit = value > key.Maximum ? key.Maximum : key.Minimum ?? 0 }
+        : null);
 
     public static Issue? Finite(string name, double value) => double.IsFinite(value) ? null : Refusal(name, value, "a finite number", null);
-
-    /// <summary>Refuses a value that is given where it can have no effect.</summary>
-    public static Issue? Unused(string name, bool isGiven, string because) =>
-        isGiven ? Invalid(name, $"{name} has no use here, because {because}. Remove it.") : null;
 
     public static Issue Invalid(string name, string message) => new(IssueCode.InvalidInput, message) { Quantity = name };
 

@@ -1,5 +1,6 @@
 using HxPlugins.Hosting.Binding;
 using HxPlugins.Hosting.Thermal.Cores;
+using HxPlugins.Hosting.Thermal.Patterns;
 
 namespace HxPlugins.Hosting.Thermal;
 
@@ -74,13 +75,10 @@ public sealed class RatingResult
     /// The places at which the core was solved, with the temperatures of the sides called hot and cold. In crossflow they lie on one or
     /// two square grids in each pass.
     /// </summary>
-    internal IEnumerable<(Position Position, double Hot, double Cold)> Stations =>
+    internal IEnumerable<(CorePosition Position, double Hot, double Cold)> Stations =>
         from station in Value.Solution.Stations
-        let at = station.Position
-        let pass = Value.Core.Pattern.IsCocurrent ? at.Pass : Value.Core.Pattern.Passes - 1 - at.Pass
-        select Value.Core.IsSwapped
-            ? (new Position(pass, at.AlongCold, at.AlongHot), station.Cold.Temperature, station.Hot.Temperature)
-            : (at, station.Hot.Temperature, station.Cold.Temperature);
+        let temperatures = Value.Core.Turn(station.Hot.Temperature, station.Cold.Temperature)
+        select (Value.Core.Turn(station.Position, Value.Core.Pattern.MeshOf(2)), temperatures.Hot, temperatures.Cold);
 
     private Performance Value => performance ?? throw new SurfaceException(Message!);
 

@@ -8,6 +8,9 @@ public sealed record SideResult
     /// <summary>Of the stream once it is mixed, in K.</summary>
     public double OutletTemperature { get; }
 
+    /// <summary>In kg/s, as it was given or as it follows from a volume flow.</summary>
+    public double MassFlow { get; internal init; }
+
     /// <summary>From header to header, in Pa: entrance, friction, acceleration and exit. Its sign changes with that of the flow.</summary>
     public double? PressureDrop { get; internal init; }
 

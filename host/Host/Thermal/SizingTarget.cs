@@ -21,6 +21,9 @@ public sealed record SizingTarget
 
     internal double Value { get; }
 
+    /// <summary>The side whose outlet temperature is the target, if one's is.</summary>
+    internal SideName? OutletOf { get; private init; }
+
     /// <summary>A duty in W, from the side called hot to the side called cold.</summary>
     public static SizingTarget Duty(double watts) => new(TargetKind.Duty, watts);
 
@@ -31,8 +34,7 @@ public sealed record SizingTarget
     public static SizingTarget Pinch(double kelvin) => new(TargetKind.Pinch, kelvin);
 
     /// <summary>The temperature at which one stream leaves, in K.</summary>
-    public static SizingTarget OutletTemperature(SideName side, double kelvin) =>
-        new(side == SideName.Hot ? TargetKind.HotOutlet : TargetKind.ColdOutlet, kelvin);
+    public static SizingTarget OutletTemperature(SideName side, double kelvin) => new(TargetKind.Outlet, kelvin) { OutletOf = side };
 
     internal double? MaxPressureDrop(SideName side) => side == SideName.Hot ? HotMaxPressureDrop : ColdMaxPressureDrop;
 }

@@ -24,10 +24,10 @@ internal readonly record struct WallCorrection(double Friction, double Heat)
 
     /// <param name="wall">The fluid at the wall.</param>
     /// <param name="re">The Reynolds number.</param>
-    /// <param name="isBank">Whether the flow goes round bodies. It then has no laminar profile to distort, at any Re.</param>
-    public static WallCorrection For(in WallState wall, double re, bool isBank)
+    /// <param name="isExternal">Whether the flow goes round bodies. It then has no laminar profile to distort, at any Re.</param>
+    public static WallCorrection For(in WallState wall, double re, bool isExternal)
     {
-        if (isBank)
+        if (isExternal)
         {
             double factor = Math.Pow(wall.ViscosityRatio, SiederTate);
             return new WallCorrection(1 / factor, factor);

@@ -13,7 +13,6 @@ from ._session import Session
 
 _STATUSES = {"ok": OK, "extrapolated": EXTRAPOLATED, "error": ERROR}
 
-
 class Exchanger:
     """An exchanger that is to be rated again and again, from `Host.exchanger`. Threads may share it, and run in parallel."""
 
@@ -22,6 +21,7 @@ class Exchanger:
             raise HxError('this is a whole job. Give one of its exchangers, such as job["exchangers"][0].')
         self._session, self._description = session, copy.deepcopy(merged({}, description))
         self._calculator = Calculator(session, "exchanger")
+        self._flows: dict[str, float] = {}
 
     def __repr__(self) -> str:
         return f"Exchanger({self._description!r})"
@@ -32,7 +32,7 @@ class Exchanger:
         `changes` holds for this call alone. It is nested like the exchanger, or has paths for keys, such as {"hot.massFlow": 0.2}.
         None removes a key.
         """
-        description = merged(self._description, changes or {})
+        description = self._with_written_flows(merged(self._description, changes or {}))
         core = {key: value for key, value in description.items() if key not in ("name", "outputs")}
         parts = Parts(core, self._session, opens_scalars=True, opens_lists=False)
         arrays = {path: value for path, value in parts.numbers.items() if isinstance(value, np.ndarray)}
@@ -49,6 +49,27 @@ class Exchanger:
         inputs = {_column_of(path, results): np.broadcast_to(array, shape).copy() for path, array in arrays.items() if path != "ua"}
         return {"case": np.full(shape, description.get("name", "exchanger 1"), dtype=object), **inputs, **results}
 
+    def _with_written_flows(self, changed: dict[str, Any]) -> dict[str, Any]:
+        """A given drop holds at the flow that is written beside it, also where a change moves that flow."""
+        for name in ("hot", "cold"):
+            was, now = self._description.get(name), changed.get(name)
+            if not (isinstance(was, Mapping) and isinstance(now, Mapping) and "pressureDrop" in was) or "pressureDropFlow" in now:
+                continue
+            moved = [key for key in ("massFlow", "volumeFlow", "pressureDrop") if now.get(key) is not was.get(key)]
+            if moved and "pressureDrop" not in moved and (flow := self._written_flow(name)):
+                changed[name] = {**now, "pressureDropFlow": flow}
+        return changed
+
+    def _written_flow(self, side: str) -> float:
+        """In kg/s; 0 unless the description has exactly one."""
+        if side not in self._flows:
+            try:
+                flows = np.unique(np.abs(self.rate({"outputs": [f"{side}MassFlow"]})[f"{side}MassFlow"]))
+                self._flows[side] = float(flows[0]) if flows.size == 1 and flows[0] > 0 else 0.0
+            except HxError:
+                self._flows[side] = 0.0
+        return self._flows[side]
+
     def _rate_as_job(self, description: Mapping[str, Any]) -> Table:
         rows = self._session.query("rate", to_json({"exchangers": [description]}))
         table: Table = {}
@@ -61,7 +82,6 @@ class Exchanger:
             else:
                 table[name] = np.array(cells, dtype=np.float64)
         return table
-
 
 def _column_of(path: str, results: Table) -> str:
     """As in a job, a target that has the name of a result is headed targetDuty and the like."""

@@ -55,7 +55,8 @@ internal readonly record struct LouveredFin(PlateFin Fin, double Lp, double Ll, 
     /// <summary>The tubes' pitch.</summary>
     public double Tp => Fl + Dm;
 
-    public Passage Passage => Fin.PassageOf(Fin.H, isCut: true) with { Sigma = Fin.S * Fin.H / (Fp * Tp), FlowLength = Fd };
+    public Passage Passage =>
+        Fin.PassageOf(Fin.H, isCut: true) with { Sigma = Fin.S * Fin.H / (Fp * Tp), FlowLength = Fd, Flow = FlowKind.External };
 
     public static LouveredFin From(Arguments arguments)
     {

@@ -56,6 +56,12 @@ internal readonly record struct TubeBank(double D, double Pt, double Pl, double?
     /// <summary>The passage, in which a layer is one transverse pitch and its width the length of the tubes.</summary>
     /// <param name="flowArea">The least free-flow area, for one tube and a unit of its length.</param>
     /// <param name="area">The heat-transfer area, for the same.</param>
-    public Passage PassageOf(double flowArea, double area) =>
-        new(4 * flowArea * Pl / area) { FlowAreaPerWidth = flowArea, Sigma = flowArea / Pt, FlowLength = Rows * Pl };
+    public Passage PassageOf(double flowArea, double area) => new(4 * flowArea * Pl / area)
+    {
+        FlowAreaPerWidth = flowArea,
+        Sigma = flowArea / Pt,
+        FlowLength = Rows * Pl,
+        Flow = FlowKind.External,
+        Rows = (int?)Rows,
+    };
 }

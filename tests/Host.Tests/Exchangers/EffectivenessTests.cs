@@ -1,6 +1,6 @@
 using HxPlugins.Host.Tests.Jobs;
 using HxPlugins.Hosting.Thermal;
-using HxPlugins.Hosting.Thermal.Cores;
+using HxPlugins.Hosting.Thermal.Patterns;
 using MathNet.Numerics;
 
 namespace HxPlugins.Host.Tests.Exchangers;
@@ -73,8 +73,8 @@ public sealed class EffectivenessTests
     }
 
     private static double Of(Arrangement arrangement, double ntu, double cr) =>
-        FlowPattern.Of(arrangement).EffectivenessAt(ntu, new Capacities(cr, 1));
+        arrangement.PatternOf().EffectivenessAt(ntu, new Capacities(cr, 1));
 
     private static double Ntu(Arrangement arrangement, double effectiveness, double cr) =>
-        FlowPattern.Of(arrangement).NtuFor(effectiveness, new Capacities(cr, 1));
+        arrangement.PatternOf().NtuFor(effectiveness, new Capacities(cr, 1));
 }

@@ -156,7 +156,7 @@ public sealed class RatingTests
             ("surface", new(Arrangement.Parallel, good, new CoreSide())),
             ("segments", new(Arrangement.Parallel, good, Jacket) { Segments = 0 }),
             ("wallConductivity", new(Arrangement.Parallel, good, Jacket) { ConductionArea = 1 }),
-            ("the side's hardware", new(Arrangement.Parallel, good, Jacket) { UA = 1 }),
+            ("model", new(Arrangement.Parallel, good, Jacket) { UA = 1 }),
         ];
         Assert.All(cases, each => Assert.Equal(each.Quantity, each.Core.Rate(Coolant, Coolant).IsError(IssueCode.InvalidInput).Quantity));
 

@@ -1,5 +1,5 @@
-using HxPlugins.Hosting.Jobs;
 using HxPlugins.Hosting.Thermal.Fluids;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Host.Tests.Fluids;
 

@@ -95,11 +95,11 @@ public sealed class CalculationTests : IDisposable
     public void The_first_of_the_worst_rows_is_explained_although_no_messages_are_asked_for()
     {
         Calculation calculation = Prepare("surface", $"{{ {Fin}, \"pr\": 0.71 }}", ["re"], ["f"]);
-        (int row, Verdict verdict) = calculation.Compute(3, [1000, 1e7, 1e8], new double[3], [], []);
-        Assert.Equal((1, Status.Extrapolated), (row, verdict.Status));
-        Assert.Contains("re is above", verdict.Message);
-        (row, verdict) = calculation.Compute(3, [1e7, 1000, -1], new double[3], [], []);
-        Assert.Equal((2, "re is -1, but must be positive"), (row, verdict.Message));
+        (int row, RowStatus status) = calculation.Compute(3, [1000, 1e7, 1e8], new double[3], [], []);
+        Assert.Equal((1, Status.Extrapolated), (row, status.Status));
+        Assert.Contains("re is above", status.Message);
+        (row, status) = calculation.Compute(3, [1e7, 1000, -1], new double[3], [], []);
+        Assert.Equal((2, "re is -1, but must be positive"), (row, status.Message));
     }
 
     [Theory]

@@ -23,6 +23,9 @@ internal sealed class Members
     /// <summary>The member, or null if it is absent.</summary>
     public Node? this[string key] => byKey.GetValueOrDefault(key);
 
+    /// <summary>The object itself.</summary>
+    public Node Owner => owner;
+
     public Node Required(string key, string example) =>
         this[key] ?? throw owner.Error($"'{key}' is missing. Add it, like \"{key}\": {example}.");
 }

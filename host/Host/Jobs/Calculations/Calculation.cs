@@ -1,7 +1,6 @@
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Jobs.Rate;
-using HxPlugins.Hosting.Jobs.Run;
+using HxPlugins.Hosting.Jobs.Sweeps;
 using HxPlugins.Hosting.Loading;
 
 namespace HxPlugins.Hosting.Jobs.Calculations;
@@ -13,14 +12,8 @@ namespace HxPlugins.Hosting.Jobs.Calculations;
 /// </remarks>
 internal sealed class Calculation
 {
-    private static readonly Kind[] Kinds =
-    [
-        new("surface", FlowKeys.Inputs, SurfaceSubject.Read),
-        new("fluid", FluidSubject.Keys, FluidSubject.Read),
-        new("exchanger", CoreKeys.All, ExchangerSubject.Read),
-    ];
-
-    private readonly OpenInputs inputs;
+    private readonly string[] inputNames;
+    private readonly Variable[] numbers, fluids;
     private readonly ISubject subject;
 
     /// <param name="kind">Whether it is a surface, a fluid or an exchanger.</param>
@@ -31,17 +24,29 @@ internal sealed class Calculation
     /// <exception cref="InputException">The JSON or a name cannot be used.</exception>
     public Calculation(string kind, string json, string[] inputNames, string[] outputNames, Catalog catalog)
     {
-        Kind known = Array.Find(Kinds, candidate => Names.Same(candidate.Name, kind))
-            ?? throw new InputException(Wording.Unknown("kind", kind, [.. Kinds.Select(candidate => candidate.Name)]));
-        var context = new InputContext();
-        Node root = JsonParser.Parse($"the {known.Name}", json).NotingIn(context);
-        inputs = new OpenInputs(root, known.Keys, inputNames, catalog);
-        subject = known.Read(root, outputNames, catalog, context);
-        inputs.FindSlots(subject.Combinations);
-        (InputCount, Notes) = (inputNames.Length, context.Notes);
+        string[] kinds = ["surface", "fluid", "exchanger"];
+        kind = Names.Find(kinds, kind) ?? throw new InputException(Wording.Unknown("kind", kind, kinds));
+        (var context, var open) = (new InputContext(), new OpenInputs(inputNames));
+        Node root = JsonParser.Parse($"the {kind}", json).NotingIn(context);
+        subject = kind switch
+        {
+            "surface" => new SurfaceSubject(root, open, outputNames, catalog, context),
+            "fluid" => FluidSubject.Read(root, open, outputNames, catalog, context),
+            _ => ExchangerSubject.Read(root, open, outputNames, catalog, context),
+        };
+        open.RequireAllTaken();
+        IReadOnlyList<Variable> variables = subject.Combinations.Variables;
+        if (variables.FirstOrDefault(variable => variable.Axis.Count > 1) is { } list)
+        {
+            throw list.Axis.Origin.Error("give one value here, not a list or a range. A number that varies is given as an array.");
+        }
+
+        numbers = [.. variables.Where(variable => variable.Axis.Input is not null)];
+        fluids = [.. variables.Where(variable => variable.Axis[0].Reference is OpenFluid)];
+        (this.inputNames, Notes) = (inputNames, context.Notes);
     }
 
-    public int InputCount { get; }
+    public int InputCount => inputNames.Length;
 
     public IReadOnlyList<string> Outputs => subject.Outputs;
 
@@ -54,12 +59,12 @@ internal sealed class Calculation
     /// <param name="statuses">Receives each row's, unless it is empty.</param>
     /// <param name="messages">Receives each row's, unless it is empty.</param>
     /// <returns>The first row that has the worst status.</returns>
-    public (int Row, Verdict Verdict) Compute(
+    public (int Row, RowStatus Outcome) Compute(
         int count, ReadOnlySpan<double> input, Span<double> output, Span<Status> statuses, Span<string?> messages)
     {
         ArgumentValue[] slots = subject.Combinations.At(0).Slots;
         Span<double> given = new double[InputCount], found = new double[Outputs.Count];
-        (int Row, Verdict Verdict) worst = default;
+        (int Row, RowStatus Outcome) worst = default;
         for (int row = 0; row < count; row++)
         {
             for (int i = 0; i < given.Length; i++)
@@ -67,41 +72,67 @@ internal sealed class Calculation
                 given[i] = input[(i * count) + row];
             }
 
-            Verdict verdict = ComputeRow(given, slots, found, explains: !messages.IsEmpty || worst.Verdict.Status == Status.Ok);
+            RowStatus outcome = ComputeRow(given, slots, found, explains: !messages.IsEmpty || worst.Outcome.Status == Status.Ok);
             for (int i = 0; i < found.Length; i++)
             {
-                output[(i * count) + row] = verdict.Status == Status.Error ? double.NaN : found[i];
+                output[(i * count) + row] = outcome.Status == Status.Error ? double.NaN : found[i];
             }
 
-            worst = verdict.Status > worst.Verdict.Status ? (row, verdict) : worst;
+            worst = outcome.Status > worst.Outcome.Status ? (row, outcome) : worst;
             if (!statuses.IsEmpty)
             {
-                statuses[row] = verdict.Status;
+                statuses[row] = outcome.Status;
             }
 
             if (!messages.IsEmpty)
             {
-                messages[row] = verdict.Message;
+                messages[row] = outcome.Message;
             }
         }
 
         return worst;
     }
 
-    private Verdict ComputeRow(ReadOnlySpan<double> given, ArgumentValue[] slots, Span<double> found, bool explains)
+    private RowStatus ComputeRow(ReadOnlySpan<double> given, ArgumentValue[] slots, Span<double> found, bool explains)
     {
         try
         {
-            return inputs.LayOver(slots, given) is { } problem ? Verdict.Error(problem) : subject.Compute(slots, found, explains);
+            return LayOver(slots, given) is { } problem ? RowStatus.Error(problem) : subject.Compute(slots, found, explains);
         }
         catch (Exception e) when (e is SurfaceException or InputException)
         {
-            return Verdict.Error(e.Message);
+            return RowStatus.Error(e.Message);
         }
     }
 
-    /// <param name="Name">What a caller asks for.</param>
-    /// <param name="Keys">The keys at the top of its JSON.</param>
-    /// <param name="Read">Reads the JSON, for the outputs that are named.</param>
-    private sealed record Kind(string Name, Parameter[] Keys, Func<Node, string[], Catalog, InputContext, ISubject> Read);
+    /// <summary>Puts one row's values in their slots, and returns what is wrong with them, or null.</summary>
+    /// <exception cref="SurfaceException">The values describe no fluid.</exception>
+    private string? LayOver(ArgumentValue[] slots, ReadOnlySpan<double> values)
+    {
+        for (int input = 0; input < values.Length; input++)
+        {
+            if (!double.IsFinite(values[input]))
+            {
+                return $"{inputNames[input]} is not a finite number.";
+            }
+        }
+
+        foreach (Variable number in numbers)
+        {
+            (NumberParameter key, int input) = number.Axis.Input!.Value;
+            if (Bounds.Check(key, values[input]) is { } problem)
+            {
+                return inputNames[input].Contains('.') ? $"{inputNames[input]}: {problem}" : problem;
+            }
+
+            slots[number.Slot] = ArgumentValue.Of(values[input]);
+        }
+
+        foreach (Variable fluid in fluids)
+        {
+            slots[fluid.Slot] = ArgumentValue.Of(((OpenFluid)fluid.Axis[0].Reference!).At(values));
+        }
+
+        return null;
+    }
 }

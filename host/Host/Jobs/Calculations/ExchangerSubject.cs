@@ -14,15 +14,15 @@ internal sealed class ExchangerSubject(ExchangerSweep sweep, RateColumn[] wanted
 
     public IReadOnlyList<string> Outputs { get; } = Array.ConvertAll(wanted, column => column.Name);
 
-    public static ISubject Read(Node root, string[] outputs, Catalog catalog, InputContext context)
+    public static ExchangerSubject Read(Node root, OpenInputs open, string[] outputs, Catalog catalog, InputContext context)
     {
-        ExchangerSweep sweep = ExchangerReader.ReadOne(root, catalog, context);
+        ExchangerSweep sweep = ExchangerReader.ReadOne(root, open, catalog, context);
         RateColumn[] known = [.. RateColumns.Default, .. RateColumns.Optional];
         int[] indices = OutputNames.Find(outputs, Array.ConvertAll(known, column => column.Name));
         return new ExchangerSubject(sweep, outputs is [] ? [.. RateColumns.Default, .. sweep.Outputs] : [.. indices.Select(i => known[i])]);
     }
 
-    public Verdict Compute(ArgumentValue[] slots, Span<double> outputs, bool explains)
+    public RowStatus Compute(ArgumentValue[] slots, Span<double> outputs, bool explains)
     {
         RatingResult rating = sweep.Rate(slots);
         for (int i = 0; i < wanted.Length && rating.Status != Status.Error; i++)
@@ -30,6 +30,6 @@ internal sealed class ExchangerSubject(ExchangerSweep sweep, RateColumn[] wanted
             outputs[i] = wanted[i].Of(rating) ?? double.NaN;
         }
 
-        return new Verdict(rating.Status, rating.Message);
+        return new RowStatus(rating.Status, rating.Message);
     }
 }

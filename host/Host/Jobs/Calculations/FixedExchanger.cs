@@ -4,6 +4,7 @@ using HxPlugins.Hosting.Jobs.Rate;
 using HxPlugins.Hosting.Jobs.Sweeps;
 using HxPlugins.Hosting.Loading;
 using HxPlugins.Hosting.Thermal;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Jobs.Calculations;
 
@@ -14,31 +15,35 @@ internal sealed class FixedExchanger
     /// <summary>The files in an FMU's resources that hold the job, and the guid of the unit.</summary>
     public const string JobName = "exchanger.json", GuidName = "guid.txt";
 
-    private static readonly Parameter[] InletKeys = [SideKeys.MassFlow, SideKeys.VolumeFlow, SideKeys.InletTemperature, FluidKeys.Pressure];
+    private static readonly Key[] InletKeys = [SideKeys.MassFlow, SideKeys.InletTemperature, SideKeys.Pressure];
 
+    private readonly Exchanger core;
     private readonly Inlet hot, cold;
 
     /// <exception cref="InputException">It cannot be used, has several cores, or has no result at the job's inlets.</exception>
     public FixedExchanger(Node exchanger, Catalog catalog, InputContext context)
     {
-        Sweep = ExchangerReader.ReadOne(exchanger, catalog, context);
+        Sweep = ExchangerReader.ReadOne(exchanger, OpenInputs.None, catalog, context);
         if (Sweep.Combinations.Variables.FirstOrDefault(variable => variable.Axis.Count > 1 && !IsInlet(variable)) is { } swept)
         {
             throw swept.Axis.Origin.Error("a unit is one core with one pair of fluids. Give one value here, not a list or a range.");
         }
 
         ArgumentValue[] slots = Sweep.Combinations.At(0).Slots;
-        (hot, cold) = (Sweep.Hot.InletAt(slots), Sweep.Cold.InletAt(slots));
+        (hot, cold) = (Sweep.Hot.StreamAt(slots).ToInlet(), Sweep.Cold.StreamAt(slots).ToInlet());
         Design = Sweep.Rate(slots);
         if (Design.Status == Status.Error)
         {
             throw exchanger.Error($"the unit would start from these inlets, but has no result there: {Design.Message}");
         }
 
-        if ((hot.MassFlow == 0 && Design.Exchanger.Hot.PressureDrop > 0) || (cold.MassFlow == 0 && Design.Exchanger.Cold.PressureDrop > 0))
-        {
-            throw exchanger.Error("a unit scales a given pressureDrop from the job's flow, which is 0. Give the flow at which it holds.");
-        }
+        core = Design.Exchanger with { Hot = AtItsFlow(Design.Exchanger.Hot, hot), Cold = AtItsFlow(Design.Exchanger.Cold, cold) };
+
+        // A given drop holds at the flow that is written beside it.
+        CoreSide AtItsFlow(CoreSide side, Inlet inlet) =>
+            side is not { PressureDrop: > 0, PressureDropFlow: null } ? side
+            : inlet.MassFlow != 0 ? side with { PressureDropFlow = Math.Abs(inlet.MassFlow) }
+            : throw exchanger.Error("a given pressureDrop holds at the job's flow, which is 0. Give pressureDropFlow.");
     }
 
     /// <summary>Their places, and then those of <see cref="Outputs"/>, are the value references: see unit.h.</summary>
@@ -65,11 +70,6 @@ internal sealed class FixedExchanger
     public RatingResult Rate(ReadOnlySpan<double> inputs, Span<double> outputs)
     {
         Inlet hotNow = new(hot.Fluid, inputs[0], inputs[1], inputs[2]), coldNow = new(cold.Fluid, inputs[3], inputs[4], inputs[5]);
-        Exchanger core = Design.Exchanger;
-        if (core.Hot.PressureDrop > 0 || core.Cold.PressureDrop > 0)
-        {
-            core = core with { Hot = AtFlow(core.Hot, hotNow, hot), Cold = AtFlow(core.Cold, coldNow, cold) };
-        }
 
         RatingResult rated = core.Rate(hotNow, coldNow);
         if (rated.Status != Status.Error)
@@ -81,19 +81,10 @@ internal sealed class FixedExchanger
         return rated;
     }
 
-    /// <summary>A drop that is given holds at the job's flow. Kept as it is, it would jump when the flow reverses.</summary>
-    private static CoreSide AtFlow(CoreSide side, Inlet now, Inlet design) =>
-        side.PressureDrop > 0 ? side with { PressureDrop = side.PressureDrop * Math.Pow(now.MassFlow / design.MassFlow, 2) } : side;
+    private static IEnumerable<Port> InputsOf(string side) =>
+        InletKeys.Select(key => new Port($"{side}.{key.Name}", ((NumberParameter)key.Parameter).Dimension, key.Parameter.Summary));
 
-    private static bool IsInlet(Variable variable) => Names.Find(InletKeys.Names(), variable.Axis.Origin.Key!) is { } key
-        && (variable.Name == $"hot.{key}" || variable.Name == $"cold.{key}");
-
-    private static Port[] InputsOf(string side) =>
-    [
-        new($"{side}.massFlow", Dimension.MassFlow, "Through the whole side; negative for reversed flow"),
-        new($"{side}.inletTemperature", Dimension.Temperature, "Of the stream that enters, at whichever end that is"),
-        new($"{side}.pressure", Dimension.Pressure, "Absolute, of the stream that enters"),
-    ];
+    private bool IsInlet(Variable variable) => Sweep.KeyOf(variable) is { Group: KeyGroup.Inlet, Parameter: NumberParameter };
 
     /// <summary>An input or an output, in SI.</summary>
     public sealed record Port(string Name, Dimension Dimension, string Summary);

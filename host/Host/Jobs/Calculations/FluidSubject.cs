@@ -3,6 +3,7 @@ using HxPlugins.Hosting.Input.Json;
 using HxPlugins.Hosting.Jobs.Sweeps;
 using HxPlugins.Hosting.Loading;
 using HxPlugins.Hosting.Thermal.Fluids;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Jobs.Calculations;
 
@@ -20,23 +21,23 @@ internal sealed class FluidSubject(Combinations combinations, int[] wanted) : IS
         ("speedOfSound", state => state.Isobar.SpeedOfSound(state.Temperature)),
     ];
 
-    public static Parameter[] Keys { get; } = [FluidKeys.Fluid, FluidKeys.Temperature, FluidKeys.Pressure];
+    private static Parameter[] Keys { get; } = [FluidKeys.Fluid, FluidKeys.Temperature, FluidKeys.Pressure];
 
     public Combinations Combinations => combinations;
 
     public IReadOnlyList<string> Outputs { get; } = Array.ConvertAll(wanted, index => Columns[index].Name);
 
-    public static ISubject Read(Node root, string[] outputs, Catalog catalog, InputContext context)
+    public static FluidSubject Read(Node root, OpenInputs open, string[] outputs, Catalog catalog, InputContext context)
     {
         Members members = root.AsObject([.. Keys.Names()]);
-        members.Required(FluidKeys.Fluid.Name, "\"water\"");
-        members.Required(FluidKeys.Temperature.Name, "\"20 degC\"");
-        Variable[] variables = [.. OwnKeys.Read(Keys, members, new FluidReader(catalog, context), context)];
+        KeyRules.Require(members, open, FluidKeys.Fluid, "\"water\"");
+        KeyRules.Require(members, open, FluidKeys.Temperature, "\"20 degC\"");
+        List<Variable> variables = OwnKeys.Read(Keys, root, open, new FluidReader(catalog, context), context);
         string[] known = Array.ConvertAll(Columns, column => column.Name);
         return new FluidSubject(new Combinations(variables, Keys.Length), OutputNames.Find(outputs is [] ? known : outputs, known));
     }
 
-    public Verdict Compute(ArgumentValue[] slots, Span<double> outputs, bool explains)
+    public RowStatus Compute(ArgumentValue[] slots, Span<double> outputs, bool explains)
     {
         var values = new Values(Keys, slots);
         var isobar = new CheckedFluid((IFluid)values.Raw(FluidKeys.Fluid).Reference!, values[FluidKeys.Pressure]);
@@ -49,7 +50,7 @@ internal sealed class FluidSubject(Combinations combinations, int[] wanted) : IS
 
         return isobar.Holds(temperature)
             ? default
-            : new Verdict(Status.Extrapolated, explains ? isobar.IssueAt(temperature)?.Message : null);
+            : new RowStatus(Status.Extrapolated, explains ? isobar.IssueAt(temperature)?.Message : null);
     }
 
     private readonly record struct State(CheckedFluid Isobar, double Temperature, FluidProperties Properties);

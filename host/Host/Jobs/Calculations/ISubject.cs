@@ -16,5 +16,5 @@ internal interface ISubject
     /// <param name="outputs">Receives them, unless the row is an error.</param>
     /// <param name="explains">Whether an extrapolated row needs its message, which may cost more than its values.</param>
     /// <exception cref="SurfaceException">The row is an error.</exception>
-    Verdict Compute(ArgumentValue[] slots, Span<double> outputs, bool explains);
+    RowStatus Compute(ArgumentValue[] slots, Span<double> outputs, bool explains);
 }

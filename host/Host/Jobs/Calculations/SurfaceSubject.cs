@@ -5,6 +5,7 @@ using HxPlugins.Hosting.Jobs.Run;
 using HxPlugins.Hosting.Jobs.Sweeps;
 using HxPlugins.Hosting.Loading;
 using HxPlugins.Hosting.Thermal;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Jobs.Calculations;
 
@@ -19,29 +20,29 @@ internal sealed class SurfaceSubject : ISubject
     private readonly Column[] wanted;
     private readonly bool hasFlow, hasFluid;
 
-    private SurfaceSubject(Node root, string[] outputs, Catalog catalog, InputContext context)
+    public SurfaceSubject(Node root, OpenInputs open, string[] outputs, Catalog catalog, InputContext context)
     {
         Members members = root.AsObject([.. SurfaceReader.Keys, .. FlowKeys.Inputs.Names()]);
-        var reader = new SurfaceReader(root, members, catalog, context);
+        var reader = new SurfaceReader(root, members, catalog, context) { Open = open };
         LoadedModel model = reader.Models is [var only] ? only : throw root.Error("give one model here, not a list.");
         List<Variable> geometry = reader.Read(model, []);
         bindings = new BindingMemo(model);
         varying = [.. geometry.Where(variable => variable.Axis.IsSwept).Select(variable => variable.Slot)];
 
-        hasFluid = members[FluidKeys.Fluid.Name] is not null;
+        hasFluid = members[FluidKeys.Fluid.Name] is not null || open.Has(FluidKeys.Fluid.Name);
         string[] known = [.. Columns, .. model.Description.Outputs.Select(output => output.Name)];
         int[] indices = OutputNames.Find(outputs is [] ? Columns[..(int)(hasFluid ? Column.FSlope : Column.H)] : outputs, known);
         Outputs = Array.ConvertAll(indices, index => known[index]);
         wanted = Array.ConvertAll(indices, index => (Column)index);
         hasFlow = Array.Exists(wanted, column => column != Column.Dh);
+        fluids = new FluidReader(catalog, context);
+        List<Variable> flow = OwnKeys.Read(FlowKeys.Inputs, root, open, fluids, context);
         if (hasFlow)
         {
-            CheckFlow(root, members, model);
+            CheckFlow(members, open, flow, geometry.Find(variable => variable.Slot == model.SlotOf(CommonParameters.ViscosityRatio)));
         }
 
-        fluids = new FluidReader(catalog, context);
         IEnumerable<Variable> shifted = geometry.Select(variable => variable with { Slot = FirstSlot + variable.Slot });
-        IEnumerable<Variable> flow = OwnKeys.Read(FlowKeys.Inputs, members, fluids, context);
         Combinations = new Combinations([.. flow, .. shifted], FirstSlot + model.SlotCount);
     }
 
@@ -66,16 +67,13 @@ internal sealed class SurfaceSubject : ISubject
 
     private static int FirstSlot => FlowKeys.Inputs.Length;
 
-    public static ISubject Read(Node root, string[] outputs, Catalog catalog, InputContext context) =>
-        new SurfaceSubject(root, outputs, catalog, context);
-
-    public Verdict Compute(ArgumentValue[] slots, Span<double> outputs, bool explains)
+    public RowStatus Compute(ArgumentValue[] slots, Span<double> outputs, bool explains)
     {
         BindingMemo.Binding binding = bindings.Bind(slots.AsSpan(FirstSlot), varying, bindings.Last);
         bindings.Last = binding;
         if (binding.Surface is not { } surface)
         {
-            return Verdict.Error(binding.Problem!);
+            return RowStatus.Error(binding.Problem!);
         }
 
         if (!hasFlow)
@@ -88,36 +86,42 @@ internal sealed class SurfaceSubject : ISubject
         return hasFluid ? WithFluid(surface, flow, outputs, explains) : AtReynolds(surface, flow, outputs, explains);
     }
 
-    private void CheckFlow(Node root, Members members, LoadedModel model)
+    private void CheckFlow(Members members, OpenInputs open, List<Variable> flow, Variable? viscosityRatio)
     {
+        Parameter[] others = hasFluid ? FlowKeys.Dimensionless : FlowKeys.Dimensional;
+        if (flow.Find(variable => others.Contains(FlowKeys.Inputs[variable.Slot])) is { } unused)
+        {
+            string because = hasFluid ? "it follows from the fluid" : "no fluid is given";
+            throw unused.Axis.Origin.Error($"{unused.Name} has no use here, because {because}. Remove it.");
+        }
+
         if (!hasFluid)
         {
-            KeyRules.Refuse(members, FlowKeys.Dimensional.Names(), "no fluid is given");
             if (Array.Exists(wanted, column => column is Column.H or Column.Dpdx))
             {
-                throw root.Error("h and dpdx need a fluid. Give fluid, temperature and massFlux in place of re and pr.");
+                throw members.Owner.Error("h and dpdx need a fluid. Give fluid, temperature and massFlux in place of re and pr.");
             }
 
-            members.Required(FlowKeys.Re.Name, "1000");
-            members.Required(FlowKeys.Pr.Name, "0.71");
+            KeyRules.Require(members, open, FlowKeys.Re, "1000");
+            KeyRules.Require(members, open, FlowKeys.Pr, "0.71");
             return;
         }
 
-        KeyRules.Refuse(members, FlowKeys.Dimensionless.Names(), "it follows from the fluid");
-        members.Required(FluidKeys.Temperature.Name, "\"20 degC\"");
-        if ((members[FlowKeys.MassFlux.Name] is null) == (members[FlowKeys.Velocity.Name] is null))
+        KeyRules.Require(members, open, FluidKeys.Temperature, "\"20 degC\"");
+        if (Has(FlowKeys.MassFlux) == Has(FlowKeys.Velocity))
         {
-            throw root.Error("give exactly one of massFlux and velocity.");
+            throw members.Owner.Error("give exactly one of massFlux and velocity.");
         }
 
-        if (members[FlowKeys.WallTemperature.Name] is not null && model.SlotOf(CommonParameters.ViscosityRatio) >= 0
-            && members["parameters"]?.Member(CommonParameters.ViscosityRatio.Name) is { } ratio)
+        if (Has(FlowKeys.WallTemperature) && viscosityRatio is not null)
         {
-            throw ratio.Error("the viscosity ratio follows from the wall temperature. Remove one of them.");
+            throw viscosityRatio.Axis.Origin.Error("the viscosity ratio follows from the wall temperature. Remove one of them.");
         }
+
+        bool Has(Parameter key) => flow.Exists(variable => variable.Name == key.Name);
     }
 
-    private Verdict AtReynolds(BoundSurface surface, Values flow, Span<double> outputs, bool explains)
+    private RowStatus AtReynolds(BoundSurface surface, Values flow, Span<double> outputs, bool explains)
     {
         double re = flow[FlowKeys.Re], pr = flow[FlowKeys.Pr];
         SurfaceResult result = surface.Evaluate(re, pr);
@@ -133,10 +137,10 @@ internal sealed class SurfaceSubject : ISubject
             };
         }
 
-        return new Verdict(status, status == Status.Error || (explains && status != Status.Ok) ? result.Message : null);
+        return new RowStatus(status, status == Status.Error || (explains && status != Status.Ok) ? result.Message : null);
     }
 
-    private Verdict WithFluid(BoundSurface surface, Values flow, Span<double> outputs, bool explains)
+    private RowStatus WithFluid(BoundSurface surface, Values flow, Span<double> outputs, bool explains)
     {
         (FilmState state, FluidProperties bulk) = FlowKeys.ToFilmState(flow, fluids);
         FilmResult film = FilmResult.Of(surface, state, bulk);
@@ -155,7 +159,7 @@ internal sealed class SurfaceSubject : ISubject
             };
         }
 
-        return new Verdict(status, status == Status.Error || explains ? film.Message : null);
+        return new RowStatus(status, status == Status.Error || explains ? film.Message : null);
     }
 
     private double Shared(int output, BoundSurface surface, double re, double pr) => wanted[output] switch

@@ -3,6 +3,7 @@ using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Results;
 using HxPlugins.Hosting.Results.Html;
 using HxPlugins.Hosting.Thermal.Fluids;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Jobs.Manual;
 

@@ -2,6 +2,7 @@ using HxPlugins.Hosting.Jobs.Rate;
 using HxPlugins.Hosting.Jobs.Reduce;
 using HxPlugins.Hosting.Jobs.Run;
 using HxPlugins.Hosting.Loading;
+using HxPlugins.Hosting.Thermal.Keys;
 using Newtonsoft.Json.Linq;
 using static HxPlugins.Hosting.Jobs.Manual.SchemaParts;
 
@@ -30,7 +31,7 @@ internal static class JobSchema
         definitions["case"] = Case(catalog);
         definitions["fluid"] = Fluid(catalog);
         definitions["exchanger"] = Exchanger();
-        definitions["side"] = WithSurface(Properties(SideKeys.All), catalog, "fluid", "inletTemperature");
+        definitions["side"] = WithSurface(Properties(SideKeys.All.Parameters()), catalog, "fluid", "inletTemperature");
         definitions["rig"] = Rig();
         definitions["rigSide"] = WithSurface(Singles(RigKeys.Side), catalog);
         definitions["rigSide"]!["properties"]!["fluid"] = Reference("fluid");
@@ -76,7 +77,7 @@ internal static class JobSchema
     private static JObject Exchanger()
     {
         var keys = new JObject { ["name"] = Typed("string"), ["hot"] = Reference("side"), ["cold"] = Reference("side") };
-        keys.Merge(Properties(CoreKeys.All));
+        keys.Merge(Properties(CoreKeys.All.Parameters()));
         keys["outputs"] = OneOrMany(OneOf([.. RateColumns.Optional.Select(column => column.Name)]));
         return Closed(keys, "arrangement", "hot", "cold");
     }

@@ -2,6 +2,7 @@ using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Jobs.Run;
 using HxPlugins.Hosting.Jobs.Sweeps;
 using HxPlugins.Hosting.Results;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Jobs.Rate;
 
@@ -63,7 +64,7 @@ internal static class ExchangerInputs
     ];
 
     private static Func<string, Dimension> DimensionsFor(Variable variable, SideSweep? side) => FixedInputs.Among(
-        side is null ? CoreKeys.All
+        side is null ? CoreKeys.All.Parameters()
         : IsOfModel(variable) ? side.Model!.Description.Parameters
-        : [.. SideKeys.All, .. FluidKeys.Properties]);
+        : [.. SideKeys.All.Parameters(), .. FluidKeys.Properties]);
 }

@@ -1,11 +1,39 @@
 using HxPlugins.Hosting.Jobs.Sweeps;
 using HxPlugins.Hosting.Thermal;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Jobs.Rate;
 
 /// <summary>The rows of one exchanger with one model on each side: every combination of its variables.</summary>
-internal sealed record ExchangerSweep(string Name, Combinations Combinations, SideSweep Hot, SideSweep Cold)
+internal sealed class ExchangerSweep
 {
+    private readonly KeySlots<Exchanger> hardware;
+    private readonly KeySlots<SizingTarget?> target;
+    private readonly int[] varying;
+
+    // The latest on any thread, so that rows which differ only in their inlets share one exchanger and its areas.
+    private Built? latest;
+
+    /// <param name="name">The exchanger's.</param>
+    /// <param name="own">The variables of <see cref="CoreKeys.All"/>, whose slots come first.</param>
+    /// <param name="hot">One side.</param>
+    /// <param name="cold">The other, whose slots come last.</param>
+    public ExchangerSweep(string name, List<Variable> own, SideSweep hot, SideSweep cold)
+    {
+        (Name, Hot, Cold) = (name, hot, cold);
+        Combinations = new Combinations([.. own, .. hot.Variables, .. cold.Variables], cold.End);
+        (hardware, target) = (new(CoreKeys.All, own, 0), new(CoreKeys.All, own, 0));
+        varying = [.. hardware.Varying, .. hot.VaryingHardware, .. cold.VaryingHardware];
+    }
+
+    public string Name { get; }
+
+    public Combinations Combinations { get; }
+
+    public SideSweep Hot { get; }
+
+    public SideSweep Cold { get; }
+
     /// <summary>The columns that it has beyond the default ones.</summary>
     public IReadOnlyList<RateColumn> Outputs { get; init; } = [];
 
@@ -16,38 +44,35 @@ internal sealed record ExchangerSweep(string Name, Combinations Combinations, Si
         .. Combinations.Variables.Where(variable => variable.Axis.IsSwept).Select(variable => variable.Name),
     ];
 
-    /// <summary>Whether only the inlets are swept, so that all rows can share one exchanger and its areas.</summary>
-    public bool IsOneCore => Combinations.Variables.All(each => !each.Axis.IsSwept || Hot.IsInlet(each.Slot) || Cold.IsInlet(each.Slot));
+    /// <summary>The key of a variable; null for a model's parameter or blend.</summary>
+    public Key? KeyOf(Variable variable) =>
+        CoreKeys.All.ElementAtOrDefault(variable.Slot) ?? Hot.KeyAt(variable.Slot) ?? Cold.KeyAt(variable.Slot);
 
     /// <summary>Rates one row, or sizes it if it has a target.</summary>
     /// <exception cref="SurfaceException">A model refuses its geometry, or a fluid has no density for a volume flow.</exception>
-    public RatingResult Rate(ArgumentValue[] slots) => Rate(ExchangerAt(slots), slots);
-
-    /// <summary>The same, for a row whose exchanger is at hand.</summary>
-    public RatingResult Rate(Exchanger exchanger, ArgumentValue[] slots)
+    public RatingResult Rate(ArgumentValue[] slots)
     {
-        Inlet hot = Hot.InletAt(slots), cold = Cold.InletAt(slots);
-        return TargetAt(slots) is { } target ? exchanger.Size(hot, cold, target) : exchanger.Rate(hot, cold);
+        Exchanger exchanger = ExchangerAt(slots);
+        ProcessStream hot = Hot.StreamAt(slots), cold = Cold.StreamAt(slots);
+        SizingTarget? wanted =
+            hot.OutletTemperature is { } hotOut ? SizingTarget.OutletTemperature(SideName.Hot, hotOut)
+            : cold.OutletTemperature is { } coldOut ? SizingTarget.OutletTemperature(SideName.Cold, coldOut)
+            : target.Over(null, slots);
+        return wanted is null ? exchanger.Rate(hot.ToInlet(), cold.ToInlet()) : exchanger.Size(
+            hot.ToInlet(), cold.ToInlet(), wanted with { HotMaxPressureDrop = hot.MaxPressureDrop, ColdMaxPressureDrop = cold.MaxPressureDrop });
     }
 
-    /// <exception cref="SurfaceException">A model refuses its geometry.</exception>
-    public Exchanger ExchangerAt(ArgumentValue[] slots) =>
-        CoreKeys.ToExchanger(new Values(CoreKeys.All, slots), Hot.SideAt(slots), Cold.SideAt(slots));
-
-    private SizingTarget? TargetAt(ArgumentValue[] slots)
+    private Exchanger ExchangerAt(ArgumentValue[] slots)
     {
-        Values core = new(CoreKeys.All, slots), hot = Hot.ValuesAt(slots), cold = Cold.ValuesAt(slots);
-        SizingTarget? target =
-            core.Find(CoreKeys.Duty) is { } duty ? SizingTarget.Duty(duty)
-            : core.Find(CoreKeys.Effectiveness) is { } effectiveness ? SizingTarget.Effectiveness(effectiveness)
-            : core.Find(CoreKeys.Pinch) is { } pinch ? SizingTarget.Pinch(pinch)
-            : hot.Find(SideKeys.OutletTemperature) is { } hotOut ? SizingTarget.OutletTemperature(SideName.Hot, hotOut)
-            : cold.Find(SideKeys.OutletTemperature) is { } coldOut ? SizingTarget.OutletTemperature(SideName.Cold, coldOut)
-            : null;
-        return target is null ? null : target with
+        Built? built = latest;
+        for (int i = 0; built is not null && i < varying.Length; i++)
         {
-            HotMaxPressureDrop = hot.Find(SideKeys.MaxPressureDrop),
-            ColdMaxPressureDrop = cold.Find(SideKeys.MaxPressureDrop),
-        };
+            built = slots[varying[i]].IsSameAs(built.Slots[varying[i]]) ? built : null;
+        }
+
+        built ??= latest = new Built([.. slots], hardware.Over(new Exchanger(default, Hot.SideAt(slots), Cold.SideAt(slots)), slots));
+        return built.Exchanger;
     }
+
+    private sealed record Built(ArgumentValue[] Slots, Exchanger Exchanger);
 }

@@ -35,6 +35,7 @@ internal static class RateColumns
         .. OfBothSides("Channels", "", side => side.Channels),
         .. OfBothSides("Layers", "", side => side.Layers),
         .. OfBothSides("Width", "m", side => side.Width),
+        .. OfBothSides("MassFlow", "kg/s", side => side.MassFlow),
     ];
 
     private static RateColumn[] OfBothSides(string name, string unit, Func<SideResult, double?> of) =>

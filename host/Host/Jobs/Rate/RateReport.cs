@@ -1,7 +1,8 @@
-using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Jobs.Sweeps;
 using HxPlugins.Hosting.Results;
 using HxPlugins.Hosting.Results.Html;
+using HxPlugins.Hosting.Thermal;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Jobs.Rate;
 
@@ -48,7 +49,7 @@ internal sealed class RateReport : Report
         if (sizes.Length > 0)
         {
             // Sizes can be ranked only where the cores have one task.
-            string[] task = [.. VariablesOf(sweeps, TaskKeys).Where(variable => variable.Axis.IsSwept).Select(variable => variable.Name)];
+            string[] task = [.. VariablesOf(sweeps, IsOfTask).Where(variable => variable.Axis.IsSwept).Select(variable => variable.Name)];
             string[] design = [.. KeysOf(sweeps).Except(task)];
             ranking = design.Length == 0 ? null : new Ranking(table, design, sizes) { SameTask = new RowNames(table, task.Distinct()) };
         }
@@ -57,15 +58,6 @@ internal sealed class RateReport : Report
             ranking = new Ranking(table, KeysOf(sweeps), ResultsOf(sweeps));
         }
     }
-
-    private static Parameter[] Targets => [.. CoreKeys.Targets, SideKeys.OutletTemperature];
-
-    /// <summary>What a core has to do, as against what it is.</summary>
-    private static Parameter[] TaskKeys =>
-    [
-        .. Targets, FluidKeys.Fluid, FluidKeys.Pressure,
-        SideKeys.MassFlow, SideKeys.VolumeFlow, SideKeys.InletTemperature, SideKeys.MaxPressureDrop,
-    ];
 
     public override void Observe(RowBlock block)
     {
@@ -94,12 +86,16 @@ internal sealed class RateReport : Report
         {
             ExchangerSweep sweep = sweeps[SweepOf(row)];
             ArgumentValue[] slots = sweep.Combinations.At(row - starts[SweepOf(row)]).Slots;
-            if (TemperatureFigure.Of(name, sweep.Rate(slots), sweep.Hot.InletAt(slots), sweep.Cold.InletAt(slots)) is { } figure)
+            Inlet hot = sweep.Hot.StreamAt(slots).ToInlet(), cold = sweep.Cold.StreamAt(slots).ToInlet();
+            if (TemperatureFigure.Of(name, sweep.Rate(slots), hot, cold) is { } figure)
             {
                 Figures.Add(figure);
             }
         }
     }
+
+    /// <summary>What a core has to do, as against what it is.</summary>
+    private static bool IsOfTask(Key key) => key.Group is KeyGroup.Target or KeyGroup.Inlet || key == SideKeys.MaxPressureDrop;
 
     private static string? FastestNumber(ExchangerSweep sweep) =>
         sweep.Combinations.Variables.LastOrDefault(variable => variable.Axis is { Count: > 1 } axis && axis[0].IsNumber)?.Name;
@@ -113,14 +109,13 @@ internal sealed class RateReport : Report
     /// <summary>Where a core is sized, its duty is as good as given, and what is wanted is its length or its UA.</summary>
     private static string[] ResultsOf(List<ExchangerSweep> sweeps)
     {
-        string length = VariablesOf(sweeps, [SideKeys.Length]).Any(variable => variable.Name == "hot.length") ? "coldLength" : "hotLength";
+        string length = VariablesOf(sweeps, _ => true).Any(variable => variable.Name == "hot.length") ? "coldLength" : "hotLength";
         string size = sweeps.Exists(sweep => (sweep.Hot.Model ?? sweep.Cold.Model) is not null) ? length : "ua";
-        return VariablesOf(sweeps, Targets).Any() ? [size, .. Drops] : ["duty", "effectiveness", .. Drops];
+        return VariablesOf(sweeps, key => key.Group == KeyGroup.Target).Any() ? [size, .. Drops] : ["duty", "effectiveness", .. Drops];
     }
 
-    private static IEnumerable<Variable> VariablesOf(List<ExchangerSweep> sweeps, Parameter[] keys) => sweeps
-        .SelectMany(sweep => sweep.Combinations.Variables)
-        .Where(variable => keys.Any(key => Names.Same(key.Name, variable.Axis.Origin.Key)));
+    private static IEnumerable<Variable> VariablesOf(List<ExchangerSweep> sweeps, Func<Key, bool> isWanted) =>
+        sweeps.SelectMany(sweep => sweep.Combinations.Variables.Where(variable => sweep.KeyOf(variable) is { } key && isWanted(key)));
 
     private int SweepOf(long row) => Array.BinarySearch(starts, row) is var found && found >= 0 ? found : ~found - 1;
 }

@@ -2,6 +2,7 @@ using HxPlugins.Hosting.Jobs.Sweeps;
 using HxPlugins.Hosting.Results;
 using HxPlugins.Hosting.Results.Html;
 using HxPlugins.Hosting.Thermal;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Jobs.Rate;
 
@@ -66,8 +67,6 @@ internal sealed class RateTable : ResultTable
             }
         }
 
-        bool isOneCore = sweep.IsOneCore;
-        Exchanger? exchanger = null;
         for (int row = 0; row < block.Count; row++, cursor.Advance())
         {
             foreach ((int column, int slot) in inputs)
@@ -77,8 +76,7 @@ internal sealed class RateTable : ResultTable
 
             try
             {
-                exchanger = (isOneCore ? exchanger : null) ?? sweep.ExchangerAt(cursor.Slots);
-                Write(block, row, sweep.Rate(exchanger, cursor.Slots), sweep.Outputs);
+                Write(block, row, sweep.Rate(cursor.Slots), sweep.Outputs);
             }
             catch (SurfaceException e)
             {

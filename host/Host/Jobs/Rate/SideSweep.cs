@@ -1,67 +1,62 @@
 using HxPlugins.Hosting.Binding;
 using HxPlugins.Hosting.Jobs.Sweeps;
 using HxPlugins.Hosting.Thermal;
-using HxPlugins.Hosting.Thermal.Fluids;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Jobs.Rate;
 
 /// <summary>One side in the rows of an exchanger. Its slots are those of <see cref="SideKeys.All"/>, and then its model's.</summary>
 internal sealed class SideSweep
 {
-    private static readonly Parameter[] InletKeys =
-        [FluidKeys.Fluid, FluidKeys.Pressure, SideKeys.InletTemperature, SideKeys.MassFlow, SideKeys.VolumeFlow];
-
-    private readonly string name;
+    private readonly SideName name;
     private readonly int offset;
     private readonly int[] varying;
     private readonly BindingMemo? bindings;
+    private readonly KeySlots<CoreSide> hardware;
+    private readonly KeySlots<ProcessStream> stream;
 
-    /// <param name="name">"hot" or "cold".</param>
+    /// <param name="name">Which side it is.</param>
     /// <param name="offset">Its first slot.</param>
     /// <param name="keys">The variables of its own keys, with slots from 0.</param>
     /// <param name="model">Its model, if it has one.</param>
     /// <param name="parameters">The model's variables, with the model's slots.</param>
-    public SideSweep(string name, int offset, List<Variable> keys, LoadedModel? model, List<Variable> parameters)
+    public SideSweep(SideName name, int offset, List<Variable> keys, LoadedModel? model, List<Variable> parameters)
     {
-        this.name = name;
-        this.offset = offset;
-        Model = model;
+        (this.name, this.offset, Model) = (name, offset, model);
         bindings = model is null ? null : new BindingMemo(model);
         varying = [.. parameters.Where(variable => variable.Axis.IsSwept).Select(variable => variable.Slot)];
+        (hardware, stream) = (new(SideKeys.All, keys, offset), new(SideKeys.All, keys, offset));
         Variables =
         [
-            .. parameters.Select(variable => new Variable($"{name}.{PathOf(variable)}", ModelOffset + variable.Slot, variable.Axis)),
-            .. keys.Select(variable => new Variable($"{name}.{variable.Name}", offset + variable.Slot, variable.Axis)),
+            .. parameters.Select(each => new Variable($"{name.Word()}.{PathOf(each)}", ModelOffset + each.Slot, each.Axis)),
+            .. keys.Select(each => new Variable($"{name.Word()}.{each.Name}", offset + each.Slot, each.Axis)),
         ];
     }
 
     public LoadedModel? Model { get; }
 
-    public string ModelColumn => $"{name}.model";
+    public string ModelColumn => $"{name.Word()}.model";
 
     /// <summary>Whether the job gives a list of models, which then have a column.</summary>
     public bool SweepsModel { get; init; }
 
+    /// <summary>The flow that is written beside a given drop, where the caller then changes the flow.</summary>
+    public double? WrittenFlow { get; init; }
+
     public IReadOnlyList<Variable> Variables { get; }
+
+    /// <summary>The slots by which its hardware can differ from row to row.</summary>
+    public IEnumerable<int> VaryingHardware => hardware.Varying.Concat(varying.Select(slot => ModelOffset + slot));
 
     /// <summary>The slot after its last.</summary>
     public int End => ModelOffset + (Model?.SlotCount ?? 0);
 
     private int ModelOffset => offset + SideKeys.All.Length;
 
-    public bool IsInlet(int slot) => slot >= offset && slot < ModelOffset && InletKeys.Contains(SideKeys.All[slot - offset]);
+    /// <summary>The key that a slot stands for, if it is one of this side's own.</summary>
+    public Key? KeyAt(int slot) => SideKeys.All.ElementAtOrDefault(slot - offset);
 
-    public Values ValuesAt(ArgumentValue[] slots) => new(SideKeys.All, slots, offset);
-
-    /// <exception cref="SurfaceException">A volume flow is given, and the fluid has no density at the inlet.</exception>
-    public Inlet InletAt(ArgumentValue[] slots)
-    {
-        Values values = ValuesAt(slots);
-        var fluid = new CheckedFluid((IFluid)values.Raw(FluidKeys.Fluid).Reference!, values[FluidKeys.Pressure]);
-        double temperature = values[SideKeys.InletTemperature];
-        double massFlow = values.Find(SideKeys.MassFlow) ?? values[SideKeys.VolumeFlow] * fluid.At(temperature).Density;
-        return new Inlet(fluid.Fluid, massFlow, temperature, fluid.Pressure);
-    }
+    public ProcessStream StreamAt(ArgumentValue[] slots) => stream.Over(new ProcessStream(), slots);
 
     /// <summary>Null for a side that has no model.</summary>
     public BindingMemo.Binding? BindingAt(ArgumentValue[] slots) =>
@@ -71,12 +66,9 @@ internal sealed class SideSweep
     public CoreSide SideAt(ArgumentValue[] slots)
     {
         BindingMemo.Binding? binding = BindingAt(slots);
-        if (binding?.Problem is { } problem)
-        {
-            throw new SurfaceException($"{name}: {problem}");
-        }
-
-        return SideKeys.ToCoreSide(ValuesAt(slots), binding?.Surface);
+        return binding?.Problem is { } problem
+            ? throw new IssueException(IssueCode.NoValue, problem, name)
+            : hardware.Over(new CoreSide { Surface = binding?.Surface, PressureDropFlow = WrittenFlow }, slots);
     }
 
     private static string PathOf(Variable variable) =>

@@ -1,8 +1,9 @@
 using HxPlugins.Hosting.Results;
 using HxPlugins.Hosting.Results.Html;
 using HxPlugins.Hosting.Thermal;
+using HxPlugins.Hosting.Thermal.Patterns;
 using MathNet.Numerics.Interpolation;
-using Sample = (HxPlugins.Hosting.Thermal.Cores.Position Position, double Hot, double Cold);
+using Sample = (HxPlugins.Hosting.Thermal.Patterns.CorePosition Position, double Hot, double Cold);
 
 namespace HxPlugins.Hosting.Jobs.Rate;
 
@@ -20,7 +21,7 @@ internal static class TemperatureFigure
     /// <param name="cold">What entered the other.</param>
     public static Figure? Of(string name, RatingResult rated, Inlet hot, Inlet cold)
     {
-        bool isCrossed = rated.Exchanger.Arrangement >= Arrangement.Crossflow;
+        bool isCrossed = rated.Exchanger.Arrangement.IsCrossed();
         RatingResult fine = (rated.Exchanger with { Segments = isCrossed ? PointsAcross : PointsAlong }).Rate(hot, cold);
         if (fine.Status == Status.Error || fine.Stations.ToArray() is not { Length: > 1 } samples)
         {

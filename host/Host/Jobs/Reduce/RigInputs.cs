@@ -1,6 +1,7 @@
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Input.Json;
 using HxPlugins.Hosting.Results;
+using HxPlugins.Hosting.Thermal.Keys;
 using HxPlugins.Hosting.Thermal.Reduction;
 
 namespace HxPlugins.Hosting.Jobs.Reduce;

@@ -1,4 +1,5 @@
-using HxPlugins.Hosting.Jobs.Rate;
+using HxPlugins.Hosting.Thermal;
+using HxPlugins.Hosting.Thermal.Keys;
 using HxPlugins.Hosting.Thermal.Reduction;
 
 namespace HxPlugins.Hosting.Jobs.Reduce;
@@ -38,11 +39,18 @@ internal static class RigKeys
         new("finAreaFraction", Dimension.None, "Fin area over the whole area") { Maximum = 0.999, IsOptional = true },
     ];
 
+    /// <summary>Those of an exchanger that a rig has too.</summary>
+    public static Key<Exchanger>[] Core { get; } =
+        [CoreKeys.Arrangement, CoreKeys.Length, CoreKeys.WallResistance, CoreKeys.WallThickness, CoreKeys.WallConductivity, CoreKeys.WallArea];
+
+    /// <summary>Those of a side that describe its hardware.</summary>
+    public static Key<CoreSide>[] Hardware { get; } = Array.FindAll(SideKeys.Hardware, key => key.Group is KeyGroup.Film or KeyGroup.Passage);
+
     public static Parameter[] Rig { get; } =
-        [CoreKeys.Arrangement, Test, OtherSide, DutyFrom, BalanceLimit, Exponent, OtherExponent, .. CoreKeys.Geometry];
+        [Test, OtherSide, DutyFrom, BalanceLimit, Exponent, OtherExponent, .. Core.Parameters()];
 
     /// <summary>Those that describe a passage that has no model.</summary>
     public static Parameter[] OwnPassage { get; } = [HydraulicDiameter, .. Fin];
 
-    public static Parameter[] Side { get; } = [FluidKeys.Pressure, SideKeys.Passes, .. SideKeys.Geometry, .. OwnPassage];
+    public static Parameter[] Side { get; } = [FluidKeys.Pressure, SideKeys.Passes.Parameter, .. Hardware.Parameters(), .. OwnPassage];
 }

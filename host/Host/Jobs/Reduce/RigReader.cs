@@ -1,4 +1,3 @@
-using HxPlugins.Hosting.Binding;
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Input.Json;
 using HxPlugins.Hosting.Jobs.Rate;
@@ -6,6 +5,7 @@ using HxPlugins.Hosting.Jobs.Sweeps;
 using HxPlugins.Hosting.Loading;
 using HxPlugins.Hosting.Thermal;
 using HxPlugins.Hosting.Thermal.Cores;
+using HxPlugins.Hosting.Thermal.Keys;
 using HxPlugins.Hosting.Thermal.Reduction;
 
 namespace HxPlugins.Hosting.Jobs.Reduce;
@@ -48,14 +48,15 @@ internal sealed class RigReader(Catalog catalog, InputContext context)
     }
 
     private static (Exchanger Exchanger, SideGeometry Tested, SideGeometry? Other) Build(
-        Node node, Values values, RigSide tested, RigSide other)
+        Node node, WrittenKeys written, Values values, RigSide tested, RigSide other)
     {
         try
         {
             tested.RefuseGivenH("this side's h is what is measured");
-            CoreSide first = tested.ToCoreSide(), second = other.HasHardware ? other.ToCoreSide() : SideKeys.ToCoreSide(other.Values, null);
-            bool testsHot = tested.Name == SideName.Hot.Word();
-            Exchanger exchanger = CoreKeys.ToExchanger(values, testsHot ? first : second, testsHot ? second : first);
+            CoreSide first = tested.ToCoreSide(written);
+            CoreSide second = other.HasHardware ? other.ToCoreSide(written) : other.Values.Over(new CoreSide(), SideKeys.Hardware);
+            bool testsHot = tested.Side == SideName.Hot;
+            Exchanger exchanger = values.Over(new Exchanger(default, testsHot ? first : second, testsHot ? second : first), RigKeys.Core);
             CoreRules.CheckPasses(exchanger);
             (SideGeometry? hot, SideGeometry? cold) = CoreGeometry.SidesOf(exchanger);
             return testsHot ? (exchanger, hot!, cold) : (exchanger, cold!, hot);
@@ -70,15 +71,16 @@ internal sealed class RigReader(Catalog catalog, InputContext context)
     {
         Members members =
             node.AsObject(["name", "readings", .. TableSource.Keys, "select", "hot", "cold", "uncertainty", .. RigKeys.Rig.Names()]);
-        CoreKeys.Check(members);
         members.Required(RigKeys.Test.Name, "\"hot\"");
         TableSource readings = TableSource.Read(members.Required("readings", "\"runs.csv\""), members, context);
         Values values = Values.Read(RigKeys.Rig, members, context);
-        RigSide hot = new("hot", members, catalog, context, fluids), cold = new("cold", members, catalog, context, fluids);
+        RigSide hot = new(SideName.Hot, members, catalog, context, fluids), cold = new(SideName.Cold, members, catalog, context, fluids);
+        var written = new WrittenKeys(members, hot.Keys, cold.Keys, OpenInputs.None);
+        written.Check(rules => rules.CheckWall());
         bool testsHot = values.Choice(RigKeys.Test) == hot.Name;
         (RigSide testedSide, RigSide otherSide) = testsHot ? (hot, cold) : (cold, hot);
         OtherSideMethod? method = MethodOf(members, values, otherSide);
-        (Exchanger exchanger, SideGeometry tested, SideGeometry? other) = Build(node, values, testedSide, otherSide);
+        (Exchanger exchanger, SideGeometry tested, SideGeometry? other) = Build(node, written, values, testedSide, otherSide);
         var rig = new Rig
         {
             Name = JobFile.NameOf(members, "rig", index),

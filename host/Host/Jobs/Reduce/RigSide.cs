@@ -1,3 +1,4 @@
+using HxPlugins.Hosting.Binding;
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Input.Json;
 using HxPlugins.Hosting.Jobs.Rate;
@@ -5,6 +6,7 @@ using HxPlugins.Hosting.Jobs.Sweeps;
 using HxPlugins.Hosting.Loading;
 using HxPlugins.Hosting.Thermal;
 using HxPlugins.Hosting.Thermal.Cores;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Jobs.Reduce;
 
@@ -12,24 +14,26 @@ namespace HxPlugins.Hosting.Jobs.Reduce;
 internal sealed class RigSide
 {
     private readonly Members keys;
-    private readonly Members rig;
     private readonly Catalog catalog;
     private readonly InputContext context;
     private readonly Dictionary<string, ArgumentValue> parameters = [];
 
-    public RigSide(string name, Members rig, Catalog catalog, InputContext context, FluidReader fluids)
+    public RigSide(SideName name, Members rig, Catalog catalog, InputContext context, FluidReader fluids)
     {
-        this.rig = rig;
         this.catalog = catalog;
         this.context = context;
-        Name = name;
-        Node = rig.Required(name, "{ \"fluid\": \"water\" }");
+        Side = name;
+        Node = rig.Required(Name, "{ \"fluid\": \"water\" }");
         keys = Node.AsObject([FluidKeys.Fluid.Name, .. RigKeys.Side.Names(), .. SurfaceReader.Keys]);
         Values = Values.Read(RigKeys.Side, keys, context);
         Fluid = keys[FluidKeys.Fluid.Name] is { } fluid ? fluids.Read(fluid) : null;
     }
 
-    public string Name { get; }
+    public SideName Side { get; }
+
+    public string Name => Side.Word();
+
+    public Members Keys => keys;
 
     public Node Node { get; }
 
@@ -43,35 +47,29 @@ internal sealed class RigSide
 
     public bool HasHardware => HardwareKeys.Any(key => keys[key] is not null);
 
-    private static string[] HardwareKeys => [.. SurfaceReader.Keys, .. SideKeys.Geometry.Names(), .. RigKeys.OwnPassage.Names()];
+    private static string[] HardwareKeys => [.. SurfaceReader.Keys, .. RigKeys.Hardware.Names(), .. RigKeys.OwnPassage.Names()];
 
     public void RefuseHardware(string because) => KeyRules.Refuse(keys, HardwareKeys, because);
 
     public void RefuseGivenH(string because) => KeyRules.Refuse(keys, [SideKeys.H.Name], because);
 
     /// <exception cref="SurfaceException">The model refuses the geometry.</exception>
-    public CoreSide ToCoreSide()
+    public CoreSide ToCoreSide(WrittenKeys written)
     {
-        if (keys[SideKeys.H.Name] is not null)
+        CoreSide side = Values.Over(new CoreSide(), SideKeys.Hardware);
+        written.Check(rules => rules.CheckFilm(rules.Of(Side)));
+        if (IsKnown)
         {
-            KeyRules.Refuse(keys, RigKeys.OwnPassage.Names(), "h is given");
-            SideKeys.CheckGivenH(keys);
-            return SideKeys.ToCoreSide(Values, null);
+            KeyRules.Refuse(keys, RigKeys.OwnPassage.Names(), side.H is null ? "the model gives the passage" : "h is given");
+            return side.H is null ? side with { Surface = ReadSurface() } : side;
         }
 
-        SideKeys.CheckPassage(Node, keys, rig, [.. keys["model"]?.OneOrMany().Select(catalog.ModelAt) ?? []], needsSize: true);
-        if (keys["model"] is null && !SideKeys.HasLength(keys, rig))
+        if (!written.Rules.HasLength(written.Rules.Of(Side)))
         {
-            keys.Required(SideKeys.Length.Name, "\"300 mm\"");
+            keys.Required(SideKeys.Length.Name, SideKeys.Length.Example);
         }
 
-        if (keys["model"] is null)
-        {
-            return SideKeys.ToCoreSide(Values, null) with { UntestedPassage = OwnPassage() };
-        }
-
-        KeyRules.Refuse(keys, RigKeys.OwnPassage.Names(), "the model gives the passage");
-        return SideKeys.ToCoreSide(Values, ReadSurface());
+        return side with { UntestedPassage = OwnPassage() };
     }
 
     /// <summary>Its model's parameters by column heading, once <see cref="ToCoreSide"/> has read them.</summary>
@@ -99,7 +97,7 @@ internal sealed class RigSide
 
     private BoundSurface ReadSurface()
     {
-        SingleSurface single = SingleSurface.Read(Node, keys, catalog, context, []);
+        SingleSurface single = SingleSurface.Read(Node, new SurfaceReader(Node, keys, catalog, context).InCore(), []);
         foreach ((Parameter parameter, ArgumentValue value) in single.Model.Description.Parameters.Zip(single.Slots))
         {
             if (value.IsGiven && parameter is not TableParameter)

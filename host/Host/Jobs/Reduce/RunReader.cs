@@ -2,6 +2,7 @@ using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Input.Csv;
 using HxPlugins.Hosting.Input.Json;
 using HxPlugins.Hosting.Thermal.Fluids;
+using HxPlugins.Hosting.Thermal.Keys;
 using HxPlugins.Hosting.Thermal.Reduction;
 
 namespace HxPlugins.Hosting.Jobs.Reduce;

@@ -1,6 +1,7 @@
 using HxPlugins.Hosting.Jobs.Sweeps;
 using HxPlugins.Hosting.Thermal;
 using HxPlugins.Hosting.Thermal.Fluids;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Jobs.Run;
 

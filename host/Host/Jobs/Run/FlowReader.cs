@@ -2,6 +2,7 @@ using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Input.Csv;
 using HxPlugins.Hosting.Input.Json;
 using HxPlugins.Hosting.Jobs.Sweeps;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Jobs.Run;
 

@@ -1,4 +1,5 @@
 using HxPlugins.Hosting.Results;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Jobs.Run;
 

@@ -1,6 +1,7 @@
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Jobs.Sweeps;
 using HxPlugins.Hosting.Results;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Jobs.Run;
 

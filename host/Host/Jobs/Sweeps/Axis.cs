@@ -37,6 +37,9 @@ internal sealed class Axis
     /// <summary>Whether it was written as a list or a range, and so has a column in the results.</summary>
     public bool IsSwept { get; }
 
+    /// <summary>For a number that the caller gives row by row: its bounds, and its place among the caller's arrays.</summary>
+    public (NumberParameter Key, int Index)? Input { get; private init; }
+
     public ArgumentValue this[long index]
     {
         get
@@ -64,6 +67,9 @@ internal sealed class Axis
     /// <summary>Values that have been read already.</summary>
     public static Axis Of(Node origin, IEnumerable<object> values, bool isSwept) =>
         new(origin, [.. values.Select(ArgumentValue.Of)], isSwept);
+
+    /// <summary>One of the <see cref="OpenInputs"/>. It has no value until a row is laid over its slot.</summary>
+    public static Axis Open(Node owner, NumberParameter key, int input) => new(owner, [default], isList: true) { Input = (key, input) };
 
     private static Axis Read(Node node, bool isList, Func<Node, ArgumentValue> readOne)
     {

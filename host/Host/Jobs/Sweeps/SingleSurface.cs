@@ -9,13 +9,11 @@ namespace HxPlugins.Hosting.Jobs.Sweeps;
 internal sealed record SingleSurface(LoadedModel Model, ArgumentValue[] Slots)
 {
     public static SingleSurface Read(Node root, Catalog catalog, InputContext context, IReadOnlyCollection<string> suppliedElsewhere) =>
-        Read(root, root.AsObject(SurfaceReader.Keys), catalog, context, suppliedElsewhere);
+        Read(root, new SurfaceReader(root, root.AsObject(SurfaceReader.Keys), catalog, context), suppliedElsewhere);
 
     /// <summary>Reads the surface from an object that has other keys too.</summary>
-    public static SingleSurface Read(
-        Node root, Members members, Catalog catalog, InputContext context, IReadOnlyCollection<string> suppliedElsewhere)
+    public static SingleSurface Read(Node root, SurfaceReader reader, IReadOnlyCollection<string> suppliedElsewhere)
     {
-        var reader = new SurfaceReader(root, members, catalog, context);
         LoadedModel model = reader.Models is [var only] ? only : throw root.Error("give one model here, not a list.");
         List<Variable> variables = reader.Read(model, suppliedElsewhere);
         return variables.Find(variable => variable.Axis.Count > 1) is { } swept

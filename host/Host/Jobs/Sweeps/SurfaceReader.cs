@@ -35,6 +35,9 @@ internal sealed class SurfaceReader
 
     public IReadOnlyList<LoadedModel> Models { get; }
 
+    /// <summary>The inputs within the object that names the model.</summary>
+    public OpenInputs Open { get; init; } = OpenInputs.None;
+
     public IEnumerable<Parameter> Parameters => Models.SelectMany(model => model.Description.Parameters);
 
     /// <summary>The variables of one model, in the order written, with that model's slots.</summary>
@@ -42,10 +45,17 @@ internal sealed class SurfaceReader
     /// <param name="suppliedElsewhere">Parameters that will be filled in row by row, as from the columns of a file.</param>
     public List<Variable> Read(LoadedModel model, IReadOnlyCollection<string> suppliedElsewhere)
     {
-        List<Variable> variables = [];
+        OpenInputs open = Open.Under("parameters");
+        List<Variable> variables = open.TakeAll(model.Description.Parameters)
+            .ConvertAll(each => new Variable(each.Key.Name, model.SlotOf(each.Key), Axis.Open(parameters ?? owner, each.Key, each.Input)));
         List<string> unused = [];
         foreach (Node member in parameters?.Children ?? [])
         {
+            if (open.Has(member.Key!))
+            {
+                continue;
+            }
+
             if (model.SlotOf(member.Key!) is >= 0 and int slot)
             {
                 Parameter parameter = model.ParameterRules[slot].Parameter;
@@ -70,6 +80,15 @@ internal sealed class SurfaceReader
             }
         }
 
+        foreach (BlendParameter blend in model.Description.Blends)
+        {
+            if ((Open.Take(BlendingPrefix + blend.Name) ?? Open.Take($"{BlendingPrefix}{blend.Name}.exponent")) is { } input)
+            {
+                variables.RemoveAll(written => written.Slot == model.ExponentSlot(blend));
+                variables.Add(new(BlendingPrefix + blend.Name, model.ExponentSlot(blend), Axis.Open(owner, LoadedModel.Exponent, input)));
+            }
+        }
+
         foreach (string warning in model.Description.Warnings)
         {
             context.Note($"{model.Id}: {warning}");
@@ -81,6 +100,23 @@ internal sealed class SurfaceReader
         }
 
         return variables;
+    }
+
+    /// <summary>Refuses the parameters that rating fills in. A model's own parameter of the same name is the user's to give.</summary>
+    public SurfaceReader InCore()
+    {
+        Refuse(CommonParameters.Length, "the model is given the side's length. Move length out of the parameters, to stand beside model.");
+        Refuse(CommonParameters.ViscosityRatio, "the viscosity ratio follows from the wall temperature, which is worked out. Remove it.");
+        return this;
+
+        void Refuse(Parameter common, string message)
+        {
+            Node? given = Open.Has($"parameters.{common.Name}") ? owner : parameters?.Member(common.Name);
+            if (given is not null && Parameters.Contains(common))
+            {
+                throw given.Error(message);
+            }
+        }
     }
 
     /// <summary>Reads an exponent, a strategy's name, a list or range of either, or an object with both.</summary>

@@ -1,5 +1,6 @@
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Input.Json;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Jobs.Sweeps;
 
@@ -32,5 +33,17 @@ internal readonly struct Values(Parameter[] keys, ArgumentValue[] slots, int off
         }
 
         return default;
+    }
+
+    /// <summary>A copy of a typed object, with each of some keys that is given.</summary>
+    public TOwner Over<TOwner>(TOwner owner, IEnumerable<Key<TOwner>> table)
+    {
+        foreach (Key<TOwner> key in table)
+        {
+            ArgumentValue value = Raw(key.Parameter);
+            owner = value.IsGiven ? key.Set(owner, value.Typed) : owner;
+        }
+
+        return owner;
     }
 }

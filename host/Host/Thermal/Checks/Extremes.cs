@@ -8,10 +8,9 @@ internal readonly record struct Extremes(double Coldest, double Hottest)
     /// <summary>Of one stream. Those of an unmixed stream in crossflow are in its edge lanes, and not at its mixed outlet.</summary>
     public static Extremes OfBulk(Core core, CoreSolution solution, bool isHot)
     {
-        double inlet = (isHot ? core.Hot : core.Cold).Inflow.Temperature, other = (isHot ? core.Cold : core.Hot).Inflow.Temperature;
+        double inlet = core.SideOf(isHot).Inflow.Temperature, other = core.SideOf(!isHot).Inflow.Temperature;
         Extremes extremes = new Extremes(inlet, inlet).With(isHot ? solution.HotOut : solution.ColdOut);
-        FlowPattern pattern = core.Pattern;
-        if (!pattern.IsCrossed || (isHot ? pattern.HotIsMixed : pattern.ColdIsMixed) || !(solution.Duty > 0))
+        if (!core.Pattern.HasLanes(isHot) || !(solution.Duty > 0))
         {
             return extremes;
         }
@@ -21,9 +20,8 @@ internal readonly record struct Extremes(double Coldest, double Hottest)
             extremes = extremes.With(station.FilmOf(isHot).Temperature);
         }
 
-        // The edge lane meets the other stream as that enters.
         double ntu = solution.UA / (isHot ? solution.Capacities.Hot : solution.Capacities.Cold);
-        return (pattern.Passes == 1 ? extremes.With(double.Lerp(other, inlet, Math.Exp(-ntu))) : extremes).Within(core);
+        return (core.Pattern.LeftInEdgeLane(ntu) is { } left ? extremes.With(double.Lerp(other, inlet, left)) : extremes).Within(core);
     }
 
     /// <summary>Of the surface that one stream touches, at the roots of any fins.</summary>
@@ -35,7 +33,7 @@ internal readonly record struct Extremes(double Coldest, double Hottest)
         foreach (Station station in solution.Stations)
         {
             LocalFilm film = station.FilmOf(isHot);
-            extremes = extremes.With(film.Temperature + (isKnown ? film.Excess / film.SurfaceEfficiency : 0));
+            extremes = extremes.With(film.Temperature + (isKnown ? film.WallMinusBulk / film.SurfaceEfficiency : 0));
             first = station.Hot.Temperature > first.Hot.Temperature ? station : first;
             last = station.Hot.Temperature < last.Hot.Temperature ? station : last;
         }
@@ -47,7 +45,7 @@ internal readonly record struct Extremes(double Coldest, double Hottest)
 
         // The extremes are at the ends or corners, where there is no station. Each takes the resistances of the nearest.
         Extremes hot = OfBulk(core, solution, true), cold = OfBulk(core, solution, false);
-        bool isParallel = core.Pattern is { IsCrossed: false, IsCocurrent: true };
+        bool isParallel = core.Pattern.InletsMeet;
         return extremes
             .With(WallAt(first, hot.Hottest, isParallel ? cold.Coldest : cold.Hottest))
             .With(WallAt(last, hot.Coldest, isParallel ? cold.Hottest : cold.Coldest))
@@ -56,7 +54,7 @@ internal readonly record struct Extremes(double Coldest, double Hottest)
         double WallAt(Station like, double th, double tc)
         {
             LocalFilm film = like.FilmOf(isHot);
-            double share = isKnown ? film.ExcessFor(like.UA) / film.SurfaceEfficiency : LikelyShare(core, isHot);
+            double share = isKnown ? film.WallMinusBulkFor(like.UA) / film.SurfaceEfficiency : LikelyShare(core, isHot);
             return isHot ? double.Lerp(th, tc, share) : double.Lerp(tc, th, share);
         }
     }

@@ -60,7 +60,7 @@ internal static class FluidCheck
     {
         const double LightestLiquid = 300, Unnoticed = 0.1;
         FluidProperties inlet = side.Side.Inflow.Properties;
-        double warming = drop / (inlet.Density * inlet.SpecificHeat), limit = 2 * Matters.UsualDuty * side.Core.InletDifference;
+        double warming = drop / (inlet.Density * inlet.SpecificHeat), limit = 2 * FlagLimits.UsualDuty * side.Core.InletDifference;
         if (side.Side.Throttles || inlet.Density < LightestLiquid || warming < Math.Max(Unnoticed, limit) || side.Solution.Duty == 0)
         {
             return null;

@@ -1,5 +1,5 @@
 using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Numerics;
+using HxPlugins.Hosting.Thermal.Patterns;
 using HxPlugins.Hosting.Thermal.Solvers;
 
 namespace HxPlugins.Hosting.Thermal.Checks;
@@ -44,19 +44,8 @@ internal static class LumpError
     }
 
     /// <summary>The share of the duty that each stream has exchanged at two places, which stand for half of the area each.</summary>
-    public static (double Hot, double Cold)[] HeatShares(FlowPattern pattern, double ua, Capacities capacities)
-    {
-        double hotNtu = ua / capacities.Hot, coldNtu = ua / capacities.Cold;
-        (double hotDecay, double coldDecay) = pattern switch
-        {
-            { IsCrossed: true, Passes: 1 } => (hotNtu * Means.OfDecay(coldNtu / 2), coldNtu * Means.OfDecay(hotNtu / 2)),
-            { IsCocurrent: true } => (hotNtu + coldNtu, hotNtu + coldNtu),
-            _ => (hotNtu - coldNtu, coldNtu - hotNtu),
-        };
-        return [At(GaussPoints[0]), At(GaussPoints[1])];
-
-        (double, double) At(double x) => (ShareAt(x, hotDecay), ShareAt(pattern.IsCocurrent ? x : 1 - x, coldDecay));
-    }
+    public static (double Hot, double Cold)[] HeatShares(FlowPattern pattern, double ua, Capacities capacities) =>
+        Array.ConvertAll(GaussPoints, x => pattern.HeatSharesAt(x, ua / capacities.Hot, ua / capacities.Cold));
 
     /// <summary>Where the two places differ widely, what lies between them is uncertain too, and is added.</summary>
     private static double ErrorOf(double lump, ReadOnlySpan<double> at)
@@ -64,7 +53,4 @@ internal static class LumpError
         double error = Deviation.Between(lump, (at[0] + at[1]) / 2), spread = Deviation.Between(at[0] + at[1], 2 * at[0]);
         return error + Math.CopySign(spread * spread, error);
     }
-
-    /// <summary>(1 - exp(-k x)) / (1 - exp(-k)): the share of the duty before x, where the difference falls as exp(-k x).</summary>
-    private static double ShareAt(double x, double k) => k < 0 ? 1 - ShareAt(1 - x, -k) : x * Means.OfDecay(k * x) / Means.OfDecay(k);
 }

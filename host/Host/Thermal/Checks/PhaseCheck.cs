@@ -76,8 +76,8 @@ internal static class PhaseCheck
 
         // Somewhere Tpc lies between the bulk and the wall. That place has about the film of the station nearest to it.
         LocalFilm nearest = side.Solution.Stations.Select(station => station.FilmOf(side.IsHot))
-            .MinBy(film => Math.Abs(film.Temperature + (film.Excess / 2) - tpc))!;
-        double tb = Math.Clamp(tpc - (nearest.Excess / 2), bulk.Coldest, bulk.Hottest);
-        return fluid.IssueAcrossPeak(tb, tb + nearest.Excess, tpc);
+            .MinBy(film => Math.Abs(film.Temperature + (film.WallMinusBulk / 2) - tpc))!;
+        double tb = Math.Clamp(tpc - (nearest.WallMinusBulk / 2), bulk.Coldest, bulk.Hottest);
+        return fluid.IssueAcrossPeak(tb, tb + nearest.WallMinusBulk, tpc);
     }
 }

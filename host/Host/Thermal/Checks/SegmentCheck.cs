@@ -10,10 +10,14 @@ internal static class SegmentCheck
     // One segment's error is only estimated, so it is flagged somewhat early.
     private const double Caution = 0.75;
 
+    // A drop counts as at least this share of its friction, and a corrected drop as at least this share of the first. Both only keep the
+    // estimate finite where the drop passes through zero.
+    private const double LeastOfFriction = 1.0 / 3, LeastOfDrop = 0.2;
+
     private const string Remedy = "Leave out segments, to have as many as the answer needs";
 
     /// <exception cref="SurfaceException">The result is impossible.</exception>
-    public static Issue? IssueOf(Matters matters, SolvedSide hot, SolvedSide cold)
+    public static Issue? IssueOf(FlagLimits limits, SolvedSide hot, SolvedSide cold)
     {
         (Core core, CoreSolution solution) = (hot.Core, hot.Solution);
         if (core.Geometry.Exchanger.Segments is not { } segments || !core.IsActive || solution.Issue is not null)
@@ -25,7 +29,7 @@ internal static class SegmentCheck
         {
             CoreSolution converged = Refinement.Solve(core);
             var deviation = new Deviation(solution.Duty, solution.Stations, converged.Duty, converged.Stations);
-            return Judge(matters, segments, deviation, hot, cold, 1) ?? (DutyMarch.Suits(core) ? null : converged.Issue);
+            return Judge(limits, segments, deviation, hot, cold, 1) ?? (DutyMarch.Suits(core) ? null : converged.Issue);
         }
 
         if (solution.Duty == 0 && core.Throttles)
@@ -42,22 +46,22 @@ internal static class SegmentCheck
                 : new Issue(IssueCode.TooFewSegments, $"{Problem}. {Remedy}");
         }
 
-        return Judge(matters, segments, LumpError.Estimate(core, solution, hot.Outflow, cold.Outflow), hot, cold, Caution);
+        return Judge(limits, segments, LumpError.Estimate(core, solution, hot.Outflow, cold.Outflow), hot, cold, Caution);
     }
 
-    private static Issue? Judge(Matters matters, int segments, Deviation deviation, SolvedSide hot, SolvedSide cold, double caution)
+    private static Issue? Judge(FlagLimits limits, int segments, Deviation deviation, SolvedSide hot, SolvedSide cold, double caution)
     {
         double drop = Math.Max(InDrop(hot, deviation.HotFriction), InDrop(cold, deviation.ColdFriction));
-        (string what, string quantity, double change, double limit) = Math.Abs(deviation.Duty) / matters.Duty > drop / Matters.Drop
-            ? ("the duty", "dutyError", Math.Abs(deviation.Duty), matters.Duty)
-            : ("a pressure drop", "pressureDropError", drop, Matters.Drop);
+        (string what, string quantity, double change, double limit) = Math.Abs(deviation.Duty) / limits.Duty > drop / FlagLimits.Drop
+            ? ("the duty", "dutyError", Math.Abs(deviation.Duty), limits.Duty)
+            : ("a pressure drop", "pressureDropError", drop, FlagLimits.Drop);
         if (!(change > caution * limit))
         {
             return null;
         }
 
         string verb = caution < 1 ? "may be" : "is";
-        string message = $"with segments: {segments}, {what} {verb} off by about {Matters.Describe(change)}. {Remedy}";
+        string message = $"with segments: {segments}, {what} {verb} off by about {FlagLimits.Describe(change)}. {Remedy}";
         return Issue.Beyond(IssueCode.TooFewSegments, quantity, change, caution * limit, message);
     }
 
@@ -73,7 +77,7 @@ internal static class SegmentCheck
         }
 
         double friction = side.Solution.MeanGradient(side.IsHot) * side.Side.Geometry!.TravelLength;
-        double drop = Math.Max(Math.Abs(side.Outflow.Drop!.Value), friction / 3), share = friction / drop;
-        return Math.Abs(frictionError) * share / Math.Max(0.2, Math.Min(1, 1 + (frictionError * share)));
+        double drop = Math.Max(Math.Abs(side.Outflow.Drop!.Value), LeastOfFriction * friction), share = friction / drop;
+        return Math.Abs(frictionError) * share / Math.Clamp(1 + (frictionError * share), LeastOfDrop, 1);
     }
 }

@@ -35,8 +35,7 @@ internal static class SurfaceCheck
             issues.Add(Issue.Beyond(IssueCode.ModelRange, "length", length, own, message), side.Side.Name);
         }
 
-        FlowPattern pattern = side.Core.Pattern;
-        if (pattern.IsCrossed && !(side.IsHot ? pattern.HotIsMixed : pattern.ColdIsMixed) && most > EvenFriction * least)
+        if (side.Core.Pattern.HasLanes(side.IsHot) && most > EvenFriction * least)
         {
             issues.Add(UnevenFlow(side), side.Side.Name);
         }
@@ -48,7 +47,7 @@ internal static class SurfaceCheck
     /// </summary>
     private static Issue? UnevenFlow(SolvedSide side)
     {
-        double n = side.Solution.Stations[0].FilmOf(side.IsHot).Film.Re < Matters.LastLaminarRe ? 1 : 1.75, even = 0, uneven = 0;
+        double n = side.Solution.Stations[0].FilmOf(side.IsHot).Film.Re < FlagLimits.LastLaminarRe ? 1 : 1.75, even = 0, uneven = 0;
         foreach (IGrouping<int, Station> pass in side.Solution.Stations.GroupBy(station => station.Position.Pass))
         {
             double share = 0, flow = 0;
@@ -62,13 +61,13 @@ internal static class SurfaceCheck
         }
 
         double change = 1 - (uneven / even);
-        if (!(change > Matters.Drop))
+        if (!(change > FlagLimits.Drop))
         {
             return null;
         }
 
         string message = "the flow is taken as even, but its lanes differ so much in temperature that it would not be; "
-            + $"the pressure drop would be about {Matters.Percent(change)} lower";
-        return Issue.Beyond(IssueCode.UnevenFlow, "pressureDropError", change, Matters.Drop, message);
+            + $"the pressure drop would be about {FlagLimits.Percent(change)} lower";
+        return Issue.Beyond(IssueCode.UnevenFlow, "pressureDropError", change, FlagLimits.Drop, message);
     }
 }

@@ -5,7 +5,7 @@ using HxPlugins.Hosting.Thermal.Cores;
 namespace HxPlugins.Hosting.Thermal.Checks;
 
 /// <summary>Whether the two sides can be the two faces of one wall.</summary>
-internal readonly struct WallCheck(Core core, CoreSolution solution, Matters matters)
+internal readonly struct WallCheck(Core core, CoreSolution solution, FlagLimits limits)
 {
     // The ratio of the faces of a tube whose thickness is not given; and what the roots of fins and rounded corners may account for.
     private const double UsualTube = 1.35, Slack = 1.2;
@@ -44,7 +44,7 @@ internal readonly struct WallCheck(Core core, CoreSolution solution, Matters mat
         double allowed = AllowedRatio(given, smaller);
         if (ratio <= allowed)
         {
-            issues.Add(Stack());
+            issues.Add(Stack(hot, cold));
         }
         else if (Moves(solution.MeanResistance(hotIsLarger) * (ratio - 1)))
         {
@@ -57,44 +57,35 @@ internal readonly struct WallCheck(Core core, CoreSolution solution, Matters mat
     }
 
     /// <summary>Layers lie one on another, so their footprints must agree far more closely than the faces of a tube.</summary>
-    private Issue? Stack()
+    private Issue? Stack(SideGeometry hot, SideGeometry cold)
     {
-        Exchanger given = core.Geometry.Exchanger;
-        if (!IsStacked(given.Hot) || !IsStacked(given.Cold))
+        if (!IsStacked(core.Hot.Given) || !IsStacked(core.Cold.Given))
         {
             return null;
         }
 
-        (SideGeometry hot, SideGeometry cold) = (core.Geometry.Hot!, core.Geometry.Cold!);
-        (double hotLayers, double coldLayers) = (given.Hot.Layers!.Value, given.Cold.Layers!.Value);
+        (double hotLayers, double coldLayers) = (core.Hot.Given.Layers!.Value, core.Cold.Given.Layers!.Value);
         double hotOverCold = (hotLayers * hot.Width * hot.Length / (coldLayers * cold.Width * cold.Length))!.Value;
-        double ratio = Math.Max(hotOverCold, 1 / hotOverCold), allowed = Footprints * EndLayer(given);
-        if (ratio <= allowed || !Moves(solution.MeanResistance(hotOverCold > 1 != core.IsSwapped) * ((ratio / EndLayer(given)) - 1)))
+        double ratio = Math.Max(hotOverCold, 1 / hotOverCold), endLayer = EndLayer(core.Geometry.Exchanger);
+        if (ratio <= Footprints * endLayer || !Moves(solution.MeanResistance(isHot: hotOverCold > 1) * ((ratio / endLayer) - 1)))
         {
-            return OuterFaces();
+            return hot.Fin is null && cold.Fin is null ? OuterFaces(hotLayers, coldLayers) : null;
         }
 
         string message = Invariant($"the layers cannot alternate: those of one side cover {ratio:0.0#} times the area of the other's. ")
             + "Check their numbers, widths and lengths";
-        return Issue.Beyond(IssueCode.WallMismatch, "areaRatio", ratio, allowed, message);
+        return Issue.Beyond(IssueCode.WallMismatch, "areaRatio", ratio, Footprints * endLayer, message);
 
         static bool IsStacked(CoreSide side) =>
-            side is { Layers: not null, Area: null, Surface.Passage: { Sigma: null, HeatedAreaRatio: null or >= 1 } };
+            side is { Layers: not null, Area: null, Surface: { IsExternal: false, Passage.HeatedAreaRatio: null or >= 1 } };
     }
 
     /// <summary>A layer counts both its faces, but the two outer faces of a pack of bare plates have nothing behind them.</summary>
-    private Issue? OuterFaces()
+    private Issue? OuterFaces(double hot, double cold)
     {
-        Exchanger given = core.Geometry.Exchanger;
-        if (core.Geometry.Hot!.Fin is not null || core.Geometry.Cold!.Fin is not null)
-        {
-            return null;
-        }
-
-        (double hot, double cold) = (given.Hot.Layers!.Value, given.Cold.Layers!.Value);
-        double plates = Math.Min(hot + cold - 1, 2 * Math.Min(hot, cold)), counted = core.Geometry.Hot!.Area;
-        double extra = (solution.MeanResistance(!core.IsSwapped) * ((2 * hot / plates) - 1))
-            + (solution.MeanResistance(core.IsSwapped) * ((2 * cold / plates) - 1));
+        double plates = Math.Min(hot + cold - 1, 2 * Math.Min(hot, cold)), counted = core.Hot.Geometry!.Area;
+        double extra = (solution.MeanResistance(isHot: true) * ((2 * hot / plates) - 1))
+            + (solution.MeanResistance(isHot: false) * ((2 * cold / plates) - 1));
         if (!(plates > 0) || !Moves(extra))
         {
             return null;
@@ -107,7 +98,7 @@ internal readonly struct WallCheck(Core core, CoreSolution solution, Matters mat
     }
 
     private bool Moves(double extraResistance) =>
-        Math.Abs(solution.DutyChange(core, 1 / (1 + (extraResistance * solution.UA)))) > matters.Duty;
+        Math.Abs(solution.DutyChange(core, 1 / (1 + (extraResistance * solution.UA)))) > limits.Duty;
 
     private static double AllowedRatio(Exchanger given, SideGeometry smaller)
     {

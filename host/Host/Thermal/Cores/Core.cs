@@ -1,17 +1,24 @@
+using HxPlugins.Hosting.Thermal.Patterns;
+
 namespace HxPlugins.Hosting.Thermal.Cores;
 
-/// <summary>An exchanger with its streams, as the solvers see it: <see cref="Hot"/> is the side that enters the hotter.</summary>
+/// <summary>
+/// An exchanger with its streams. This is the door to the solvers and the checks: behind it, "hot" always means the stream that enters
+/// the hotter, and the user's word for a side is only its <see cref="Side.Name"/>.
+/// </summary>
 internal sealed class Core
 {
+    private readonly bool isSwapped;
+
     /// <exception cref="SurfaceException">An inlet is impossible, or its fluid has no properties there.</exception>
     public Core(CoreGeometry geometry, Inlet hot, Inlet cold)
     {
-        Side first = Side.Of(SideName.Hot, hot, geometry), second = Side.Of(SideName.Cold, cold, geometry);
         Geometry = geometry;
-        IsSwapped = hot.Temperature < cold.Temperature;
-        (Hot, Cold) = IsSwapped ? (second, first) : (first, second);
-        Pattern = IsSwapped ? geometry.Pattern.Swapped : geometry.Pattern;
-        Pattern = first.IsReversed == second.IsReversed ? Pattern : Pattern.Reversed;
+        isSwapped = hot.Temperature < cold.Temperature;
+        (Hot, Cold) = Turn(Side.Of(SideName.Hot, hot, geometry), Side.Of(SideName.Cold, cold, geometry));
+        Pattern = isSwapped ? geometry.Pattern.Swapped : geometry.Pattern;
+        Pattern = Hot.IsReversed == Cold.IsReversed ? Pattern : Pattern.Reversed;
+        Conduction = geometry.SolvedMetal is { } metal ? new WallConduction(Along(Hot, metal), Along(Cold, metal)) : null;
         Qmax = Math.Min(Hot.Inflow.Capacity(Cold.Inflow.Temperature), Cold.Inflow.Capacity(Hot.Inflow.Temperature)) * InletDifference;
     }
 
@@ -23,8 +30,8 @@ internal sealed class Core
 
     public FlowPattern Pattern { get; }
 
-    /// <summary>Whether the side that the user calls hot is the colder.</summary>
-    public bool IsSwapped { get; }
+    /// <summary>Null unless it is to be solved.</summary>
+    public WallConduction? Conduction { get; }
 
     /// <summary>The duty at which one stream would leave at the other's inlet temperature, if it lost no pressure.</summary>
     public double Qmax { get; }
@@ -32,14 +39,24 @@ internal sealed class Core
     /// <summary>It is never negative.</summary>
     public double InletDifference => Hot.Inflow.Temperature - Cold.Inflow.Temperature;
 
-    public Conduction? Conduction => Ordered(Geometry.Conduction);
-
     /// <summary>Whether a stream's temperature changes with its pressure, as well as with its heat.</summary>
     public bool Throttles => Hot.Throttles || Cold.Throttles;
 
     /// <summary>Whether any heat can pass.</summary>
     public bool IsActive => Geometry.UA != 0 && Hot.Inflow.MassFlow > 0 && Cold.Inflow.MassFlow > 0 && (Qmax > 0 || Throttles);
 
-    /// <summary>Turns a value that is in the user's order of the sides into the solvers' order.</summary>
-    public Conduction? Ordered(Conduction? conduction) => IsSwapped ? conduction?.Swapped : conduction;
+    public Side SideOf(bool isHot) => isHot ? Hot : Cold;
+
+    /// <summary>The conductance of some metal along one side's flow, given its conductivity times its volume.</summary>
+    public double Along(Side side, double metal) => Geometry.ConductanceAlong(side.Name, metal);
+
+    /// <summary>Takes a pair through the door, either way: from the user's hot and cold to the hotter and the colder, or back.</summary>
+    public (T Hot, T Cold) Turn<T>(T hot, T cold) => isSwapped ? (cold, hot) : (hot, cold);
+
+    /// <summary>Takes a duty through the door, either way.</summary>
+    public double Turn(double duty) => isSwapped ? 0 - duty : duty;
+
+    /// <summary>A place as the user's sides have it.</summary>
+    public CorePosition Turn(CorePosition at, CoreMesh mesh) =>
+        isSwapped ? new(mesh.ColdRunsForward ? at.Pass : mesh.Passes - 1 - at.Pass, at.AlongCold, at.AlongHot) : at;
 }

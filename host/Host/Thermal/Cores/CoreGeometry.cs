@@ -1,14 +1,13 @@
 using HxPlugins.Hosting.Binding;
+using HxPlugins.Hosting.Thermal.Keys;
 using HxPlugins.Hosting.Thermal.Numerics;
+using HxPlugins.Hosting.Thermal.Patterns;
 
 namespace HxPlugins.Hosting.Thermal.Cores;
 
 /// <summary>An <see cref="Thermal.Exchanger"/> once it has been checked, with every area and length worked out.</summary>
 internal sealed class CoreGeometry
 {
-    public const int MostSegments = 10_000;
-    public const int MostPasses = 100;
-
     /// <param name="exchanger">What the user gave.</param>
     /// <param name="isTrial">Whether it is one of the sizes that a search tries, which need not fit its headers.</param>
     /// <exception cref="SurfaceException">The values describe no core, or a model refuses its length.</exception>
@@ -26,12 +25,13 @@ internal sealed class CoreGeometry
 
         if (exchanger.ConductionArea is { } area)
         {
-            if (LengthOf(Hot, Cold) is not { } length || LengthOf(Cold, Hot) is null)
+            if (LengthOf(SideName.Hot) is not { } length || LengthOf(SideName.Cold) is null)
             {
-                throw NoLength();
+                throw new IssueException(
+                    Inputs.Invalid("length", "conduction along the wall needs the length of both sides. Give the exchanger its length."));
             }
 
-            Conduction = ConductionOf(exchanger.WallConductivity!.Value * area * length);
+            SolvedMetal = exchanger.WallConductivity!.Value * area * length;
         }
     }
 
@@ -52,8 +52,8 @@ internal sealed class CoreGeometry
     /// <summary>In K/W.</summary>
     public double WallResistance { get; }
 
-    /// <summary>Along the wall, where the user has asked for it to be solved.</summary>
-    public Conduction? Conduction { get; }
+    /// <summary>The metal's conductivity times its volume in W m2/K, where conduction along it is to be solved.</summary>
+    public double? SolvedMetal { get; }
 
     /// <summary>Of the wall and the fins, in m3; null unless both sides have a surface.</summary>
     public double? MetalVolume => Hot?.Length is not { } length || Cold?.Length is null
@@ -64,15 +64,14 @@ internal sealed class CoreGeometry
     public double? Volume =>
         MetalVolume is { } metal ? Hot!.BoxVolume ?? Cold!.BoxVolume ?? Hot.FreeVolume + Cold!.FreeVolume + metal : null;
 
-    public static FlowPattern PatternOf(Exchanger exchanger) =>
-        FlowPattern.Of(exchanger.Arrangement, Math.Max(exchanger.Hot.Passes, exchanger.Cold.Passes));
+    public static FlowPattern PatternOf(Exchanger exchanger) => exchanger.Arrangement.PatternOf(exchanger.Hot.Passes, exchanger.Cold.Passes);
 
     /// <summary>The geometry of each side that says anything of its heat transfer.</summary>
     /// <exception cref="SurfaceException">The sizes describe no core.</exception>
     public static (SideGeometry? Hot, SideGeometry? Cold) SidesOf(Exchanger exchanger, bool isTrial = false)
     {
         SideLayout hot = new(SideName.Hot, exchanger), cold = new(SideName.Cold, exchanger);
-        bool crossed = PatternOf(exchanger).IsCrossed;
+        bool crossed = exchanger.Arrangement.IsCrossed();
         return (hot.Build(crossed ? cold.FixedLength : null, isTrial), cold.Build(crossed ? hot.FixedLength : null, isTrial));
     }
 
@@ -80,24 +79,22 @@ internal sealed class CoreGeometry
     public static double WallOf(Exchanger exchanger, SideGeometry one, SideGeometry other) =>
         ((exchanger.WallThickness / exchanger.WallConductivity) ?? exchanger.WallResistance ?? 0) / WallAreaOf(exchanger, one, other);
 
-    /// <summary>The conduction of some metal. A direction whose length is unknown has none.</summary>
-    /// <param name="conductivityTimesVolume">In W m2/K.</param>
-    public Conduction ConductionOf(double conductivityTimesVolume)
+    /// <summary>The conductance of some metal along one side's flow; 0 if its length is unknown.</summary>
+    /// <param name="side">The side.</param>
+    /// <param name="metal">Its conductivity times its volume, in W m2/K.</param>
+    public double ConductanceAlong(SideName side, double metal)
     {
-        return new Conduction(Along(LengthOf(Hot, Cold), Exchanger.Hot), Along(LengthOf(Cold, Hot), Exchanger.Cold));
-
         // A stream that goes straight through spends 1 / n of its length in each pass.
-        double Along(double? length, CoreSide side) =>
-            length * side.Passes / Pattern.Passes is { } inOnePass ? conductivityTimesVolume / (inOnePass * inOnePass) : 0;
+        int passes = Math.Max(Exchanger.Hot.Passes, Exchanger.Cold.Passes);
+        return LengthOf(side) * Exchanger.SideOf(side).Passes / passes is { } inOnePass ? metal / (inOnePass * inOnePass) : 0;
     }
+
+    public SideGeometry? SideOf(SideName side) => side == SideName.Hot ? Hot : Cold;
 
     /// <summary>The log mean is exact for a tube, and for a flat wall the two areas are one.</summary>
     private static double WallAreaOf(Exchanger exchanger, SideGeometry one, SideGeometry other) => exchanger.WallArea
         ?? Means.Logarithmic(Math.Max(one.PrimaryArea, other.PrimaryArea), Math.Min(one.PrimaryArea, other.PrimaryArea));
 
-    private static IssueException NoLength() =>
-        new(Inputs.Invalid("length", "conduction along the wall needs the length of both sides. Give the exchanger its length."));
-
-    private double? LengthOf(SideGeometry? side, SideGeometry? other) =>
-        side?.Length ?? Exchanger.Length ?? (Pattern.IsCrossed ? null : other?.Length);
+    private double? LengthOf(SideName side) =>
+        SideOf(side)?.Length ?? Exchanger.Length ?? (Pattern is AxialFlow ? SideOf(side.Other())?.Length : null);
 }

@@ -1,3 +1,5 @@
+using HxPlugins.Hosting.Thermal.Patterns;
+
 namespace HxPlugins.Hosting.Thermal.Cores;
 
 /// <summary>The heat transfer in a <see cref="Core"/>, from whichever solver. The pressure drops and the flags follow from it.</summary>
@@ -41,13 +43,16 @@ internal sealed record CoreSolution
     public double DutyChange(Core core, double multiple) =>
         UA == 0 ? 0 : (core.Pattern.EffectivenessAt(multiple * Ntu, Capacities) / core.Pattern.EffectivenessAt(Ntu, Capacities)) - 1;
 
-    /// <summary>The least difference between the streams of a counterflow or parallel core, given their true outlets.</summary>
-    public double PinchIn(Core core, double hotOut, double coldOut)
+    /// <summary>The least difference between the streams, given their true outlets; null unless they run along each other.</summary>
+    public double? PinchIn(Core core, double hotOut, double coldOut)
     {
-        double ends = core.Pattern.IsCocurrent
-            ? Math.Min(core.InletDifference, hotOut - coldOut)
-            : Math.Min(core.Hot.Inflow.Temperature - coldOut, hotOut - core.Cold.Inflow.Temperature);
-        return Math.Max(0, Math.Min(ends, InnerPinch));
+        double? ends = core.Pattern switch
+        {
+            AxialFlow { IsParallel: true } => Math.Min(core.InletDifference, hotOut - coldOut),
+            AxialFlow => Math.Min(core.Hot.Inflow.Temperature - coldOut, hotOut - core.Cold.Inflow.Temperature),
+            _ => null,
+        };
+        return ends is { } least ? Math.Max(0, Math.Min(least, InnerPinch)) : null;
     }
 
     /// <summary>The mean of one side's friction, in Pa/m.</summary>

@@ -135,7 +135,7 @@ internal sealed class Inflow
     private (double Change, double Capacity) Solve(double heat, double sign, double span, double estimate, double tolerance)
     {
         var search = new Root(0, span) { Guess = heat / estimate, Slope = estimate, Tolerance = tolerance };
-        return search.Find("an outlet temperature", change =>
+        return search.FindOrEnd("an outlet temperature", change =>
         {
             double capacity = Capacity(Temperature + (sign * change));
             return ((capacity * change) - heat, (change, capacity));

@@ -15,7 +15,7 @@ internal sealed class LocalFilm(Side side)
     public double Temperature { get; private set; }
 
     /// <summary>How far the surface that the fluid touches is above the bulk on average, in K.</summary>
-    public double Excess { get; private set; }
+    public double WallMinusBulk { get; private set; }
 
     /// <summary>Only for a side that has a surface.</summary>
     public ref readonly Film Film => ref film;
@@ -53,15 +53,15 @@ internal sealed class LocalFilm(Side side)
     }
 
     /// <summary>Finds h with the wall some kelvin above the bulk. Only for a side that has a geometry.</summary>
-    public void SetWall(double excess)
+    public void SetWall(double wallMinusBulk)
     {
-        Excess = excess;
+        WallMinusBulk = wallMinusBulk;
         SideGeometry geometry = side.Geometry!;
         if (geometry.Surface is not null)
         {
-            film = excess == 0
+            film = wallMinusBulk == 0
                 ? isothermal
-                : isothermal.AtWall(WallState.Of(Fluid, Temperature, isothermal.Bulk, Temperature + excess, side.Inflow.Supercritical));
+                : isothermal.AtWall(WallState.Of(Fluid, Temperature, isothermal.Bulk, Temperature + wallMinusBulk, side.Inflow.Supercritical));
         }
 
         H = geometry.GivenH ?? film.H;
@@ -70,5 +70,5 @@ internal sealed class LocalFilm(Side side)
     }
 
     /// <summary>How far above the bulk the wall must be to give the fluid this heat, if h stayed as it is.</summary>
-    public double ExcessFor(double heat) => heat / (H * side.Geometry!.Area);
+    public double WallMinusBulkFor(double heat) => heat / (H * side.Geometry!.Area);
 }

@@ -9,6 +9,11 @@ namespace HxPlugins.Hosting.Thermal.Cores;
 /// <param name="Geometry">Null where only the core's UA is known.</param>
 internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry)
 {
+    private static readonly CoreSide Nothing = new();
+
+    /// <summary>Its hardware as the user gave it.</summary>
+    public CoreSide Given { get; private init; } = Nothing;
+
     /// <summary>Whether the stream enters at what is usually its outlet.</summary>
     public bool IsReversed { get; private init; }
 
@@ -31,13 +36,15 @@ internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry
             throw new IssueException(problem with { Side = name });
         }
 
-        (CoreSide given, SideGeometry? geometry) = name == SideName.Hot ? (core.Exchanger.Hot, core.Hot) : (core.Exchanger.Cold, core.Cold);
+        CoreSide given = core.Exchanger.SideOf(name);
         var inflow = new Inflow(new CheckedFluid(inlet.Fluid, inlet.Pressure), Math.Abs(inlet.MassFlow), inlet.Temperature);
         bool losesPressure = inflow.MassFlow > 0 && (given.Surface is not null || given.PressureDrop > 0);
-        return new Side(name, inflow, geometry)
+        double dropFactor = inflow.MassFlow / given.PressureDropFlow is { } share ? Math.Pow(share, 2) : Math.Sign(inflow.MassFlow);
+        return new Side(name, inflow, core.SideOf(name))
         {
+            Given = given,
             IsReversed = inlet.MassFlow < 0,
-            GivenDrop = given.PressureDrop * Math.Sign(inflow.MassFlow),
+            GivenDrop = given.PressureDrop * dropFactor,
             Throttles = losesPressure && inlet.Fluid.Description.HasOneEnthalpyDatum,
         };
     }

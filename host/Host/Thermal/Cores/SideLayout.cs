@@ -1,4 +1,5 @@
 using HxPlugins.Hosting.Binding;
+using HxPlugins.Hosting.Thermal.Keys;
 
 namespace HxPlugins.Hosting.Thermal.Cores;
 
@@ -7,12 +8,15 @@ internal readonly struct SideLayout(SideName name, Exchanger exchanger)
 {
     public SideName Name => name;
 
-    public CoreSide Side { get; } = name == SideName.Hot ? exchanger.Hot : exchanger.Cold;
+    public CoreSide Side { get; } = exchanger.SideOf(name);
 
     /// <summary>The flow length that is given, or that the surface fixes; null if there is none, or no passage.</summary>
     public double? FixedLength => HasPassage ? Side.Length ?? exchanger.Length ?? (Side.Area is null ? Passage.FlowLength : null) : null;
 
     public bool HasPassage => Side.H is null && Side.HasFilm;
+
+    /// <summary>Whether the flow goes round bodies, such as the other side's tubes.</summary>
+    public bool IsExternal => Side.Surface?.IsExternal == true;
 
     /// <summary>Whether sizing is to find its length.</summary>
     public bool LacksLength => HasPassage && (FixedLength ?? Side.Area) is null;
@@ -42,7 +46,7 @@ internal readonly struct SideLayout(SideName name, Exchanger exchanger)
         Check(passage);
         double flowArea = FlowArea(across) ?? throw NoFlowArea();
         double areaPerLength = 4 * flowArea / passage.HydraulicDiameter * (passage.HeatedAreaRatio ?? 1);
-        double length = FixedLength ?? (Side.Area / areaPerLength) ?? throw Problem("length", "the length is missing. Add it.");
+        double length = FixedLength ?? (Side.Area / areaPerLength) ?? throw NoLength(name);
         double sigma = (flowArea / Side.FrontalArea) ?? passage.Sigma ?? 1;
         if (!(sigma <= 1 + 1e-9) && !isTrial)
         {
@@ -89,8 +93,11 @@ internal readonly struct SideLayout(SideName name, Exchanger exchanger)
         return Side.FlowArea ?? (Side.FrontalArea * passage.Sigma);
     }
 
+    public static IssueException NoLength(SideName side) =>
+        new GivenKeys(side, []).Missing(SideKeys.Length, ", or give the exchanger a duty to have it found");
+
     public IssueException NoFlowArea() => Side.Layers is null
-        ? Problem("flowArea", "give the side's size as exactly one of flowArea, channels, and layers with their width.")
+        ? Problem("flowArea", CoreRules.OneSize)
         : Problem("width", "the layers have no width. Add it, like \"width\": \"80 mm\".");
 
     public IssueException Problem(string quantity, string message) => new(Inputs.Invalid(quantity, message) with { Side = name });

@@ -1,4 +1,5 @@
 using HxPlugins.Hosting.Binding;
+using HxPlugins.Hosting.Thermal.Patterns;
 
 namespace HxPlugins.Hosting.Thermal.Cores;
 
@@ -23,12 +24,12 @@ internal sealed class Station(Core core)
 
     /// <summary>Each wall's distance from its bulk, as a share of the difference between the streams, with the films as they are.</summary>
     public (double Hot, double Cold) WallShares =>
-        core.Geometry.UA is null && UA is var ua ? (Hot.ExcessFor(ua), Cold.ExcessFor(ua)) : (0, 0);
+        core.Geometry.UA is null && UA is var ua ? (Hot.WallMinusBulkFor(ua), Cold.WallMinusBulkFor(ua)) : (0, 0);
 
     /// <summary>Its share of the core's area.</summary>
     public double Share { get; set; } = 1;
 
-    public Position Position { get; set; } = new(0, 0.5, 0.5);
+    public CorePosition Position { get; set; } = new(0, 0.5, 0.5);
 
     /// <summary>The mean of one side's friction over a core, in Pa/m.</summary>
     public static double MeanGradient(Station[] stations, bool isHot)
@@ -81,8 +82,8 @@ internal sealed class Station(Core core)
             Cold.SetWall(coldWas);
             double ua = UA, stride = step < UndampedSteps ? 1 : 0.3;
             (double difference, double tolerance) = drive(ua);
-            hotShare = double.Lerp(hotShare, Hot.ExcessFor(ua), stride);
-            coldShare = double.Lerp(coldShare, Cold.ExcessFor(ua), stride);
+            hotShare = double.Lerp(hotShare, Hot.WallMinusBulkFor(ua), stride);
+            coldShare = double.Lerp(coldShare, Cold.WallMinusBulkFor(ua), stride);
             driving = double.Lerp(driving, difference, stride);
             if (!(Math.Abs((hotShare * driving) - hotWas) + Math.Abs((coldShare * driving) - coldWas) > tolerance * driving))
             {

@@ -35,7 +35,7 @@ internal readonly record struct CheckedFluid(IFluid Fluid, double Pressure)
     public double TemperatureAt(double enthalpy, Root search)
     {
         CheckedFluid fluid = this;
-        return search.Find("a temperature", temperature => (fluid.Enthalpy(temperature) - enthalpy, temperature));
+        return search.FindOrEnd("a temperature", temperature => (fluid.Enthalpy(temperature) - enthalpy, temperature));
     }
 
     /// <summary>Whether a state has no issue. It allocates nothing.</summary>

@@ -23,45 +23,40 @@ internal readonly record struct Root(double Low, double High)
 
     public int MostSteps { get; init; } = 300;
 
-    /// <summary>As <see cref="TryFind"/>, where a search that fails ends the calculation.</summary>
+    /// <summary>Finds where a function rises through zero, or jumps across it as at a change of phase.</summary>
     /// <param name="what">What is sought, for the message.</param>
     /// <param name="trial">The function.</param>
-    /// <exception cref="SurfaceException">The search did not converge.</exception>
-    public T Find<T>(string what, Func<double, (double Residual, T Result)> trial)
-    {
-        if (!TryFind(trial, out T result))
-        {
-            throw new IssueException(IssueCode.NotConverged, $"the search for {what} did not converge. Check the inputs and their units.");
-        }
+    /// <exception cref="SurfaceException">The interval has no such place, or the search did not converge.</exception>
+    public T Find<T>(string what, Func<double, (double Residual, T Result)> trial) =>
+        Search(trial) is (RootSearch.Found or RootSearch.Jump, var result) ? result : throw Failure(what);
 
-        return result;
-    }
+    /// <summary>As <see cref="Find"/>, for an interval whose ends are physical limits. A root beyond one gives that end.</summary>
+    /// <inheritdoc cref="Find"/>
+    public T FindOrEnd<T>(string what, Func<double, (double Residual, T Result)> trial) =>
+        Search(trial) is (not RootSearch.Failed, var result) ? result : throw Failure(what);
 
-    /// <summary>
-    /// Finds where a function rises through zero. It has converged when the residual is within the tolerance, or when the bracket has
-    /// closed: on a jump, as at a change of phase, or on an end that is itself the root to within rounding. A caller that is not sure
-    /// of the signs at the ends must look at the result. After a bracket has closed, that is from its negative side.
-    /// </summary>
+    /// <summary>Searches, and says how that ended. After a jump, the result is from its negative side.</summary>
     /// <param name="trial">Gives the function's residual at a value, and whatever the caller wants of that trial.</param>
-    /// <param name="result">What the trial at the root gave.</param>
-    /// <returns>Whether it converged.</returns>
-    public bool TryFind<T>(Func<double, (double Residual, T Result)> trial, out T result)
+    public (RootSearch Outcome, T Result) Search<T>(Func<double, (double Residual, T Result)> trial)
     {
         (double low, double high, double slope) = (Low, High, Slope);
+        (bool wasNegative, bool wasPositive) = (false, false);
         double x = Math.Clamp(Guess, low, high), lastStep = double.PositiveInfinity, stepBefore = lastStep;
-        (double residual, result) = trial(x);
+        (double residual, T result) = trial(x);
         for (int i = 0; !(Math.Abs(residual) <= Tolerance); i++)
         {
             (low, high) = residual < 0 ? (x, high) : (low, x);
+            wasNegative |= residual < 0;
+            wasPositive |= residual > 0;
             if (high - low <= Resolution * Math.Abs(high))
             {
                 (residual, result) = trial(low);
-                return !double.IsNaN(residual);
+                return (double.IsNaN(residual) ? RootSearch.Failed : wasNegative && wasPositive ? RootSearch.Jump : RootSearch.AtEnd, result);
             }
 
             if (i == MostSteps)
             {
-                return false;
+                return (RootSearch.Failed, result);
             }
 
             double next = x - (residual / slope);
@@ -75,6 +70,9 @@ internal readonly record struct Root(double Low, double High)
             (x, residual) = (next, nextResidual);
         }
 
-        return true;
+        return (RootSearch.Found, result);
     }
+
+    private static IssueException Failure(string what) =>
+        new(IssueCode.NotConverged, $"the search for {what} did not converge. Check the inputs and their units.");
 }

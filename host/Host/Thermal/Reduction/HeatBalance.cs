@@ -1,5 +1,6 @@
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Thermal.Cores;
+using HxPlugins.Hosting.Thermal.Patterns;
 
 namespace HxPlugins.Hosting.Thermal.Reduction;
 
@@ -50,7 +51,7 @@ internal sealed record HeatBalance(double Duty, double Imbalance, double Effecti
             sign == 0 ? "the streams enter at one temperature, so no heat is measured. For friction alone, give the other flow as 0"
             : sign * (hot.In - cold.Out) <= 0 ? Impossible("coldOut", "hotIn")
             : sign * (hot.Out - cold.In) <= 0 ? Impossible("hotOut", "coldIn")
-            : sign * (hot.Out - cold.Out) <= 0 && pattern.IsCocurrent ? Impossible("coldOut", "hotOut")
+            : sign * (hot.Out - cold.Out) <= 0 && pattern.InletsMeet ? Impossible("coldOut", "hotOut")
             : null;
         if (problem is not null)
         {

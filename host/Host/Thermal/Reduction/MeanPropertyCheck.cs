@@ -1,5 +1,5 @@
 using HxPlugins.Hosting.Thermal.Checks;
-using HxPlugins.Hosting.Thermal.Cores;
+using HxPlugins.Hosting.Thermal.Patterns;
 
 namespace HxPlugins.Hosting.Thermal.Reduction;
 
@@ -36,12 +36,12 @@ internal static class MeanPropertyCheck
         }
 
         string message = $"the properties vary so much along the core that {(inF > inJ ? "f" : "j")} at their mean may be "
-            + $"{Matters.Percent(Math.Max(inF, inJ))} off. Test with a smaller change of temperature";
+            + $"{FlagLimits.Percent(Math.Max(inF, inJ))} off. Test with a smaller change of temperature";
         return Issue.Beyond(IssueCode.TooFewSegments, inF > inJ ? "fError" : "jError", Math.Max(inF, inJ), Limit, message);
     }
 
     private static Slopes SlopesOf(MeasuredSide side) =>
         side.Geometry.Surface is { } surface && surface.Evaluate(side.Re, side.Bulk.Prandtl).Status != Status.Error
             ? surface.EvaluateSlopes(side.Re, side.Bulk.Prandtl)
-            : new Slopes(side.Re < Matters.LastLaminarRe ? LaminarFSlope : TurbulentFSlope, JSlope);
+            : new Slopes(side.Re < FlagLimits.LastLaminarRe ? LaminarFSlope : TurbulentFSlope, JSlope);
 }

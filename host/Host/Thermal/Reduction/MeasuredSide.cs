@@ -35,7 +35,7 @@ internal sealed class MeasuredSide
     public double Re => Film.Reynolds(Side.MassFlux, Geometry.HydraulicDiameter, Bulk);
 
     /// <summary>h over Nu / Pr^(1/3).</summary>
-    public double Conduction => Math.Cbrt(Bulk.Prandtl) * Bulk.Conductivity / Geometry.HydraulicDiameter;
+    public double HPerNusselt => Math.Cbrt(Bulk.Prandtl) * Bulk.Conductivity / Geometry.HydraulicDiameter;
 
     /// <summary>Adds what is wrong with the fluid's states.</summary>
     public void AddIssues(IssueList issues)
@@ -58,7 +58,7 @@ internal sealed class MeasuredSide
 
     public WallState WallFor(double h) => WallState.Of(Reading.Fluid, Reading.Mean, Bulk, WallTemperature(h), Side.Inflow.Supercritical);
 
-    public WallCorrection Correction(double h) => WallCorrection.For(WallFor(h), Re, Geometry.Surface?.IsBank == true);
+    public WallCorrection Correction(double h) => WallCorrection.For(WallFor(h), Re, Geometry.Surface?.IsExternal == true);
 
     /// <summary>The h that a constant-property one becomes, with the wall at the temperature that it leads to.</summary>
     public double Corrected(double plain) => Settle(plain, h => plain * Correction(h).Heat);

@@ -144,7 +144,7 @@ internal sealed class RunReduction
         ? Other!.Corrected(h / Tested.Correction(h).Heat * Likeness(exponent))
         : h;
 
-    private double Likeness(double exponent) => Math.Pow(Other!.Re / Tested.Re, exponent) * Other.Conduction / Tested.Conduction;
+    private double Likeness(double exponent) => Math.Pow(Other!.Re / Tested.Re, exponent) * Other.HPerNusselt / Tested.HPerNusselt;
 
     /// <summary>Muzychka 1999, eq. 5.19. It is solved for 1 / h, in which it is linear but for the fins.</summary>
     private double SolveH(Func<double, double> otherResistance)

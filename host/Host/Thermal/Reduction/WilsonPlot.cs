@@ -36,7 +36,7 @@ internal sealed class WilsonPlot
         typicalRe = Math.Exp(runs.Average(run => Math.Log(run.Tested.Re)));
         typicalUA = runs.Average(run => run.Balance!.UA);
         typicalShape = runs.Average(Shape);
-        double nu = Math.Log(2 * typicalUA / (rig.Tested.Area * runs[0].Tested.Conduction));
+        double nu = Math.Log(2 * typicalUA / (rig.Tested.Area * runs[0].Tested.HPerNusselt));
         unknowns = Fit(Vector<double>.Build.Dense(rig.Exponent is null ? [0.5, nu, 0.6] : [0.5, nu]));
         Matrix<double> jacobian = Jacobian(unknowns);
         influence = -(jacobian * jacobian.TransposeThisAndMultiply(jacobian).Inverse().Column(0)) / typicalUA;
@@ -99,7 +99,7 @@ internal sealed class WilsonPlot
 
     private double Error(RunReduction run, Vector<double> x)
     {
-        double plain = Math.Exp(x[1]) * Math.Pow(run.Tested.Re / typicalRe, ExponentOf(x)) * run.Tested.Conduction;
+        double plain = Math.Exp(x[1]) * Math.Pow(run.Tested.Re / typicalRe, ExponentOf(x)) * run.Tested.HPerNusselt;
         double rest = rig.WallResistance + (x[0] / typicalUA * Shape(run) / typicalShape);
 
         // The wall stands where the trial resistances put it. The measured heat through a trial h could put it beyond the other stream.

@@ -1,5 +1,6 @@
 using HxPlugins.Hosting.Binding;
 using HxPlugins.Hosting.Thermal.Cores;
+using HxPlugins.Hosting.Thermal.Patterns;
 
 namespace HxPlugins.Hosting.Thermal.Sizing;
 
@@ -12,21 +13,11 @@ internal sealed class CoreShape
     /// <exception cref="SurfaceException">The limits cannot be used with this exchanger.</exception>
     public CoreShape(Exchanger exchanger, SizingTarget target)
     {
-        CoreRules.Check(exchanger);
         this.exchanger = exchanger;
         (hot, cold) = (new SideLayout(SideName.Hot, exchanger), new SideLayout(SideName.Cold, exchanger));
         SideLayout[] limited = Array.FindAll([hot, cold], side => target.MaxPressureDrop(side.Name) is not null);
-        foreach (SideLayout side in limited)
-        {
-            Issue? problem = Inputs.Positive("maxPressureDrop", target.MaxPressureDrop(side.Name))
-                ?? Inputs.Unused("maxPressureDrop", !side.HasPassage, "the side has no surface");
-            if (problem is not null)
-            {
-                throw new IssueException(problem with { Side = side.Name });
-            }
-        }
 
-        KeepsProportion = !CoreGeometry.PatternOf(exchanger).IsCrossed || !hot.HasPassage || !cold.HasPassage;
+        KeepsProportion = !exchanger.Arrangement.IsCrossed() || !hot.HasPassage || !cold.HasPassage;
 
         // The flow area of a side whose length is fixed follows from the target, and grows as the other side is widened.
         SideLayout[] free = KeepsProportion ? limited[..1] : Array.FindAll(limited, side => side.LacksLength);
@@ -84,13 +75,7 @@ internal sealed class CoreShape
     {
         if (second.FixedLength is { } depth)
         {
-            // Tubes and rows of fins keep the proportion that the user gave them.
-            double? scaled = second.Side.Layers is null || second.Side.Width is not null
-                ? null
-                : second.FlowArea(length) * flowAreas[0] / first.FlowArea(depth);
-            double? counted = flowAreas[0] / first.Passage.FlowArea / TubesInALayer(second, first, depth)
-                * length * second.Passage.FlowAreaPerWidth;
-            return (scaled ?? counted ?? flowAreas[0] * length * VolumeRatio(second, first) / depth, depth);
+            return (FlowAreaAtDepth(first, second, flowAreas[0], length, depth), depth);
         }
 
         double flowArea = flowAreas.Length > 1 ? flowAreas[1] : second.FlowArea(length) ?? throw second.NoFlowArea();
@@ -104,20 +89,24 @@ internal sealed class CoreShape
         return (flowArea, flowAreas[0] * length * VolumeRatio(second, first) / flowArea);
     }
 
-    /// <summary>
-    /// For a surface that holds the other side's tubes: one in each of its rows, or else the whole number whose wall is nearest to its own.
-    /// Equal areas would miscount them, by the thickness of their wall and the roots of the fins.
-    /// </summary>
-    private static double? TubesInALayer(SideLayout bank, SideLayout tubes, double depth)
+    /// <summary>The flow area of a second side whose length is fixed, as the depth of a coil is, given the first's size.</summary>
+    private double FlowAreaAtDepth(SideLayout first, SideLayout second, double flowArea, double length, double depth)
     {
-        if (bank.Passage.Sigma is null)
+        if (LacksWidth(second) && first.FlowArea(depth) is { } given)
         {
-            return null;
+            // Tubes and rows of fins keep the proportion that the user gave them.
+            return second.FlowArea(length)!.Value * flowArea / given;
         }
 
-        double? byArea = bank.Passage.FlowAreaPerWidth * depth * bank.PrimaryAreaDensity
-            / (tubes.Passage.FlowArea * tubes.PrimaryAreaDensity);
-        return bank.Side.Surface!.TubeRows ?? (byArea is { } count ? Math.Max(1, Math.Round(count)) : null);
+        if (second is { IsExternal: true, Passage.FlowAreaPerWidth: { } perWidth } && first.Passage.FlowArea is { } oneTube)
+        {
+            // A layer of a bank has one tube in each row. Without rows, it has the whole number of tubes that best matches its wall.
+            double byArea = perWidth * depth * second.PrimaryAreaDensity / (oneTube * first.PrimaryAreaDensity);
+            double tubesInALayer = second.Side.Surface!.Rows ?? Math.Max(1, Math.Round(byArea));
+            return flowArea / oneTube / tubesInALayer * length * perWidth;
+        }
+
+        return flowArea * length * VolumeRatio(second, first) / depth;
     }
 
     private static bool HasSize(SideLayout side) => (side.Side.Layers ?? side.FlowArea(null)) is not null;
@@ -170,7 +159,7 @@ internal sealed class CoreShape
         return areStacked ? Height(one) / Height(other) : InnerAreaDensity(other, one) / InnerAreaDensity(one, other);
 
         // The outside of a bare tube is larger than its inside.
-        double InnerAreaDensity(SideLayout side, SideLayout inside) => side.Passage is { Sigma: not null, Fin: null }
+        double InnerAreaDensity(SideLayout side, SideLayout inside) => side is { IsExternal: true, Passage.Fin: null }
             ? side.PrimaryAreaDensity / (1 + (2 * (exchanger.WallThickness ?? 0) / inside.Passage.HydraulicDiameter))
             : side.PrimaryAreaDensity;
 

@@ -46,7 +46,7 @@ internal sealed class CrossSizing
         // The search is in ln(area) above the least that it tries, since it takes its resolution from the upper end.
         const double Reach = 8;
         var root = new Root(0, 2 * Reach) { Guess = Reach, Slope = DropPower, Tolerance = Tolerance, MostSteps = MostSteps };
-        root.TryFind(x => Rank(Try([firstGuess[0] + x - Reach])), out Trial found);
+        Trial found = root.Search(x => Rank(Try([firstGuess[0] + x - Reach]))).Result;
         if (found.Choked is { } choked)
         {
             throw choked;
@@ -111,7 +111,7 @@ internal sealed class CrossSizing
         try
         {
             (double? hot, double? cold) = search.DropsOf(sized);
-            return new Trial(sized, Excess(hot, target.HotMaxPressureDrop), Excess(cold, target.ColdMaxPressureDrop), null);
+            return new Trial(sized, LnOverLimit(hot, target.HotMaxPressureDrop), LnOverLimit(cold, target.ColdMaxPressureDrop), null);
         }
         catch (IssueException e) when (e.Issue.Code == IssueCode.Choked)
         {
@@ -119,7 +119,7 @@ internal sealed class CrossSizing
         }
 
         // A cooled gas may regain more pressure than it loses.
-        static double Excess(double? drop, double? limit) =>
+        static double LnOverLimit(double? drop, double? limit) =>
             drop / limit is { } share ? Math.Log(Math.Max(share, 1e-9)) : double.NegativeInfinity;
     }
 

@@ -2,6 +2,7 @@ using HxPlugins.Hosting.Binding;
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Thermal.Cores;
 using HxPlugins.Hosting.Thermal.Numerics;
+using HxPlugins.Hosting.Thermal.Patterns;
 using HxPlugins.Hosting.Thermal.Solvers;
 
 namespace HxPlugins.Hosting.Thermal.Sizing;
@@ -29,7 +30,7 @@ internal sealed class Goal(SizingTarget target)
         TargetKind.Duty => "a duty",
         TargetKind.Effectiveness => "an effectiveness",
         TargetKind.Pinch => "a pinch",
-        _ => $"a {(target.Kind == TargetKind.HotOutlet ? "hot" : "cold")} outlet",
+        _ => $"a {target.OutletOf!.Value.Word()} outlet",
     } + $" of {Show(target.Value)}";
 
     public string Show(double value) => Units.Show(value, target.Kind switch
@@ -45,13 +46,13 @@ internal sealed class Goal(SizingTarget target)
     {
         return target.Kind switch
         {
-            TargetKind.Duty => core.IsSwapped ? -solution.Duty : solution.Duty,
+            TargetKind.Duty => core.Turn(solution.Duty),
             TargetKind.Effectiveness => solution.EffectivenessIn(core),
-            TargetKind.Pinch => solution.PinchIn(core, Outlet(true), Outlet(false)),
+            TargetKind.Pinch => solution.PinchIn(core, Outlet(true), Outlet(false))!.Value,
             _ => Outlet(IsOfHotter(core)),
         };
 
-        double Outlet(bool isHot) => (isHot ? core.Hot : core.Cold) is { Throttles: true } side
+        double Outlet(bool isHot) => core.SideOf(isHot) is { Throttles: true } side
             ? Hydraulics.OutflowOf(side, solution, isHot).Temperature
             : isHot ? solution.HotOut : solution.ColdOut;
     }
@@ -68,9 +69,9 @@ internal sealed class Goal(SizingTarget target)
             throw new IssueException(problem);
         }
 
-        if (target.Kind == TargetKind.Pinch && core.Pattern.IsCrossed)
+        if (target.Kind == TargetKind.Pinch && core.Pattern is not AxialFlow)
         {
-            throw new IssueException(Inputs.Invalid(Name, "a crossflow core has no one pinch. Size it for an outlet temperature."));
+            throw new IssueException(Inputs.Invalid(Name, "only counterflow and parallel flow have one pinch. Size it for an outlet temperature."));
         }
 
         if (core.Hot.Inflow.MassFlow == 0 || core.Cold.Inflow.MassFlow == 0)
@@ -110,10 +111,10 @@ internal sealed class Goal(SizingTarget target)
         DutySteps survey = DutySteps.Survey(core);
 
         // Beyond Qmax the outlets stay at the other inlets, so the least pinch that can be sought is just above 0.
-        return core.Qmax == 0 ? 0 : search.Find("the greatest duty", duty => (Math.Max(pinch, 1e-9) - survey.MoveTo(duty).Pinch, duty));
+        return core.Qmax == 0 ? 0 : search.FindOrEnd("the greatest duty", duty => (Math.Max(pinch, 1e-9) - survey.MoveTo(duty).Pinch, duty));
     }
 
-    private bool IsOfHotter(Core core) => target.Kind == TargetKind.HotOutlet != core.IsSwapped;
+    private bool IsOfHotter(Core core) => target.OutletOf == core.Hot.Name;
 
     private double WithoutCore(Core core) => target.Kind switch
     {
@@ -129,7 +130,7 @@ internal sealed class Goal(SizingTarget target)
         double change = value * core.InletDifference;
         return target.Kind switch
         {
-            TargetKind.Duty => core.IsSwapped ? -value : value,
+            TargetKind.Duty => core.Turn(value),
             TargetKind.Effectiveness => Math.Min(Heat(hot, -change), Heat(cold, change)) * Math.Sign(value),
             TargetKind.Pinch => value >= core.InletDifference ? 0 : value <= 0 ? double.MaxValue / 2 : DutyAtPinch(core, value),
             _ when IsOfHotter(core) => Heat(hot, value - hot.Temperature) * Math.Sign(hot.Temperature - value),
@@ -147,7 +148,7 @@ internal sealed class Goal(SizingTarget target)
         double limit = target.Kind switch
         {
             TargetKind.Pinch => 0,
-            TargetKind.HotOutlet or TargetKind.ColdOutlet => IsOfHotter(core) ? endless.HotOut : endless.ColdOut,
+            TargetKind.Outlet => IsOfHotter(core) ? endless.HotOut : endless.ColdOut,
             _ => Measure(core, endless),
         };
         bool isFloor = limit < WithoutCore(core);

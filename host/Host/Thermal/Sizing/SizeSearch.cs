@@ -1,6 +1,6 @@
-using HxPlugins.Hosting.Binding;
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Thermal.Cores;
+using HxPlugins.Hosting.Thermal.Keys;
 using HxPlugins.Hosting.Thermal.Numerics;
 using HxPlugins.Hosting.Thermal.Solvers;
 
@@ -24,13 +24,14 @@ internal sealed class SizeSearch(Inlet hot, Inlet cold, SizingTarget target)
     /// <exception cref="SurfaceException">No size meets the target.</exception>
     public static RatingResult Solve(Exchanger exchanger, Inlet hot, Inlet cold, SizingTarget target)
     {
+        CoreRules.Check(exchanger, target);
         var search = new SizeSearch(hot, cold, target);
         if ((target.HotMaxPressureDrop ?? target.ColdMaxPressureDrop) is not null)
         {
             return new CrossSizing(exchanger, hot, cold, target, search).Solve();
         }
 
-        bool seeksUA = !exchanger.Hot.HasFilm && !exchanger.Cold.HasFilm && exchanger.UA is null;
+        bool seeksUA = !exchanger.Hot.HasFilm && !exchanger.Cold.HasFilm ;
         return search.Rate(seeksUA ? search.Find(Sought.UA, ua => exchanger with { UA = ua }) : search.FindLength(exchanger));
     }
 
@@ -43,11 +44,6 @@ internal sealed class SizeSearch(Inlet hot, Inlet cold, SizingTarget target)
         (bool ofHot, bool ofCold) = hotSide.LacksLength || coldSide.LacksLength
             ? (hotSide.LacksLength, coldSide.LacksLength)
             : (hotSide.HasNoGivenLength, coldSide.HasNoGivenLength);
-        if (!ofHot && !ofCold)
-        {
-            throw new IssueException(
-                IssueCode.InvalidInput, "a target asks for a length or for ua, but none is missing. Leave out the length, and any area.");
-        }
 
         return Find(Sought.Length, length => exchanger with
         {
@@ -64,25 +60,25 @@ internal sealed class SizeSearch(Inlet hot, Inlet cold, SizingTarget target)
         Core first = CoreOf(exchangerOf(SizeOf(start)));
         duty ??= goal.CheckedDuty(first);
         fault = null;
-        if (first.Pattern is { HotIsMixed: true, ColdIsMixed: true })
+        if (first.Pattern.HasPeak)
         {
             // Beyond its peak a larger core does worse.
             var peak = new Root(0, widest) { Guess = start, Slope = 1, Tolerance = 1e-4 };
-            widest = peak.Find("the best size", x => Try(x, isLump: true) is { Solution: { } s } trial
+            widest = peak.FindOrEnd("the best size", x => Try(x, isLump: true) is { Solution: { } s } trial
                 ? (Math.Log(s.Ntu / trial.Core!.Pattern.BestNtu(s.Capacities)), x)
                 : (double.PositiveInfinity, x));
         }
 
         // A search that does not converge leaves a trial that misses the target, and that is refused below.
         var rough = new Root(0, widest) { Guess = start, Slope = 1, Tolerance = LumpTolerance };
-        rough.TryFind(x => Rank(Try(x, isLump: true)), out Trial found);
+        Trial found = rough.Search(x => Rank(Try(x, isLump: true))).Result;
         if (first.Geometry.Exchanger.Segments != 1 || first.Conduction is not null)
         {
             double slope = found.Solution is null ? 1 : Math.Log(1 + found.Solution.DutyChange(found.Core!, 1.01)) / Math.Log(1.01);
             bool isMarched = first.Geometry.Exchanger.Segments is not null && DutyMarch.Suits(first);
             double tolerance = isMarched ? Tolerances.Fine : Tolerance;
             var search = new Root(0, widest) { Guess = found.LogSize, Slope = slope, Tolerance = tolerance, MostSteps = MostSolves };
-            search.TryFind(x => Rank(Try(x, isLump: false)), out found);
+            found = search.Search(x => Rank(Try(x, isLump: false))).Result;
         }
 
         if (!(Math.Abs(found.Progress - 1) < Accepted))
@@ -120,9 +116,7 @@ internal sealed class SizeSearch(Inlet hot, Inlet cold, SizingTarget target)
     {
         Core core = CoreOf(sized);
         CoreSolution solution = Rating.Solve(core, duty);
-        double? hotter = Hydraulics.OutflowOf(core.Hot, solution, true).Drop;
-        double? colder = Hydraulics.OutflowOf(core.Cold, solution, false).Drop;
-        return core.IsSwapped ? (colder, hotter) : (hotter, colder);
+        return core.Turn(Hydraulics.OutflowOf(core.Hot, solution, true).Drop, Hydraulics.OutflowOf(core.Cold, solution, false).Drop);
     }
 
     private static (double Residual, Trial Trial) Rank(Trial trial) => (Math.Log(Math.Max(trial.Progress, double.Epsilon)), trial);

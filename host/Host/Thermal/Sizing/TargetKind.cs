@@ -6,6 +6,5 @@ internal enum TargetKind
     Duty,
     Effectiveness,
     Pinch,
-    HotOutlet,
-    ColdOutlet,
+    Outlet,
 }

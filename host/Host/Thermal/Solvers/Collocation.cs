@@ -1,9 +1,10 @@
 using HxPlugins.Hosting.Thermal.Cores;
 using HxPlugins.Hosting.Thermal.Numerics;
+using HxPlugins.Hosting.Thermal.Patterns;
 
 namespace HxPlugins.Hosting.Thermal.Solvers;
 
-/// <summary>A core of any flow pattern, solved on one <see cref="Mesh"/> with the properties of each point.</summary>
+/// <summary>A core of any flow pattern, solved on one <see cref="CoreMesh"/> with the properties of each point.</summary>
 /// <remarks>
 /// The unknowns are the heat rates at the points. Each stream's enthalpy is their integral, so energy always balances. A Newton step
 /// mends the heat balances with the films as they are; the films, the walls' temperatures and a real gas's pressures then follow, and
@@ -21,6 +22,10 @@ internal sealed class Collocation
     // The duty depends only weakly on the walls' temperatures, so they count for less.
     private const double WallWeight = 0.3;
 
+    // Where the wall conducts, the heat rates have thin layers at the ends. They carry little heat, so their roughness counts squared
+    // and over this factor. It is empirical, and the tests hold the result to Kroeger's closed form.
+    private const double ConductionErrorFactor = 100;
+
     private readonly Core core;
     private readonly CoreSystem system;
     private readonly StreamSweep hot, cold;
@@ -30,7 +35,7 @@ internal sealed class Collocation
     private readonly Field[] fields;
     private readonly double[] state;
 
-    private Collocation(Core core, Mesh mesh)
+    private Collocation(Core core, CoreMesh mesh)
     {
         this.core = core;
         Mesh = mesh;
@@ -60,13 +65,13 @@ internal sealed class Collocation
     {
         HotRate,
         ColdRate,
-        HotExcess,
-        ColdExcess,
+        HotWall,
+        ColdWall,
         HotDrop,
         ColdDrop,
     }
 
-    public Mesh Mesh { get; }
+    public CoreMesh Mesh { get; }
 
     public Station[] Stations { get; }
 
@@ -83,7 +88,7 @@ internal sealed class Collocation
     /// <exception cref="SurfaceException">A model or a fluid has no value.</exception>
     public static Collocation? TrySolve(Core core, int n, Collocation? start)
     {
-        var solution = new Collocation(core, Mesh.Of(core.Pattern, n));
+        var solution = new Collocation(core, core.Pattern.MeshOf(n));
         if (start is null)
         {
             solution.StartUniform();
@@ -113,14 +118,14 @@ internal sealed class Collocation
         if (core.Conduction is not null)
         {
             double rough = (Mesh.Unresolved(rates.Hot) + Mesh.Unresolved(rates.Cold)) / RateScale();
-            duty += rough * rough / 100;
+            duty += rough * rough / ConductionErrorFactor;
         }
 
         return (duty, hot.FrictionError() + cold.FrictionError());
     }
 
     /// <summary>The least difference between the streams inside a counterflow or parallel core; infinite if it must be at an end.</summary>
-    public double InnerPinch()
+    public double InnerPinch(AxialFlow flow)
     {
         double[] difference = new double[Mesh.Size];
         (bool widens, bool narrows, int least) = (false, false, 0);
@@ -128,12 +133,12 @@ internal sealed class Collocation
         {
             difference[point] = hot.Field.Temperature[point] - cold.Field.Temperature[point];
             least = difference[point] < difference[least] ? point : least;
-            double ratio = hot.Field.Response[point] / cold.Field.Response[point];
+            double ratio = hot.Field.InverseCapacity[point] / cold.Field.InverseCapacity[point];
             (widens, narrows) = (widens || ratio < 1, narrows || ratio > 1);
         }
 
-        bool mayTurn = (widens && narrows && !core.Pattern.IsCocurrent) || core.Conduction is not null || core.Throttles;
-        return core.Pattern.IsCrossed || !mayTurn ? double.PositiveInfinity : Mesh.Basis.LeastNear(least, difference);
+        bool mayTurn = (widens && narrows && !flow.IsParallel) || core.Conduction is not null || core.Throttles;
+        return mayTurn ? Mesh.Basis.LeastNear(least, difference) : double.PositiveInfinity;
     }
 
     // Throttling alone can drive some heat between equal inlets.
@@ -153,8 +158,8 @@ internal sealed class Collocation
         VectorMath.AddScaled(Of(Unknown.ColdRate, state), core.InletDifference, uniform.Cold);
         if (core.Geometry.UA is null)
         {
-            VectorMath.AddScaled(Of(Unknown.HotExcess, state), sample.Hot.ExcessFor(-core.InletDifference), uniform.Hot);
-            VectorMath.AddScaled(Of(Unknown.ColdExcess, state), sample.Cold.ExcessFor(core.InletDifference), uniform.Cold);
+            VectorMath.AddScaled(Of(Unknown.HotWall, state), sample.Hot.WallMinusBulkFor(-core.InletDifference), uniform.Hot);
+            VectorMath.AddScaled(Of(Unknown.ColdWall, state), sample.Cold.WallMinusBulkFor(core.InletDifference), uniform.Cold);
         }
     }
 
@@ -206,8 +211,8 @@ internal sealed class Collocation
     {
         Of(Unknown.HotRate, state).CopyTo(rates.Hot);
         Of(core.Conduction is null ? Unknown.HotRate : Unknown.ColdRate, state).CopyTo(rates.Cold);
-        hot.MoveTo(rates.Hot, Of(Unknown.HotExcess, state), Of(Unknown.HotDrop, state));
-        cold.MoveTo(rates.Cold, Of(Unknown.ColdExcess, state), Of(Unknown.ColdDrop, state));
+        hot.MoveTo(rates.Hot, Of(Unknown.HotWall, state), Of(Unknown.HotDrop, state));
+        cold.MoveTo(rates.Cold, Of(Unknown.ColdWall, state), Of(Unknown.ColdDrop, state));
         for (int point = 0; point < Mesh.Size; point++)
         {
             hot.Field.Resistance[point] = Stations[point].ResistanceOf(isHot: true);
@@ -224,8 +229,8 @@ internal sealed class Collocation
         VectorMath.AddScaled(rates.Cold, 1, change.Cold);
         rates.Hot.CopyTo(Of(Unknown.HotRate, next));
         rates.Cold.AsSpan(0, fields[(int)Unknown.ColdRate].Length).CopyTo(Of(Unknown.ColdRate, next));
-        hot.FindExcess(rates.Hot, Of(Unknown.HotExcess, next));
-        cold.FindExcess(rates.Cold, Of(Unknown.ColdExcess, next));
+        hot.FindWalls(rates.Hot, Of(Unknown.HotWall, next));
+        cold.FindWalls(rates.Cold, Of(Unknown.ColdWall, next));
         if (core.Hot.Throttles)
         {
             hot.FindDrop(rates.Hot, Of(Unknown.HotDrop, next));
@@ -241,9 +246,9 @@ internal sealed class Collocation
     {
         double[] scale = new double[state.Length];
         Of(Unknown.HotRate, state).CopyTo(rates.Hot);
-        scale.AsSpan(0, fields[(int)Unknown.HotExcess].Start).Fill(RateScale());
-        Of(Unknown.HotExcess, scale).Fill(TemperatureScale / WallWeight);
-        Of(Unknown.ColdExcess, scale).Fill(TemperatureScale / WallWeight);
+        scale.AsSpan(0, fields[(int)Unknown.HotWall].Start).Fill(RateScale());
+        Of(Unknown.HotWall, scale).Fill(TemperatureScale / WallWeight);
+        Of(Unknown.ColdWall, scale).Fill(TemperatureScale / WallWeight);
         Of(Unknown.HotDrop, scale).Fill(core.Hot.Inflow.Fluid.Pressure);
         Of(Unknown.ColdDrop, scale).Fill(core.Cold.Inflow.Fluid.Pressure);
         return scale;
@@ -252,7 +257,7 @@ internal sealed class Collocation
     /// <summary>The RMS of the heat rates, but no less than rounding in the temperatures lets them be known to.</summary>
     private double RateScale()
     {
-        double cMin = 1 / Math.Max(hot.Field.Response[0], cold.Field.Response[0]);
+        double cMin = 1 / Math.Max(hot.Field.InverseCapacity[0], cold.Field.InverseCapacity[0]);
         double rms = Math.Sqrt(VectorMath.Dot(rates.Hot, rates.Hot) / Mesh.Size);
         double perKelvin = core.InletDifference > 0 ? rms / core.InletDifference : cMin;
         return perKelvin * (TemperatureScale + (1e-4 * core.Hot.Inflow.Temperature));
@@ -279,7 +284,7 @@ internal sealed class Collocation
         return double.IsFinite(Duty);
     }
 
-    private Capacities MeanCapacities() => new(1 / Mesh.Mean(hot.Field.Response), 1 / Mesh.Mean(cold.Field.Response));
+    private Capacities MeanCapacities() => new(1 / Mesh.Mean(hot.Field.InverseCapacity), 1 / Mesh.Mean(cold.Field.InverseCapacity));
 
     private readonly record struct Field(int Start, int Length);
 }

@@ -1,5 +1,5 @@
-using HxPlugins.Hosting.Thermal.Cores;
 using HxPlugins.Hosting.Thermal.Numerics;
+using HxPlugins.Hosting.Thermal.Patterns;
 
 namespace HxPlugins.Hosting.Thermal.Solvers;
 
@@ -9,7 +9,7 @@ namespace HxPlugins.Hosting.Thermal.Solvers;
 /// </summary>
 internal sealed class CoreSystem
 {
-    private readonly Mesh mesh;
+    private readonly CoreMesh mesh;
     private readonly PassSystem[] passes;
     private readonly double[] surplus;
 
@@ -17,11 +17,11 @@ internal sealed class CoreSystem
     private readonly HeatRates? byHotInlet, byColdInlet;
     private readonly SquareMatrix? chain;
 
-    public CoreSystem(Mesh mesh, Conduction? conduction)
+    public CoreSystem(CoreMesh mesh, WallConduction? conduction)
     {
         this.mesh = mesh;
         SquareMatrix? alongWall = conduction is null ? null : mesh.ConductionMatrix(conduction.Value);
-        passes = new PassSystem[mesh.Pattern.Passes];
+        passes = new PassSystem[mesh.Passes];
         for (int pass = 0; pass < passes.Length; pass++)
         {
             passes[pass] = new PassSystem(mesh, pass, alongWall);
@@ -62,8 +62,8 @@ internal sealed class CoreSystem
 
         for (int point = 0; point < mesh.Size; point++)
         {
-            (byHotInlet!.Hot[point], byHotInlet.Cold[point]) = (-hot.Response[point], 0);
-            (byColdInlet!.Hot[point], byColdInlet.Cold[point]) = (0, cold.Response[point]);
+            (byHotInlet!.Hot[point], byHotInlet.Cold[point]) = (-hot.InverseCapacity[point], 0);
+            (byColdInlet!.Hot[point], byColdInlet.Cold[point]) = (0, cold.InverseCapacity[point]);
         }
 
         foreach (HeatRates answer in (ReadOnlySpan<HeatRates>)[byHotInlet!, byColdInlet!])
@@ -145,5 +145,5 @@ internal sealed class CoreSystem
     private double DutyOf(int pass, HeatRates rates) => VectorMath.Dot(mesh.Shares, mesh.In(pass, rates.Hot));
 
     /// <summary>1 if a stream meets one pass before another, else 0.</summary>
-    private int Precedes(int one, int other, bool isHot) => (mesh.RunsForward(isHot) ? one < other : one > other) ? 1 : 0;
+    private int Precedes(int one, int other, bool isHot) => mesh.Precedes(one, other, isHot) ? 1 : 0;
 }

@@ -1,5 +1,6 @@
 using HxPlugins.Hosting.Thermal.Cores;
 using HxPlugins.Hosting.Thermal.Numerics;
+using HxPlugins.Hosting.Thermal.Patterns;
 
 namespace HxPlugins.Hosting.Thermal.Solvers;
 
@@ -25,7 +26,7 @@ internal sealed class DutyMarch
     }
 
     /// <summary>Whether the duty alone fixes every temperature in a core.</summary>
-    public static bool Suits(Core core) => !core.Pattern.IsCrossed && core.Conduction is null && !core.Throttles;
+    public static bool Suits(Core core) => core.Pattern is AxialFlow && core.Conduction is null && !core.Throttles;
 
     /// <param name="core">A core that passes some heat.</param>
     /// <param name="segments">How many.</param>
@@ -37,7 +38,7 @@ internal sealed class DutyMarch
     private CoreSolution Solve(double guess)
     {
         var search = new Root(0, core.Qmax) { Guess = guess, Slope = 1 / guess, Tolerance = Tolerances.Fine };
-        (double duty, double length) = search.Find("the duty", Try);
+        (double duty, double length) = search.FindOrEnd("the duty", Try);
 
         // In a very long core the streams meet to within rounding, on either side of it. The rest of the length lies at that pinch.
         for (double margin = 1e-14; double.IsPositiveInfinity(length) && margin < 1; margin *= 10)
@@ -50,7 +51,7 @@ internal sealed class DutyMarch
         foreach (Station station in stations)
         {
             double x = before + (station.Share / 2);
-            (station.Position, before) = (new Position(0, x, core.Pattern.IsCocurrent ? x : 1 - x), before + station.Share);
+            (station.Position, before) = (new CorePosition(0, x, core.Pattern.InletsMeet ? x : 1 - x), before + station.Share);
         }
 
         return steps.ToSolution(core.Geometry.UA ?? stations.Sum(station => station.UA * station.Share), stations);

@@ -1,5 +1,6 @@
 using HxPlugins.Hosting.Thermal.Cores;
 using HxPlugins.Hosting.Thermal.Numerics;
+using HxPlugins.Hosting.Thermal.Patterns;
 
 namespace HxPlugins.Hosting.Thermal.Solvers;
 
@@ -21,7 +22,7 @@ internal sealed class DutySteps
     public DutySteps(Core core, int count)
     {
         (hot, cold) = (core.Hot.Inflow, core.Cold.Inflow);
-        isParallel = core.Pattern is { IsCrossed: false, IsCocurrent: true };
+        isParallel = core.Pattern.InletsMeet;
         (hotCapacity, coldCapacity) = (hot.Capacity(hot.Temperature), cold.Capacity(cold.Temperature));
         (Hot, Cold) = (new double[count + 1], new double[count + 1]);
     }

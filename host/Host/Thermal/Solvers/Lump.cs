@@ -1,5 +1,6 @@
 using HxPlugins.Hosting.Thermal.Cores;
 using HxPlugins.Hosting.Thermal.Numerics;
+using HxPlugins.Hosting.Thermal.Patterns;
 
 namespace HxPlugins.Hosting.Thermal.Solvers;
 
@@ -54,7 +55,7 @@ internal sealed class Lump
         }
 
         var search = new Root(0, qMax) { Guess = start, Slope = 1 / start, Tolerance = tolerance };
-        return SolutionAt(search.Find("the duty", duty => ((duty - DutyGiven(duty)) / start, ends)));
+        return SolutionAt(search.FindOrEnd("the duty", duty => ((duty - DutyGiven(duty)) / start, ends)));
     }
 
     /// <summary>Gives the duty, or null if it does not settle.</summary>
@@ -62,22 +63,24 @@ internal sealed class Lump
     {
         (Inflow hot, Inflow cold, double difference) = (core.Hot.Inflow, core.Cold.Inflow, core.InletDifference);
 
-        // As shares of the inlet difference: each stream's change of temperature, and each wall's distance from its bulk.
+        // The unknowns, as shares of the inlet difference: each stream's change of temperature, and each wall's distance from its bulk.
+        const int HotChange = 0, ColdChange = 1, HotWall = 2, ColdWall = 3;
         Span<double> x = [guess / (ends.Capacities.Hot * difference), guess / (ends.Capacities.Cold * difference), 0, 0];
         Span<double> step = stackalloc double[x.Length];
         var mixing = new Anderson(x.Length, depth: 3);
         for (int i = 0; i < MostRepeats; i++)
         {
-            double hotChange = Math.Clamp(x[0], 0, 1) * difference, coldChange = Math.Clamp(x[1], 0, 1) * difference;
+            double hotChange = Kelvin(x[HotChange]), coldChange = Kelvin(x[ColdChange]);
             double hotMean = hot.Temperature - (hotChange / 2), coldMean = cold.Temperature + (coldChange / 2);
             var c = new Capacities(hot.Capacity(hot.Temperature - hotChange), cold.Capacity(cold.Temperature + coldChange));
-            station.MoveTo(hotMean, coldMean, Math.Clamp(x[2], 0, 1) * difference, Math.Clamp(x[3], 0, 1) * difference);
+            station.MoveTo(hotMean, coldMean, Kelvin(x[HotWall]), Kelvin(x[ColdWall]));
             double ua = station.UA, perKelvin = core.Pattern.EffectivenessAt(c.NtuOf(ua), c) * c.Cmin;
             double driving = Math.Min(perKelvin / ua, (hotMean - coldMean) / difference);
             (double hotWall, double coldWall) = station.WallShares;
-            (step[0], step[1]) = ((perKelvin / c.Hot) - x[0], (perKelvin / c.Cold) - x[1]);
-            (step[2], step[3]) = ((hotWall * driving) - x[2], (coldWall * driving) - x[3]);
-            double streams = Math.Abs(step[0]) + Math.Abs(step[1]), walls = Math.Abs(step[2]) + Math.Abs(step[3]);
+            (step[HotChange], step[ColdChange]) = ((perKelvin / c.Hot) - x[HotChange], (perKelvin / c.Cold) - x[ColdChange]);
+            (step[HotWall], step[ColdWall]) = ((hotWall * driving) - x[HotWall], (coldWall * driving) - x[ColdWall]);
+            double streams = Math.Abs(step[HotChange]) + Math.Abs(step[ColdChange]);
+            double walls = Math.Abs(step[HotWall]) + Math.Abs(step[ColdWall]);
             if (streams <= tolerance * perKelvin / c.Cmin && walls <= Tolerances.WallSlack * tolerance * driving)
             {
                 return perKelvin * difference;
@@ -92,13 +95,15 @@ internal sealed class Lump
         }
 
         return null;
+
+        double Kelvin(double share) => Math.Clamp(share, 0, 1) * difference;
     }
 
     /// <summary>For equal inlets, or a stream that stands still.</summary>
     private CoreSolution SolveWithoutDuty()
     {
         DutyGiven(0);
-        if (station.UA > 0 && core.Hot.Inflow.MassFlow == 0 != (core.Cold.Inflow.MassFlow == 0))
+        if (station.UA > 0 && (core.Hot.Inflow.MassFlow, core.Cold.Inflow.MassFlow) is (0, > 0) or ( > 0, 0))
         {
             ends.SettleStillStream();
         }

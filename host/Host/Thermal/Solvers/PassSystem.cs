@@ -1,4 +1,5 @@
 using HxPlugins.Hosting.Thermal.Numerics;
+using HxPlugins.Hosting.Thermal.Patterns;
 
 namespace HxPlugins.Hosting.Thermal.Solvers;
 
@@ -12,7 +13,7 @@ namespace HxPlugins.Hosting.Thermal.Solvers;
 /// A change of qh lowers Tw as seen from the hot side by P dqh, where P is Rh plus the cooling of the stream by what lies upstream.
 /// Q is the same for the cold side. So (P + Q (I + K P)) dqh = mismatch - Q surplus; and without conduction, (P + Q) dq = mismatch.
 /// </remarks>
-internal sealed class PassSystem(Mesh mesh, int pass, SquareMatrix? conduction)
+internal sealed class PassSystem(CoreMesh mesh, int pass, SquareMatrix? conduction)
 {
     private readonly int size = mesh.PassSize, start = pass * mesh.PassSize;
     private readonly SquareMatrix matrix = new(mesh.PassSize);
@@ -90,7 +91,11 @@ internal sealed class PassSystem(Mesh mesh, int pass, SquareMatrix? conduction)
     {
         for (int a = 0; a < size; a++)
         {
-            VectorMath.AddScaled(sum.Row(a), stream.Response[start + a], mesh.Upstream(isHot).Row(a));
+            foreach ((int b, double weight) in mesh.Upstream(isHot).Row(a))
+            {
+                sum[a, b] += stream.InverseCapacity[start + a] * weight;
+            }
+
             sum[a, a] += stream.Resistance[start + a];
         }
     }

@@ -14,12 +14,12 @@ internal static class Rating
     {
         CoreSolution solution = Solve(core, guess);
         SolvedSide hotter = new(core, solution, isHot: true), colder = new(core, solution, isHot: false);
-        (SolvedSide hot, SolvedSide cold) = core.IsSwapped ? (colder, hotter) : (hotter, colder);
+        (SolvedSide hot, SolvedSide cold) = core.Turn(hotter, colder);
         var issues = new IssueList();
-        Matters matters = Matters.For(core, solution, isSized: guess is not null);
-        issues.Add(SegmentCheck.IssueOf(matters, hotter, colder));
-        issues.Add(ConductionCheck.IssueOf(core, solution, matters));
-        new WallCheck(core, solution, matters).AddIssues(issues);
+        FlagLimits limits = FlagLimits.For(core, solution, isSized: guess is not null);
+        issues.Add(SegmentCheck.IssueOf(limits, hotter, colder));
+        issues.Add(ConductionCheck.IssueOf(core, solution, limits));
+        new WallCheck(core, solution, limits).AddIssues(issues);
         UnusedValues.AddIssues(issues, core.Geometry);
         foreach (SolvedSide side in (ReadOnlySpan<SolvedSide>)[hot, cold])
         {
@@ -33,9 +33,9 @@ internal static class Rating
         Issue[] all = changesPhase ? [.. issues.ToArray().OrderBy(issue => issue.Code != IssueCode.PhaseChange)] : issues.ToArray();
         var performance = new RatingResult.Performance
         {
-            Duty = core.IsSwapped ? 0 - solution.Duty : solution.Duty,
+            Duty = core.Turn(solution.Duty),
             Effectiveness = solution.EffectivenessIn(core),
-            Pinch = core.Pattern.IsCrossed ? null : solution.PinchIn(core, hotter.Outflow.Temperature, colder.Outflow.Temperature),
+            Pinch = solution.PinchIn(core, hotter.Outflow.Temperature, colder.Outflow.Temperature),
             EntropyGeneration = solution.HeatEntropy + (hot.Outflow.Entropy + cold.Outflow.Entropy),
             Hot = hot.ToResult(),
             Cold = cold.ToResult(),

@@ -1,5 +1,6 @@
 using HxPlugins.Hosting.Thermal.Cores;
 using HxPlugins.Hosting.Thermal.Numerics;
+using HxPlugins.Hosting.Thermal.Patterns;
 
 namespace HxPlugins.Hosting.Thermal.Solvers;
 
@@ -20,8 +21,6 @@ internal static class Refinement
 
     // Enough for any core that the finest mesh fails on, such as one so long that the streams meet inside it.
     private const int FallbackSegments = 400;
-
-    private static readonly int[] AlongALine = [6, 10, 16, 26, 42, 68], OverAPlane = [5, 8, 12, 17, 24];
 
     /// <summary>The most points along each stream that a core is given.</summary>
     public static int MostPoints(Core core) => Ladder(core)[^1];
@@ -57,7 +56,7 @@ internal static class Refinement
 
         // The estimate is cautious where a sharp feature is barely resolved. Two meshes that agree then speak for themselves.
         bool isConverged = error <= 1 || (error <= Plausible && parts is [.., var coarser, var finer] && Agree(coarser.Level, finer.Level));
-        bool canMarch = !core.Pattern.IsCrossed && core.Conduction is null && core.Qmax > 0;
+        bool canMarch = core.Pattern is AxialFlow && core.Conduction is null && core.Qmax > 0;
         if (!isConverged && canMarch && (latest is null || !core.Throttles))
         {
             return Marched(core);
@@ -81,10 +80,7 @@ internal static class Refinement
         return Collocation.TrySolve(core, Math.Clamp(n, 2, MostPoints(core)), start) is { } level ? Blend(core, [(level, 1)]) : Solve(core);
     }
 
-    /// <summary>Each pass has a dense matrix of its own, so a core with many is not refined as far.</summary>
-    private static ReadOnlySpan<int> Ladder(Core core) => !core.Pattern.IsCrossed
-        ? AlongALine
-        : OverAPlane.AsSpan(0, core.Pattern.Passes > 12 ? 3 : core.Pattern.Passes > 2 || core.Conduction is not null ? 4 : 5);
+    private static ReadOnlySpan<int> Ladder(Core core) => core.Pattern.Refinements(conducts: core.Conduction is not null);
 
     /// <summary>No mesh resolves a stream that boils or condenses, and its result is flagged, so finer ones would only take long.</summary>
     private static bool ChangesPhase(Core core, Collocation? latest)
@@ -130,7 +126,9 @@ internal static class Refinement
         Station[] stations = [];
         foreach ((Collocation level, double weight) in parts.FindAll(part => part.Weight > 0))
         {
-            (duty, ua, pinch) = (duty + (weight * level.Duty), ua + (weight * level.UA), pinch + (weight * level.InnerPinch()));
+            duty += weight * level.Duty;
+            ua += weight * level.UA;
+            pinch += core.Pattern is AxialFlow flow ? weight * level.InnerPinch(flow) : 0;
             Array.ForEach(level.Stations, station => station.Share *= weight);
             stations = [.. stations, .. level.Stations];
         }

@@ -7,7 +7,7 @@ internal sealed class StreamField(int size)
     public double[] Temperature { get; } = new double[size];
 
     /// <summary>1 / (mass flow x cp): the change of temperature for each watt that the stream has exchanged.</summary>
-    public double[] Response { get; } = new double[size];
+    public double[] InverseCapacity { get; } = new double[size];
 
     /// <summary>From the stream to the middle of the wall, in K/W, if the whole core were like the point.</summary>
     public double[] Resistance { get; } = new double[size];
@@ -17,7 +17,7 @@ internal sealed class StreamField(int size)
     {
         var field = new StreamField(size);
         Array.Fill(field.Temperature, temperature);
-        Array.Fill(field.Response, 1 / capacity);
+        Array.Fill(field.InverseCapacity, 1 / capacity);
         Array.Fill(field.Resistance, resistance);
         return field;
     }

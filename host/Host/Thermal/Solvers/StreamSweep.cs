@@ -1,6 +1,7 @@
 using HxPlugins.Hosting.Thermal.Cores;
 using HxPlugins.Hosting.Thermal.Fluids;
 using HxPlugins.Hosting.Thermal.Numerics;
+using HxPlugins.Hosting.Thermal.Patterns;
 
 namespace HxPlugins.Hosting.Thermal.Solvers;
 
@@ -21,14 +22,14 @@ internal sealed class StreamSweep
 
     private readonly Side side;
     private readonly bool isHot;
-    private readonly Mesh mesh;
+    private readonly CoreMesh mesh;
     private readonly Station[] stations;
     private readonly double coldest, hottest;
     private readonly double[] exchanged, enthalpy, work;
 
-    public StreamSweep(Core core, bool isHot, Mesh mesh, Station[] stations)
+    public StreamSweep(Core core, bool isHot, CoreMesh mesh, Station[] stations)
     {
-        (side, this.isHot, this.mesh, this.stations) = (isHot ? core.Hot : core.Cold, isHot, mesh, stations);
+        (side, this.isHot, this.mesh, this.stations) = (core.SideOf(isHot), isHot, mesh, stations);
         double margin = Overshoot * core.InletDifference, reach = core.Throttles ? ThrottlingReach : 0;
         coldest = Math.Max(core.Cold.Inflow.Temperature - margin, core.Cold.Inflow.Temperature / 2) * (1 - reach);
         hottest = (core.Hot.Inflow.Temperature + margin) * (1 + reach);
@@ -44,9 +45,9 @@ internal sealed class StreamSweep
 
     /// <summary>Sets the stream's state and film at every point.</summary>
     /// <param name="rates">The heat that it exchanges.</param>
-    /// <param name="excess">How far its wall is above its bulk, in K; empty if it has no wall of its own.</param>
+    /// <param name="walls">How far its wall is above its bulk, in K; empty if it has no wall of its own.</param>
     /// <param name="drop">The pressure that it has lost, in Pa; empty if that has no effect.</param>
-    public void MoveTo(Span<double> rates, ReadOnlySpan<double> excess, ReadOnlySpan<double> drop)
+    public void MoveTo(Span<double> rates, ReadOnlySpan<double> walls, ReadOnlySpan<double> drop)
     {
         mesh.Accumulate(isHot, rates, exchanged);
         Inflow inflow = side.Inflow;
@@ -55,19 +56,19 @@ internal sealed class StreamSweep
             CheckedFluid fluid = drop.IsEmpty ? inflow.Fluid : inflow.Lowered(Math.Min(drop[point], GreatestDrop * inflow.Fluid.Pressure));
             LocalFilm film = stations[point].FilmOf(isHot);
             MoveBulk(point, fluid, inflow.Enthalpy + ((isHot ? -exchanged[point] : exchanged[point]) / inflow.MassFlow), film);
-            if (!excess.IsEmpty)
+            if (!walls.IsEmpty)
             {
-                film.SetWall(Math.Clamp(excess[point], coldest - film.Temperature, hottest - film.Temperature));
+                film.SetWall(Math.Clamp(walls[point], coldest - film.Temperature, hottest - film.Temperature));
             }
         }
     }
 
     /// <summary>Gives the walls' temperatures that some heat rates need, with the films as they are.</summary>
-    public void FindExcess(ReadOnlySpan<double> rates, Span<double> excess)
+    public void FindWalls(ReadOnlySpan<double> rates, Span<double> walls)
     {
-        for (int point = 0; point < excess.Length; point++)
+        for (int point = 0; point < walls.Length; point++)
         {
-            excess[point] = stations[point].FilmOf(isHot).ExcessFor(isHot ? -rates[point] : rates[point]);
+            walls[point] = stations[point].FilmOf(isHot).WallMinusBulkFor(isHot ? -rates[point] : rates[point]);
         }
     }
 
@@ -112,8 +113,8 @@ internal sealed class StreamSweep
     private void MoveBulk(int point, CheckedFluid fluid, double wanted, LocalFilm film)
     {
         double massFlow = side.Inflow.MassFlow, change = wanted - enthalpy[point];
-        double t = Math.Clamp(Field.Temperature[point] + (change * massFlow * Field.Response[point]), coldest, hottest);
-        double miss = wanted - fluid.Enthalpy(t), cp = 1 / (massFlow * Field.Response[point]);
+        double t = Math.Clamp(Field.Temperature[point] + (change * massFlow * Field.InverseCapacity[point]), coldest, hottest);
+        double miss = wanted - fluid.Enthalpy(t), cp = 1 / (massFlow * Field.InverseCapacity[point]);
         bool isBeyond = miss < 0 ? t == coldest : t == hottest;
         if (!isBeyond && Math.Abs(miss) > (0.1 * Math.Abs(change)) + (1e-7 * cp))
         {
@@ -126,6 +127,6 @@ internal sealed class StreamSweep
         film.MoveTo(fluid, t, bulk);
         enthalpy[point] = wanted;
         Field.Temperature[point] = t + (miss / bulk.SpecificHeat);
-        Field.Response[point] = 1 / (massFlow * bulk.SpecificHeat);
+        Field.InverseCapacity[point] = 1 / (massFlow * bulk.SpecificHeat);
     }
 }

@@ -1,4 +1,4 @@
-namespace HxPlugins.Hosting.Thermal.Cores;
+namespace HxPlugins.Hosting.Thermal.Patterns;
 
 /// <summary>The capacity rates of the two streams, in W/K.</summary>
 internal readonly record struct Capacities(double Hot, double Cold)

@@ -1,7 +1,7 @@
 using HxPlugins.Hosting.Thermal.Numerics;
 using MathNet.Numerics;
 
-namespace HxPlugins.Hosting.Thermal.Cores;
+namespace HxPlugins.Hosting.Thermal.Patterns;
 
 /// <summary>
 /// The exact relations between effectiveness and NTU (Kays and London, chapter 2), for any NTU from 0 and any Cr from 0 to 1.

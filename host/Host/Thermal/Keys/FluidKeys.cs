@@ -1,11 +1,11 @@
-namespace HxPlugins.Hosting.Jobs;
+namespace HxPlugins.Hosting.Thermal.Keys;
 
 /// <summary>The keys of a job, and the columns of a table, that give a fluid and its state.</summary>
 internal static class FluidKeys
 {
     public const double Atmosphere = 101325;
 
-    /// <summary>Any text in a column; in a job, whatever <see cref="FluidReader"/> reads.</summary>
+    /// <summary>Any text in a column; in a job, a name, a table or constants.</summary>
     public static ChoiceParameter Fluid { get; } = new("fluid", [], "A fluid's name, a table of its properties, or constant ones");
 
     public static NumberParameter Temperature { get; } = new("temperature", Dimension.Temperature, "Bulk temperature");

@@ -4,7 +4,7 @@ namespace HxPlugins.Hosting.Thermal.Checks;
 
 /// <summary>How large an effect that rating leaves out must be for the result to be flagged.</summary>
 /// <param name="Duty">The share of the duty that matters.</param>
-internal readonly record struct Matters(double Duty)
+internal readonly record struct FlagLimits(double Duty)
 {
     public const double Drop = 0.05;
 
@@ -17,7 +17,7 @@ internal readonly record struct Matters(double Duty)
     /// The answer of a sizing is a size, which the pressure drops follow. In a core of high effectiveness a far smaller share of the duty
     /// moves that by 5 %.
     /// </summary>
-    public static Matters For(Core core, CoreSolution solution, bool isSized) =>
+    public static FlagLimits For(Core core, CoreSolution solution, bool isSized) =>
         new(isSized ? Math.Clamp(Math.Abs(solution.DutyChange(core, 1 + Drop)), 1e-5, UsualDuty) : UsualDuty);
 
     /// <summary>A change of the duty that matters, with the reason if it is a small one.</summary>

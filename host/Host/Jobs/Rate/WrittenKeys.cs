@@ -1,0 +1,34 @@
+using HxPlugins.Hosting.Binding;
+using HxPlugins.Hosting.Input.Json;
+using HxPlugins.Hosting.Jobs.Sweeps;
+using HxPlugins.Hosting.Thermal.Keys;
+
+namespace HxPlugins.Hosting.Jobs.Rate;
+
+/// <summary>An exchanger or a rig as a job has it, for the rule book. All that this adds to a broken rule is its line in the file.</summary>
+internal sealed class WrittenKeys(Members core, Members hot, Members cold, OpenInputs open)
+{
+    private static readonly Key[] OfSide = [.. SideKeys.All, .. SideKeys.Surface];
+
+    public CoreRules Rules { get; } = new(
+        Given(null, core, CoreKeys.All, open),
+        Given(SideName.Hot, hot, OfSide, open.Under(SideName.Hot.Word())),
+        Given(SideName.Cold, cold, OfSide, open.Under(SideName.Cold.Word())));
+
+    /// <exception cref="InputException">A rule is broken.</exception>
+    public void Check(Action<CoreRules> check)
+    {
+        try
+        {
+            check(Rules);
+        }
+        catch (IssueException e)
+        {
+            Members owner = e.Issue.Side switch { null => core, SideName.Hot => hot, _ => cold };
+            throw (owner[e.Issue.Quantity ?? ""] ?? owner.Owner).Error(e.Issue.Message);
+        }
+    }
+
+    private static GivenKeys Given(SideName? side, Members members, Key[] table, OpenInputs open) =>
+        new(side, [.. table.Where(key => members[key.Name] is not null || open.Has(key.Name))]);
+}

@@ -1,0 +1,200 @@
+using HxPlugins.Hosting.Binding;
+using HxPlugins.Hosting.Thermal.Cores;
+using HxPlugins.Hosting.Thermal.Patterns;
+
+namespace HxPlugins.Hosting.Thermal.Keys;
+
+/// <summary>
+/// Which keys of an exchanger go together: the one rule book. It asks only which keys are given, so it serves a typed exchanger and a
+/// job alike, and a job's reader need only add the line. What depends on a surface's geometry is left to <see cref="SideLayout"/>.
+/// </summary>
+internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKeys Cold)
+{
+    public const string OneSize = "give the side's size as exactly one of flowArea, channels, and layers with their width.";
+
+    /// <summary>Whether the size across the flow is sought.</summary>
+    public bool HasLimit => Hot.Has(SideKeys.MaxPressureDrop) || Cold.Has(SideKeys.MaxPressureDrop);
+
+    /// <summary>Whether a target asks for a size.</summary>
+    public bool Sizes { get; } = Core.Of(KeyGroup.Target).Any() || Hot.Has(SideKeys.OutletTemperature) || Cold.Has(SideKeys.OutletTemperature);
+
+    public bool GivesMass => Core.Has(CoreKeys.WallDensity) && (Core.Has(CoreKeys.WallThickness) || Core.Has(CoreKeys.ConductionArea));
+
+    public GivenKeys Of(SideName side) => side == SideName.Hot ? Hot : Cold;
+
+    /// <exception cref="SurfaceException">A value is impossible, or a rule is broken.</exception>
+    public static void Check(Exchanger exchanger, SizingTarget? target = null)
+    {
+        // Whether a target's value can be met depends on the inlets, and the search says so.
+        List<Key> targets = target is null ? [] : [.. CoreKeys.Targets.Where(key => key.Get(target) is not null)];
+        GivenKeys core = new GivenKeys(null, targets).With(exchanger, CoreKeys.Hardware);
+        new CoreRules(core, KeysOf(SideName.Hot, exchanger.Hot), KeysOf(SideName.Cold, exchanger.Cold)).CheckHardware();
+        CheckPasses(exchanger);
+
+        GivenKeys KeysOf(SideName name, CoreSide side)
+        {
+            List<Key> keys = side.Surface is null ? [] : [SideKeys.Model];
+            if (target?.OutletOf == name)
+            {
+                keys.Add(SideKeys.OutletTemperature);
+            }
+
+            var limit = new ProcessStream { MaxPressureDrop = target?.MaxPressureDrop(name) };
+            return new GivenKeys(name, keys).With(side, SideKeys.Hardware).With(limit, [SideKeys.MaxPressureDrop]);
+        }
+    }
+
+    /// <exception cref="SurfaceException">The passes do not suit the arrangement.</exception>
+    public static void CheckPasses(Exchanger core)
+    {
+        string? problem =
+            core is { Hot.Passes: > 1, Cold.Passes: > 1 }
+                ? "only one stream can make several passes across the other. Remove passes from one side."
+            : Math.Max(core.Hot.Passes, core.Cold.Passes) > 1 && !core.Arrangement.IsCrossed()
+                ? "passes cross the other stream, so they need a crossflow arrangement. Change it, or remove passes."
+            : null;
+        if (problem is not null)
+        {
+            throw new IssueException(Inputs.Invalid(SideKeys.Passes.Name, problem));
+        }
+    }
+
+    /// <summary>A typed inlet is whole by its nature, so only a job can break these.</summary>
+    public static void CheckStream(GivenKeys side)
+    {
+        side.Require(SideKeys.Fluid);
+        if (side.Has(SideKeys.VolumeFlow))
+        {
+            side.Refuse(SideKeys.MassFlow, "volumeFlow gives the flow");
+        }
+        else
+        {
+            side.Require(SideKeys.MassFlow);
+        }
+
+        side.Require(SideKeys.InletTemperature);
+    }
+
+    public void CheckHardware()
+    {
+        CheckWall();
+        CheckTargets();
+        if (Core.Has(CoreKeys.UA) || (Sizes && !HasFilm(Hot) && !HasFilm(Cold)))
+        {
+            CheckWithoutFilms();
+            return;
+        }
+
+        foreach (GivenKeys side in (ReadOnlySpan<GivenKeys>)[Hot, Cold])
+        {
+            if (!HasFilm(side))
+            {
+                throw side.Problem(
+                    "surface",
+                    "nothing gives this side's heat transfer. Add a model with its size, or h and area; or give the exchanger's ua.");
+            }
+
+            CheckFilm(side);
+        }
+
+        if (Sizes && HasLength(Hot) && HasLength(Cold))
+        {
+            (GivenKeys owner, Key target) = Targets().First();
+            throw owner.Problem(target, "a target asks for a length, but both sides have theirs. Leave out the length, and any area.");
+        }
+    }
+
+    public void CheckWall()
+    {
+        Core.Require(CoreKeys.Arrangement);
+        if (Core.Has(CoreKeys.WallThickness) || (Core.Has(CoreKeys.WallConductivity) && !Core.Has(CoreKeys.ConductionArea)))
+        {
+            Core.Refuse(CoreKeys.WallResistance, "wallThickness and wallConductivity give the wall's resistance");
+            Core.Require(CoreKeys.WallThickness);
+        }
+
+        if (Core.Has(CoreKeys.WallThickness) || Core.Has(CoreKeys.ConductionArea))
+        {
+            Core.Require(CoreKeys.WallConductivity);
+        }
+    }
+
+    /// <summary>A side that has its h, or else a passage.</summary>
+    public void CheckFilm(GivenKeys side)
+    {
+        if (side.Has(SideKeys.H))
+        {
+            side.Refuse(KeyGroup.Surface | KeyGroup.Passage, "h is given");
+            side.Require(SideKeys.Area);
+            return;
+        }
+
+        // A surface that fixes its own sigma needs only its frontal area.
+        int sizes = (side.Has(SideKeys.FlowArea) ? 1 : 0) + (side.Has(SideKeys.Channels) ? 1 : 0) + (side.Has(SideKeys.Layers) ? 1 : 0);
+        if (sizes > 1 || (sizes == 0 && !HasLimit && !side.Has(SideKeys.FrontalArea)))
+        {
+            throw side.Problem(SideKeys.FlowArea, OneSize);
+        }
+
+        side.Refuse(side.Has(SideKeys.Model) ? KeyGroup.None : KeyGroup.Surface, "no model is named");
+        if (!side.Has(SideKeys.Layers))
+        {
+            side.Refuse(SideKeys.Width, "it belongs with layers");
+        }
+
+        if (Core.Has(CoreKeys.Length))
+        {
+            side.Refuse(SideKeys.Length, "one length is given for both sides");
+        }
+    }
+
+    /// <summary>Whether the side's length is given, or follows from its area.</summary>
+    public bool HasLength(GivenKeys side) => side.Has(SideKeys.Length) || side.Has(SideKeys.Area) || Core.Has(CoreKeys.Length);
+
+    private static bool HasFilm(GivenKeys side) => side.Has(SideKeys.Model) || side.Has(SideKeys.H);
+
+    private IEnumerable<(GivenKeys Owner, Key Key)> Targets() =>
+        from owner in new[] { Core, Hot, Cold } from key in owner.Of(KeyGroup.Target) select (owner, key);
+
+    private void CheckTargets()
+    {
+        if (Sizes && Targets().ToArray() is [var first, var second, ..])
+        {
+            throw second.Owner.Problem(
+                second.Key, $"{first.Key.Name} is a target already, and a core can be sized for only one. Remove one of the two.");
+        }
+
+        foreach (GivenKeys side in (ReadOnlySpan<GivenKeys>)[Hot, Cold])
+        {
+            if (side.Has(SideKeys.Model))
+            {
+                side.Refuse(SideKeys.PressureDrop, "the model gives the pressure drop");
+            }
+
+            if (side.Has(SideKeys.PressureDropFlow))
+            {
+                side.Require(SideKeys.PressureDrop);
+            }
+
+            if (!side.Has(SideKeys.Model) || !Sizes)
+            {
+                side.Refuse(SideKeys.MaxPressureDrop, Sizes ? "this side has no model" : "there is no target, such as duty, to size for");
+            }
+        }
+    }
+
+    /// <summary>UA is given, or is sought.</summary>
+    private void CheckWithoutFilms()
+    {
+        bool isGiven = Core.Has(CoreKeys.UA);
+        string because = isGiven ? "ua is given" : "neither side has a model, so the target asks for ua";
+        KeyGroup targets = isGiven ? KeyGroup.Target : KeyGroup.None;
+        Core.Refuse(KeyGroup.Wall | targets, because);
+        Hot.Refuse(KeyGroup.Surface | KeyGroup.Film | KeyGroup.Passage | targets, because);
+        Cold.Refuse(KeyGroup.Surface | KeyGroup.Film | KeyGroup.Passage | targets, because);
+        if (!Core.Has(CoreKeys.ConductionArea))
+        {
+            Core.Refuse(CoreKeys.Length, because);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+using HxPlugins.Hosting.Thermal.Fluids;
+
+namespace HxPlugins.Hosting.Thermal.Keys;
+
+/// <summary>One stream as a data sheet gives it: how it enters, in any of several measures, and what is asked of it. All is in SI.</summary>
+internal readonly record struct ProcessStream()
+{
+    public IFluid? Fluid { get; init; }
+
+    public double? MassFlow { get; init; }
+
+    public double? VolumeFlow { get; init; }
+
+    public double InletTemperature { get; init; }
+
+    public double Pressure { get; init; } = FluidKeys.Atmosphere;
+
+    public double? OutletTemperature { get; init; }
+
+    public double? MaxPressureDrop { get; init; }
+
+    /// <exception cref="SurfaceException">A volume flow is given, and the fluid has no density at the inlet.</exception>
+    public Inlet ToInlet()
+    {
+        double massFlow = MassFlow ?? VolumeFlow!.Value * new CheckedFluid(Fluid!, Pressure).At(InletTemperature).Density;
+        return new Inlet(Fluid!, massFlow, InletTemperature, Pressure);
+    }
+}

@@ -1,0 +1,85 @@
+using HxPlugins.Hosting.Thermal.Numerics;
+
+namespace HxPlugins.Hosting.Thermal.Patterns;
+
+/// <summary>n by n points over each pass of a crossflow. Point i n + j is the i-th along the hot stream and the j-th along the cold.</summary>
+internal sealed class PlaneMesh : CoreMesh
+{
+    public PlaneMesh(GaussBasis basis, int passes, bool hotIsMixed, bool coldIsMixed)
+        : base(basis, passes, basis.Count * basis.Count)
+    {
+        int n = basis.Count;
+        for (int point = 0; point < PassSize; point++)
+        {
+            (int i, int j) = Math.DivRem(point, n);
+            Shares[point] = basis.Weights[i] * basis.Weights[j] / passes;
+
+            // Nothing reaches one lane from another, unless the stream is mixed.
+            for (int other = hotIsMixed ? 0 : j; other < PassSize; other += hotIsMixed ? 1 : n)
+            {
+                (int k, int l) = Math.DivRem(other, n);
+                Upstream(isHot: true).Add(point, other, basis.Integral[i, k] * (hotIsMixed ? basis.Weights[l] : 1) / passes);
+            }
+
+            for (int other = coldIsMixed ? 0 : i * n; other < (coldIsMixed ? PassSize : (i + 1) * n); other++)
+            {
+                (int k, int l) = Math.DivRem(other, n);
+                Upstream(isHot: false).Add(point, other, basis.Integral[j, l] * (coldIsMixed ? basis.Weights[k] : 1) / passes);
+            }
+        }
+    }
+
+    public override CorePosition PositionOf(int point)
+    {
+        (int i, int j) = Math.DivRem(point % PassSize, Basis.Count);
+        return new CorePosition(point / PassSize, Basis.Points[i], Basis.Points[j]);
+    }
+
+    public override SquareMatrix ConductionMatrix(WallConduction conduction)
+    {
+        (var matrix, int n) = (new SquareMatrix(PassSize), Basis.Count);
+        for (int point = 0; point < PassSize; point++)
+        {
+            (int i, int j) = Math.DivRem(point, n);
+            for (int k = 0; k < n; k++)
+            {
+                matrix[point, (k * n) + j] += conduction.AlongHot * Basis.Stiffness[i, k];
+                matrix[point, (i * n) + k] += conduction.AlongCold * Basis.Stiffness[j, k];
+            }
+        }
+
+        return matrix;
+    }
+
+    protected override double ValueAt(int point, ReadOnlySpan<double> pass, ReadOnlySpan<double> weights, int n)
+    {
+        (int i, int j) = Math.DivRem(point, Basis.Count);
+        double value = 0;
+        for (int k = 0; k < n; k++)
+        {
+            value += weights[(i * n) + k] * VectorMath.Dot(weights.Slice(j * n, n), pass[(k * n)..]);
+        }
+
+        return value;
+    }
+
+    protected override double MeanSquare(Span<double> field, ReadOnlySpan<double> mode)
+    {
+        (int n, double sum) = (Basis.Count, 0);
+        for (int start = 0; start < field.Length; start += PassSize)
+        {
+            for (int lane = 0; lane < n; lane++)
+            {
+                double alongHot = 0, alongCold = VectorMath.Dot(mode, field[(start + (lane * n))..]);
+                for (int i = 0; i < n; i++)
+                {
+                    alongHot += mode[i] * field[start + (i * n) + lane];
+                }
+
+                sum += Basis.Weights[lane] * ((alongHot * alongHot) + (alongCold * alongCold));
+            }
+        }
+
+        return sum / Passes;
+    }
+}
