@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal;
-
 namespace HxPlugins.Hosting;
 
 // h and dp/dx where a fluid meets this surface.

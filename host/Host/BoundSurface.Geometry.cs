@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using HxPlugins.Hosting.Binding;
 
 namespace HxPlugins.Hosting;
 

@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
 
 namespace HxPlugins.Hosting;
 

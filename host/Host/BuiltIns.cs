@@ -1,4 +1,3 @@
-using HxPlugins.Hosting.Thermal.Fluids;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace HxPlugins.Hosting;

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Jobs.Fit;
-using HxPlugins.Hosting.Results;
-
 namespace HxPlugins.Hosting;
 
 /// <summary>What a fit found: a row for each constant, then one for the RMS error of f and of j.</summary>

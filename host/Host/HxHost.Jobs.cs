@@ -1,14 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Jobs;
-using HxPlugins.Hosting.Jobs.Compare;
-using HxPlugins.Hosting.Jobs.Fit;
-using HxPlugins.Hosting.Jobs.Measurements;
-using HxPlugins.Hosting.Jobs.Rate;
-using HxPlugins.Hosting.Jobs.Reduce;
-using HxPlugins.Hosting.Jobs.Run;
-using HxPlugins.Hosting.Jobs.Validate;
-using HxPlugins.Hosting.Results;
-
 namespace HxPlugins.Hosting;
 
 public sealed partial class HxHost

@@ -1,10 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Jobs;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Loading;
 
 namespace HxPlugins.Hosting;
 

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input;
-
 namespace HxPlugins.Hosting;
 
 /// <summary>Input that cannot be used. The message says where it is, what is wrong and what to do, and is fit to show to a user.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Binding;
-
 namespace HxPlugins.Hosting;
 
 /// <summary>One reason why a result is not <see cref="Status.Ok"/>. A program should act on the code, and show the message.</summary>

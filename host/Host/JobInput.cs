@@ -1,5 +1,4 @@
 using System.Text;
-using HxPlugins.Hosting.Input;
 
 namespace HxPlugins.Hosting;
 

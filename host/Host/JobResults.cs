@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Results;
-
 namespace HxPlugins.Hosting;
 
 /// <summary>The table that a checked input gives, ready to be written.</summary>

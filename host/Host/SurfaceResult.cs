@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Binding;
-
 namespace HxPlugins.Hosting;
 
 /// <summary>The result at one point. Asking an error for a value throws, so that it cannot pass for a number.</summary>

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using HxPlugins.Hosting.Input;
 
 namespace HxPlugins.Hosting.Binding;
 

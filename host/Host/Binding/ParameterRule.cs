@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input;
-
 namespace HxPlugins.Hosting.Binding;
 
 /// <summary>When one parameter of a model is needed, and the value that it then has.</summary>

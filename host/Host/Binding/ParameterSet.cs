@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input;
-
 namespace HxPlugins.Hosting.Binding;
 
 /// <summary>The parameters of a model or of a fluid, with the rules that say which are needed.</summary>

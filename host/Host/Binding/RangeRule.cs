@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input;
-
 namespace HxPlugins.Hosting.Binding;
 
 /// <summary>A valid range with its slack for rounding, and the message for leaving it, made once.</summary>

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-
 namespace HxPlugins.Hosting.Binding;
 
 /// <summary>Puts an embedder's settings into slots. It returns a problem and does not throw, so that a caller may try values.</summary>

@@ -1,6 +1,4 @@
 using System.Collections.ObjectModel;
-using HxPlugins.Hosting.Input.Csv;
-using HxPlugins.Hosting.Input.Json;
 
 namespace HxPlugins.Hosting.Input;
 

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Input.Csv;
-using HxPlugins.Hosting.Input.Json;
-
 namespace HxPlugins.Hosting.Input;
 
 /// <summary>Reads polygons from the lists of a job, or from a table of points.</summary>

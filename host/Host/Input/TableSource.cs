@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input.Json;
-
 namespace HxPlugins.Hosting.Input;
 
 /// <summary>A file that holds a table, and what the user says about it.</summary>

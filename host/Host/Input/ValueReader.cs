@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input.Json;
-
 namespace HxPlugins.Hosting.Input;
 
 /// <summary>Reads one value of a parameter from JSON.</summary>

@@ -1,10 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Loading;
-using HxPlugins.Hosting.Thermal.Fluids;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Jobs;
 
 /// <summary>Reads the fluids of one job: a name with any parameters, <c>{ "table": "co2.csv" }</c>, or four constant properties.</summary>

@@ -1,8 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Csv;
-using HxPlugins.Hosting.Thermal.Fluids;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Jobs;
 
 /// <summary>Reads and checks a table of properties in T, or in T and p. Its rows may come in any order.</summary>

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-
 namespace HxPlugins.Hosting.Jobs;
 
 /// <summary>A parsed job, whatever it asks for. It is data: nothing in it can name code to load.</summary>

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Jobs;
 
 /// <summary>A key that would have no effect is refused, so that nobody believes it was counted.</summary>

@@ -1,9 +1,4 @@
 using System.Collections.Concurrent;
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Loading;
 
 namespace HxPlugins.Hosting.Jobs;
 

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-
 namespace HxPlugins.Hosting.Loading;
 
 /// <summary>Everything that a host offers, by name.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input;
-
 namespace HxPlugins.Hosting.Loading;
 
 /// <summary>What a description must get right for the host to use it at all. The conformance checks ask for more.</summary>

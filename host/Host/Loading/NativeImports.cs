@@ -3,7 +3,6 @@ using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Runtime.InteropServices;
 using System.Runtime.Versioning;
-using HxPlugins.Hosting.Binding;
 
 namespace HxPlugins.Hosting.Loading;
 

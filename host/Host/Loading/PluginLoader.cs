@@ -1,5 +1,4 @@
 using System.Runtime.Loader;
-using HxPlugins.Hosting.Binding;
 using Microsoft.Extensions.Logging;
 
 namespace HxPlugins.Hosting.Loading;

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-
 namespace HxPlugins.Hosting.Loading;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-
 namespace HxPlugins.Hosting.Loading;
 
 /// <summary>Reads the <c>settings</c> of <c>plugins.json</c>: for each plugin's name, an object whose values become text.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input;
-
 namespace HxPlugins.Hosting.Loading;
 
 /// <summary>Lists a host's plugins from all its sources, in the order that decides between two claims to an id. It loads none.</summary>

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using HxPlugins.Hosting.Input;
 
 namespace HxPlugins.Hosting.Results;
 

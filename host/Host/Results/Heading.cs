@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input;
-
 namespace HxPlugins.Hosting.Results;
 
 /// <summary>What people are told of a column. CSV and JSON have only its name.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Results.Html;
-
 namespace HxPlugins.Hosting.Results;
 
 /// <summary>A table that is small enough to be worked out beforehand: a list of items and a way to get each column from one.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Results.Html;
-
 namespace HxPlugins.Hosting.Results;
 
 /// <summary>The results of a command, computed as they are written so that they need never all be in memory.</summary>

@@ -1,7 +1,4 @@
 using System.Runtime.ExceptionServices;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Results.Html;
-using HxPlugins.Hosting.Results.Text;
 
 namespace HxPlugins.Hosting.Results;
 

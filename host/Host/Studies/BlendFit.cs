@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using HxPlugins.Hosting.Input;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Optimization;
 

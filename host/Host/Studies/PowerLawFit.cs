@@ -1,4 +1,3 @@
-using HxPlugins.Hosting.Input;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra.Factorization;
 

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Sizing;
-using HxPlugins.Hosting.Thermal.Solvers;
-
 namespace HxPlugins.Hosting.Thermal;
 
 /// <summary>A two-stream exchanger without its streams, in SI. Its properties are the keys of an exchanger in a job.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal.Fluids;
-
 namespace HxPlugins.Hosting.Thermal;
 
 /// <summary>A fluid flowing over a surface at one place.</summary>

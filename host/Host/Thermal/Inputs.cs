@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input;
-
 namespace HxPlugins.Hosting.Thermal;
 
 /// <summary>Checks of the numbers that an embedder gives. Each returns an issue, or null if the number is good or was left out.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal.Sizing;
-
 namespace HxPlugins.Hosting.Thermal;
 
 /// <summary>What a core is sized to do, and the pressure drops that it may have. See <see cref="Exchanger.Size"/>.</summary>

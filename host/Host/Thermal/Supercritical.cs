@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using HxPlugins.Hosting.Thermal.Fluids;
-using HxPlugins.Hosting.Thermal.Numerics;
 
 namespace HxPlugins.Hosting.Thermal;
 

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Fluids;
-
 namespace HxPlugins.Hosting.Thermal;
 
 /// <summary>How the fluid at a wall differs from that in the bulk.</summary>

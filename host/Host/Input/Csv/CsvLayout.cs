@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input.Columns;
-
 namespace HxPlugins.Hosting.Input.Csv;
 
 /// <summary>Finds a file's first header and what separates its cells: the line and delimiter that give the most wanted names.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input.Columns;
-
 namespace HxPlugins.Hosting.Input.Csv;
 
 /// <summary>A cursor on one row of a file. Problems are returned and not thrown, because one bad row must not cost the others.</summary>

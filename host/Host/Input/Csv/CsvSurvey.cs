@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input.Columns;
-
 namespace HxPlugins.Hosting.Input.Csv;
 
 /// <summary>Goes through a file once and accounts for every line: it is a header, units or a row, or it is kept for a note.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input.Columns;
-
 namespace HxPlugins.Hosting.Input.Csv;
 
 /// <summary>Finds a file's decimal mark from the numbers that can be read only one way.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input.Columns;
-
 namespace HxPlugins.Hosting.Input.Csv;
 
 /// <summary>Gives a header what the lines above it say about its columns: a row of units, or long names that have units.</summary>

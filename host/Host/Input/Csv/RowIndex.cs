@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input.Columns;
-
 namespace HxPlugins.Hosting.Input.Csv;
 
 /// <summary>Which lines of a file are rows, and under which header. It holds stretches of lines, so it stays small for any file.</summary>

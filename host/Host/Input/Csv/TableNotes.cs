@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input.Columns;
-
 namespace HxPlugins.Hosting.Input.Csv;
 
 /// <summary>Words what the reader skipped or assumed. Each gives null, or nothing, where there is nothing to say.</summary>

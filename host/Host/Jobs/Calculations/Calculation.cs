@@ -1,8 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Loading;
-
 namespace HxPlugins.Hosting.Jobs.Calculations;
 
 /// <summary>A surface, a fluid or an exchanger that is written as in a job, with some numbers left open for arrays to fill.</summary>

@@ -1,10 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Jobs.Rate;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Loading;
-using HxPlugins.Hosting.Thermal;
-
 namespace HxPlugins.Hosting.Jobs.Calculations;
 
 /// <summary>An exchanger, which is rated, or sized if it has a target.</summary>

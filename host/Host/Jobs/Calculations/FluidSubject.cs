@@ -1,10 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Loading;
-using HxPlugins.Hosting.Thermal.Fluids;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Jobs.Calculations;
 
 /// <summary>A fluid's properties at a temperature and a pressure.</summary>

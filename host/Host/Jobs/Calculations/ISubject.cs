@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Jobs.Sweeps;
-
 namespace HxPlugins.Hosting.Jobs.Calculations;
 
 /// <summary>What a <see cref="Calculation"/> is about, once it has been read.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input;
-
 namespace HxPlugins.Hosting.Jobs.Calculations;
 
 /// <summary>Finds the outputs that a caller names.</summary>

@@ -1,9 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Jobs.Run;
-using HxPlugins.Hosting.Results;
-using HxPlugins.Hosting.Results.Html;
-using HxPlugins.Hosting.Studies;
-
 namespace HxPlugins.Hosting.Jobs.Compare;
 
 /// <summary>

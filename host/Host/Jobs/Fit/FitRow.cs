@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Studies;
-
 namespace HxPlugins.Hosting.Jobs.Fit;
 
 /// <summary>A row of a fit's results: a constant, or an RMS error.</summary>

@@ -1,10 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Jobs.Manual;
-using HxPlugins.Hosting.Jobs.Measurements;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Jobs.Validate;
-using HxPlugins.Hosting.Studies;
 using Newtonsoft.Json.Linq;
 
 namespace HxPlugins.Hosting.Jobs.Fit;

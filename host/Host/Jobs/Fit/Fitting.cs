@@ -1,9 +1,3 @@
-using HxPlugins.Hosting.Jobs.Measurements;
-using HxPlugins.Hosting.Jobs.Validate;
-using HxPlugins.Hosting.Loading;
-using HxPlugins.Hosting.Results;
-using HxPlugins.Hosting.Results.Html;
-
 namespace HxPlugins.Hosting.Jobs.Fit;
 
 /// <summary>Makes the kind of fit that the options ask for, and its table.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Jobs.Validate;
-
 namespace HxPlugins.Hosting.Jobs.Fit;
 
 /// <summary>A fit that has been made to a table of measurements.</summary>

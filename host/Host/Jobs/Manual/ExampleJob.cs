@@ -1,9 +1,4 @@
 using System.Globalization;
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Loading;
 using Newtonsoft.Json;
 
 namespace HxPlugins.Hosting.Jobs.Manual;

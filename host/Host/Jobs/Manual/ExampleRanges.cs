@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Loading;
-
 namespace HxPlugins.Hosting.Jobs.Manual;
 
 /// <summary>The ranges that depend on the geometry, which are known only once a model's example is bound.</summary>

@@ -1,8 +1,3 @@
-using HxPlugins.Hosting.Jobs.Rate;
-using HxPlugins.Hosting.Jobs.Reduce;
-using HxPlugins.Hosting.Jobs.Run;
-using HxPlugins.Hosting.Loading;
-using HxPlugins.Hosting.Thermal.Keys;
 using Newtonsoft.Json.Linq;
 using static HxPlugins.Hosting.Jobs.Manual.SchemaParts;
 

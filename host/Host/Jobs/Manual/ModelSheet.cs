@@ -1,9 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Loading;
-using HxPlugins.Hosting.Results;
-using HxPlugins.Hosting.Results.Text;
-
 namespace HxPlugins.Hosting.Jobs.Manual;
 
 /// <summary>The text of <c>hxp describe</c>.</summary>

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-
 namespace HxPlugins.Hosting.Jobs.Manual;
 
 /// <summary>The parts of a description in words, for <c>hxp describe</c>, the schema and the docs.</summary>

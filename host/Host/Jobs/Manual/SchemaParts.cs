@@ -1,4 +1,3 @@
-using HxPlugins.Hosting.Loading;
 using Newtonsoft.Json.Linq;
 
 namespace HxPlugins.Hosting.Jobs.Manual;

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Studies;
-
 namespace HxPlugins.Hosting.Jobs.Measurements;
 
 /// <summary>One row of a table of measurements.</summary>

@@ -1,12 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Csv;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Jobs.Manual;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Loading;
-using HxPlugins.Hosting.Studies;
-
 namespace HxPlugins.Hosting.Jobs.Measurements;
 
 /// <summary>A table of measurements, and what the caller adds to it.</summary>

@@ -1,8 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Columns;
-using HxPlugins.Hosting.Input.Csv;
-using HxPlugins.Hosting.Studies;
-
 namespace HxPlugins.Hosting.Jobs.Measurements;
 
 /// <summary>Reads a table of Re with f, j or Nu. A row that cannot be used is kept, with its problem.</summary>

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Csv;
-
 namespace HxPlugins.Hosting.Jobs.Measurements;
 
 /// <summary>

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Jobs.Manual;
-using HxPlugins.Hosting.Studies;
-
 namespace HxPlugins.Hosting.Jobs.Measurements;
 
 /// <summary>What a model gives at one row of a table of measurements.</summary>

@@ -1,9 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Jobs.Run;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Results;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Jobs.Rate;
 
 /// <summary>What people are told of the inputs of exchangers: the units of those that are swept, and the values of the others.</summary>

@@ -1,11 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Loading;
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Jobs.Rate;
 
 /// <summary>Reads and checks one exchanger of a job, which gives a sweep for each pair of models that it names.</summary>
@@ -58,7 +50,8 @@ internal sealed class ExchangerReader
         List<Variable> own = ReadKeys(core, CoreKeys.All, open).ConvertAll(each => CoreKeys.All[each.Slot].Group == KeyGroup.Target
             ? each with { Name = $"target{char.ToUpperInvariant(each.Name[0])}{each.Name[1..]}" }
             : each);
-        List<Variable> hotKeys = ReadKeys(hot, SideKeys.All, open.Under("hot")), coldKeys = ReadKeys(cold, SideKeys.All, open.Under("cold"));
+        List<Variable> hotKeys = ReadKeys(hot, SideKeys.All, open.Under("hot"));
+        List<Variable> coldKeys = ReadKeys(cold, SideKeys.All, open.Under("cold"));
         written.Check(rules =>
         {
             CoreRules.CheckStream(rules.Hot);

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Thermal;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Jobs.Rate;
 
 /// <summary>The rows of one exchanger with one model on each side: every combination of its variables.</summary>
@@ -58,8 +54,13 @@ internal sealed class ExchangerSweep
             hot.OutletTemperature is { } hotOut ? SizingTarget.OutletTemperature(SideName.Hot, hotOut)
             : cold.OutletTemperature is { } coldOut ? SizingTarget.OutletTemperature(SideName.Cold, coldOut)
             : target.Over(null, slots);
-        return wanted is null ? exchanger.Rate(hot.ToInlet(), cold.ToInlet()) : exchanger.Size(
-            hot.ToInlet(), cold.ToInlet(), wanted with { HotMaxPressureDrop = hot.MaxPressureDrop, ColdMaxPressureDrop = cold.MaxPressureDrop });
+        if (wanted is null)
+        {
+            return exchanger.Rate(hot.ToInlet(), cold.ToInlet());
+        }
+
+        wanted = wanted with { HotMaxPressureDrop = hot.MaxPressureDrop, ColdMaxPressureDrop = cold.MaxPressureDrop };
+        return exchanger.Size(hot.ToInlet(), cold.ToInlet(), wanted);
     }
 
     private Exchanger ExchangerAt(ArgumentValue[] slots)

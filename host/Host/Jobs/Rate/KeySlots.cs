@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Jobs.Rate;
 
 /// <summary>Lays the slots of a row over a typed object, by the setters of the keys that the job gives.</summary>

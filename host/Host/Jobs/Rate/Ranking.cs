@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Results;
-using HxPlugins.Hosting.Results.Html;
-
 namespace HxPlugins.Hosting.Jobs.Rate;
 
 /// <summary>Rows set against each other as bars.</summary>

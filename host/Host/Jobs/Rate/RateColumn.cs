@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal;
-
 namespace HxPlugins.Hosting.Jobs.Rate;
 
 /// <summary>One result of a rating, as a table shows it.</summary>

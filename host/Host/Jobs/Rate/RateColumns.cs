@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal;
-
 namespace HxPlugins.Hosting.Jobs.Rate;
 
 /// <summary>The result columns of a rating.</summary>

@@ -1,9 +1,3 @@
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Results;
-using HxPlugins.Hosting.Results.Html;
-using HxPlugins.Hosting.Thermal;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Jobs.Rate;
 
 /// <summary>The results of <c>hxp rate</c>. A swept <c>ua</c> shows in the result's column of that name.</summary>

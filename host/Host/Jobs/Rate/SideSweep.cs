@@ -1,8 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Thermal;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Jobs.Rate;
 
 /// <summary>One side in the rows of an exchanger. Its slots are those of <see cref="SideKeys.All"/>, and then its model's.</summary>

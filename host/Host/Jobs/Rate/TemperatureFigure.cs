@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Results;
-using HxPlugins.Hosting.Results.Html;
-using HxPlugins.Hosting.Thermal;
-using HxPlugins.Hosting.Thermal.Patterns;
 using MathNet.Numerics.Interpolation;
 using Sample = (HxPlugins.Hosting.Thermal.Patterns.CorePosition Position, double Hot, double Cold);
 

@@ -1,11 +1,6 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Jobs.Rate;
 
-/// <summary>An exchanger or a rig as a job has it, for the rule book. All that this adds to a broken rule is its line in the file.</summary>
+/// <summary>An exchanger or a rig as a job has it, for the rule book. To a broken rule it adds only the line of the file.</summary>
 internal sealed class WrittenKeys(Members core, Members hot, Members cold, OpenInputs open)
 {
     private static readonly Key[] OfSide = [.. SideKeys.All, .. SideKeys.Surface];

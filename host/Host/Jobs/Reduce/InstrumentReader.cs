@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Thermal.Reduction;
-
 namespace HxPlugins.Hosting.Jobs.Reduce;
 
 /// <summary>Reads the <c>uncertainty</c> of a rig.</summary>

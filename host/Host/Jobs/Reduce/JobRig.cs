@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal.Reduction;
-
 namespace HxPlugins.Hosting.Jobs.Reduce;
 
 /// <summary>A rig as a job gives it.</summary>

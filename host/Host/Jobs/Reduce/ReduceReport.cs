@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Results;
-using HxPlugins.Hosting.Results.Html;
-using HxPlugins.Hosting.Thermal.Reduction;
-
 namespace HxPlugins.Hosting.Jobs.Reduce;
 
 /// <summary>The runs as points with their error bars, and each rig's Wilson plot.</summary>

@@ -1,9 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Loading;
-using HxPlugins.Hosting.Results;
-using HxPlugins.Hosting.Thermal.Reduction;
-
 namespace HxPlugins.Hosting.Jobs.Reduce;
 
 /// <summary>The results of <c>hxp reduce</c>, headed as measurements are, so that every command that reads those can read these.</summary>

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Thermal;
-using HxPlugins.Hosting.Thermal.Keys;
-using HxPlugins.Hosting.Thermal.Reduction;
-
 namespace HxPlugins.Hosting.Jobs.Reduce;
 
 /// <summary>The keys of a test rig that take one plain value, and the columns of its readings.</summary>
@@ -41,10 +37,14 @@ internal static class RigKeys
 
     /// <summary>Those of an exchanger that a rig has too.</summary>
     public static Key<Exchanger>[] Core { get; } =
-        [CoreKeys.Arrangement, CoreKeys.Length, CoreKeys.WallResistance, CoreKeys.WallThickness, CoreKeys.WallConductivity, CoreKeys.WallArea];
+    [
+        CoreKeys.Arrangement, CoreKeys.Length, CoreKeys.WallResistance, CoreKeys.WallThickness, CoreKeys.WallConductivity,
+        CoreKeys.WallArea,
+    ];
 
     /// <summary>Those of a side that describe its hardware.</summary>
-    public static Key<CoreSide>[] Hardware { get; } = Array.FindAll(SideKeys.Hardware, key => key.Group is KeyGroup.Film or KeyGroup.Passage);
+    public static Key<CoreSide>[] Hardware { get; } =
+        Array.FindAll(SideKeys.Hardware, key => key.Group is KeyGroup.Film or KeyGroup.Passage);
 
     public static Parameter[] Rig { get; } =
         [Test, OtherSide, DutyFrom, BalanceLimit, Exponent, OtherExponent, .. Core.Parameters()];

@@ -1,13 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Jobs.Rate;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Loading;
-using HxPlugins.Hosting.Thermal;
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Keys;
-using HxPlugins.Hosting.Thermal.Reduction;
-
 namespace HxPlugins.Hosting.Jobs.Reduce;
 
 /// <summary>Reads and checks the rigs of a job, with their readings.</summary>

@@ -1,13 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Jobs.Rate;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Loading;
-using HxPlugins.Hosting.Thermal;
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Jobs.Reduce;
 
 /// <summary>One side of a rig as the job gives it: the keys of a rated side, or a passage with no model in place of one.</summary>

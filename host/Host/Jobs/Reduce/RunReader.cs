@@ -1,10 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Csv;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Thermal.Fluids;
-using HxPlugins.Hosting.Thermal.Keys;
-using HxPlugins.Hosting.Thermal.Reduction;
-
 namespace HxPlugins.Hosting.Jobs.Reduce;
 
 /// <summary>Reads the file of a rig's readings. A row that cannot be read is an error, and the others are still read.</summary>

@@ -1,10 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Csv;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Loading;
-
 namespace HxPlugins.Hosting.Jobs.Run;
 
 /// <summary>Reads and checks one case of a job, which gives a sweep for each model that it names.</summary>

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Results;
-using HxPlugins.Hosting.Thermal;
-
 namespace HxPlugins.Hosting.Jobs.Run;
 
 /// <summary>Fills the rows of a dimensional case: Re, Pr, f, j, Nu, dh, h and dpdx, which are consecutive columns.</summary>

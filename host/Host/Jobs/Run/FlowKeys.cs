@@ -1,8 +1,3 @@
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Thermal;
-using HxPlugins.Hosting.Thermal.Fluids;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Jobs.Run;
 
 /// <summary>The inputs of a case that describe the flow: Re and Pr, or a fluid's state and speed. Each list is slowest first.</summary>

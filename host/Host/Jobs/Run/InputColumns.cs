@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Results;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Jobs.Run;
 
 /// <summary>Writes the columns that repeat a sweep's inputs. One that another case sweeps shows this case's fixed value.</summary>

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Results;
-using HxPlugins.Hosting.Results.Html;
-
 namespace HxPlugins.Hosting.Jobs.Run;
 
 /// <summary>The results of <c>hxp run</c>: f, j and Nu for every row of every sweep, and h and dpdx where it is dimensional.</summary>

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Results;
-using HxPlugins.Hosting.Results.Html;
-
 namespace HxPlugins.Hosting.Jobs.Run;
 
 /// <summary>Pictures of the flow at one row of each sweep whose model solves for its fields.</summary>

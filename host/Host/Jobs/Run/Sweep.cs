@@ -1,9 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Csv;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Results;
-
 namespace HxPlugins.Hosting.Jobs.Run;
 
 /// <summary>

@@ -1,8 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Results;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Jobs.Run;
 
 /// <summary>What people are told of the inputs of a job's cases: the units of those that are swept, and the values of the others.</summary>

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Results;
-using HxPlugins.Hosting.Results.Html;
-
 namespace HxPlugins.Hosting.Jobs.Run;
 
 /// <summary>Decides what the charts of a job's sweeps have along the x axis, and what tells one line from another.</summary>

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-
 namespace HxPlugins.Hosting.Jobs.Sweeps;
 
 /// <summary>The values that one input takes: a single value, a range, or a list of values and ranges.</summary>

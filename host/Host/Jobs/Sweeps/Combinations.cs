@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-
 namespace HxPlugins.Hosting.Jobs.Sweeps;
 
 /// <summary>Every combination of some variables, the last one fastest. Any row can be reached at once, so none is stored.</summary>

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-
 namespace HxPlugins.Hosting.Jobs.Sweeps;
 
 /// <summary>Evenly spaced numbers, computed on demand. Both ends are exact.</summary>

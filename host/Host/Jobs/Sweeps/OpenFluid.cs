@@ -1,9 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Loading;
-using HxPlugins.Hosting.Thermal.Fluids;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Jobs.Sweeps;
 
 /// <summary>A fluid whose own numbers, such as a mass fraction, change from row to row. It is made again whenever they do.</summary>
@@ -22,7 +16,8 @@ internal sealed class OpenFluid
     {
         if ((node is { IsObject: true } ? node.Member(NamedFluids.NameKey) : node) is { } name)
         {
-            family = catalog.Fluids.Find(name.AsText("one fluid")) ?? throw name.Error(Wording.Unknown("fluid", name.Text!, catalog.Fluids.Ids));
+            family = catalog.Fluids.Find(name.AsText("one fluid"))
+                ?? throw name.Error(Wording.Unknown("fluid", name.Text!, catalog.Fluids.Ids));
         }
 
         IReadOnlyList<NumberParameter> keys = family?.Description.Parameters ?? FluidKeys.Properties;
@@ -70,10 +65,13 @@ internal sealed class OpenFluid
         }
 
         return family is null
-            ? new ConstantFluid(FluidKeys.ReadProperties(key => Find(key) ?? (Find(FluidKeys.KinematicViscosity) * Find(FluidKeys.Density))!.Value))
-            : NamedFluids.Bind(family, [.. numbers.Select(each => (Setting)(each.Key.Name, each.Value, Units.SiSymbol(each.Key.Dimension)))]);
+            ? new ConstantFluid(FluidKeys.ReadProperties(Property))
+            : NamedFluids.Bind(family, [.. numbers.Select(n => (Setting)(n.Key.Name, n.Value, Units.SiSymbol(n.Key.Dimension)))]);
 
-        double? Find(NumberParameter key) => Array.Find(numbers, each => each.Key == key) is { Key: not null } found ? found.Value : null;
+        // Only a viscosity can be absent, since it may be written as a kinematic one.
+        double Property(NumberParameter key) => Array.Find(numbers, each => each.Key == key) is { Key: not null } found
+            ? found.Value
+            : Property(FluidKeys.KinematicViscosity) * Property(FluidKeys.Density);
     }
 
     private sealed record Made(double[] Values, IFluid Fluid);

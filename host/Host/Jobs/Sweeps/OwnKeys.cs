@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Jobs.Sweeps;
 
 /// <summary>Reads the host's own keys, such as those of a flow or of an exchanger, as against the parameters of a plugin.</summary>

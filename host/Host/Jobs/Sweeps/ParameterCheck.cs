@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-
 namespace HxPlugins.Hosting.Jobs.Sweeps;
 
 /// <summary>Finds, before any row is evaluated, a parameter that is missing, given twice over, or of no use to any shape chosen.</summary>

@@ -1,8 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Loading;
-
 namespace HxPlugins.Hosting.Jobs.Sweeps;
 
 /// <summary>

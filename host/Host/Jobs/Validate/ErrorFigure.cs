@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Results.Html;
-using HxPlugins.Hosting.Studies;
-
 namespace HxPlugins.Hosting.Jobs.Validate;
 
 /// <summary>The error of f and of j at every measured point, against Re, which shows a trend that an RMS hides.</summary>

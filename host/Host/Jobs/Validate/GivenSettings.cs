@@ -1,8 +1,3 @@
-using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Jobs.Measurements;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Results;
-
 namespace HxPlugins.Hosting.Jobs.Validate;
 
 /// <summary>The values that a study is given beside its table of measurements.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Studies;
-
 namespace HxPlugins.Hosting.Jobs.Validate;
 
 /// <summary>model / data - 1, for f or j at one measured point.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input;
-
 namespace HxPlugins.Hosting.Jobs.Validate;
 
 /// <summary>Tells whether two rows of measurements have one geometry.</summary>

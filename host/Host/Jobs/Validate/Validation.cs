@@ -1,12 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Jobs.Measurements;
-using HxPlugins.Hosting.Jobs.Sweeps;
-using HxPlugins.Hosting.Loading;
-using HxPlugins.Hosting.Results;
-using HxPlugins.Hosting.Results.Html;
-using HxPlugins.Hosting.Studies;
-
 namespace HxPlugins.Hosting.Jobs.Validate;
 
 /// <summary>The tables of models against measurements. Extrapolated points count; rows in error are named and left out.</summary>

@@ -1,8 +1,3 @@
-using HxPlugins.Hosting.Jobs.Measurements;
-using HxPlugins.Hosting.Results;
-using HxPlugins.Hosting.Results.Html;
-using HxPlugins.Hosting.Studies;
-
 namespace HxPlugins.Hosting.Jobs.Validate;
 
 /// <summary>The summary, the error at every point, and for each surface the measured points with each model's values at them.</summary>

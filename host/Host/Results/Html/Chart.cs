@@ -1,8 +1,8 @@
 using System.Globalization;
-using HxPlugins.Hosting.Input;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using Axis = OxyPlot.Axes.Axis;
 
 namespace HxPlugins.Hosting.Results.Html;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using HxPlugins.Hosting.Input;
 using OxyPlot;
 
 namespace HxPlugins.Hosting.Results.Html;

@@ -1,5 +1,4 @@
 using System.Text;
-using HxPlugins.Hosting.Results.Text;
 
 namespace HxPlugins.Hosting.Results.Html;
 

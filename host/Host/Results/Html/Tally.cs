@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input;
-
 namespace HxPlugins.Hosting.Results.Html;
 
 /// <summary>How many rows have each status, and the first few messages of each, for the top of a report.</summary>

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Patterns;
-using HxPlugins.Hosting.Thermal.Solvers;
-
 namespace HxPlugins.Hosting.Thermal.Checks;
 
 /// <summary>Whether conduction along the wall matters where it was not solved: at all, or between passes.</summary>
@@ -30,10 +26,10 @@ internal static class ConductionCheck
             return null;
         }
 
+        string lowers = $"lower the duty by about {FlagLimits.Describe(loss)}";
         string message = between > within
-            ? $"conduction from pass to pass is left out. If they share their metal, it lowers the duty by about {FlagLimits.Describe(loss)}"
-            : $"conduction along the wall is left out, and would lower the duty by about {FlagLimits.Describe(loss)}. "
-                + "Give conductionArea, to have it solved";
+            ? $"conduction from pass to pass is left out. If they share their metal, it would {lowers}"
+            : $"conduction along the wall is left out, and would {lowers}. Give conductionArea, to have it solved";
         return Issue.Beyond(IssueCode.WallConduction, "dutyError", loss, limits.Duty, message);
     }
 

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal.Cores;
-
 namespace HxPlugins.Hosting.Thermal.Checks;
 
 /// <summary>The lowest and the highest of some temperatures in a core, in K.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal.Cores;
-
 namespace HxPlugins.Hosting.Thermal.Checks;
 
 /// <summary>How large an effect that rating leaves out must be for the result to be flagged.</summary>

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Fluids;
-
 namespace HxPlugins.Hosting.Thermal.Checks;
 
 /// <summary>Whether a stream stays one slow phase inside its fluid's range, in the bulk and at the wall.</summary>

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Patterns;
-using HxPlugins.Hosting.Thermal.Solvers;
-
 namespace HxPlugins.Hosting.Thermal.Checks;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Fluids;
-
 namespace HxPlugins.Hosting.Thermal.Checks;
 
 /// <summary>What only the whole of a stream can show: that it crosses saturation, or passes through the critical region.</summary>

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Solvers;
-
 namespace HxPlugins.Hosting.Thermal.Checks;
 
 /// <summary>Whether the number of segments that the user chose is enough.</summary>

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Thermal.Cores;
-
 namespace HxPlugins.Hosting.Thermal.Checks;
 
 /// <summary>Whether a side's model holds for the way in which the core uses it.</summary>

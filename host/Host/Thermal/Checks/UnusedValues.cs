@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Thermal.Cores;
-
 namespace HxPlugins.Hosting.Thermal.Checks;
 
 /// <summary>Values that were given and have no effect, so that the user believes something is counted that is not.</summary>

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Thermal.Cores;
-
 namespace HxPlugins.Hosting.Thermal.Checks;
 
 /// <summary>Whether the two sides can be the two faces of one wall.</summary>

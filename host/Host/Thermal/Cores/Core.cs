@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal.Patterns;
-
 namespace HxPlugins.Hosting.Thermal.Cores;
 
 /// <summary>

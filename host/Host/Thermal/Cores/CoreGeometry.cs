@@ -1,8 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Thermal.Keys;
-using HxPlugins.Hosting.Thermal.Numerics;
-using HxPlugins.Hosting.Thermal.Patterns;
-
 namespace HxPlugins.Hosting.Thermal.Cores;
 
 /// <summary>An <see cref="Thermal.Exchanger"/> once it has been checked, with every area and length worked out.</summary>
@@ -64,7 +59,8 @@ internal sealed class CoreGeometry
     public double? Volume =>
         MetalVolume is { } metal ? Hot!.BoxVolume ?? Cold!.BoxVolume ?? Hot.FreeVolume + Cold!.FreeVolume + metal : null;
 
-    public static FlowPattern PatternOf(Exchanger exchanger) => exchanger.Arrangement.PatternOf(exchanger.Hot.Passes, exchanger.Cold.Passes);
+    public static FlowPattern PatternOf(Exchanger exchanger) =>
+        exchanger.Arrangement.PatternOf(exchanger.Hot.Passes, exchanger.Cold.Passes);
 
     /// <summary>The geometry of each side that says anything of its heat transfer.</summary>
     /// <exception cref="SurfaceException">The sizes describe no core.</exception>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal.Patterns;
-
 namespace HxPlugins.Hosting.Thermal.Cores;
 
 /// <summary>The heat transfer in a <see cref="Core"/>, from whichever solver. The pressure drops and the flags follow from it.</summary>

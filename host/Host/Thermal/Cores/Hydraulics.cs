@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Binding;
-
 namespace HxPlugins.Hosting.Thermal.Cores;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Thermal.Fluids;
-using HxPlugins.Hosting.Thermal.Numerics;
-
 namespace HxPlugins.Hosting.Thermal.Cores;
 
 /// <summary>One stream as it enters. Its temperature further on follows from its enthalpy.</summary>

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Thermal.Fluids;
-
 namespace HxPlugins.Hosting.Thermal.Cores;
 
 /// <summary>One side of a core at one bulk state, while the temperature of its wall is sought.</summary>
@@ -59,9 +56,10 @@ internal sealed class LocalFilm(Side side)
         SideGeometry geometry = side.Geometry!;
         if (geometry.Surface is not null)
         {
+            double wall = Temperature + wallMinusBulk;
             film = wallMinusBulk == 0
                 ? isothermal
-                : isothermal.AtWall(WallState.Of(Fluid, Temperature, isothermal.Bulk, Temperature + wallMinusBulk, side.Inflow.Supercritical));
+                : isothermal.AtWall(WallState.Of(Fluid, Temperature, isothermal.Bulk, wall, side.Inflow.Supercritical));
         }
 
         H = geometry.GivenH ?? film.H;

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Thermal.Fluids;
-
 namespace HxPlugins.Hosting.Thermal.Cores;
 
 /// <summary>A stream and what it flows through.</summary>

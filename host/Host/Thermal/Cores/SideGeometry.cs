@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal.Numerics;
-
 namespace HxPlugins.Hosting.Thermal.Cores;
 
 /// <summary>The passages of one side of a core, all together. A side whose h is given has only an <see cref="Area"/>.</summary>

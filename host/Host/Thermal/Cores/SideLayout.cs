@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Thermal.Keys;
-
 namespace HxPlugins.Hosting.Thermal.Cores;
 
 /// <summary>Works out the areas of one side from whichever sizes the user gave.</summary>

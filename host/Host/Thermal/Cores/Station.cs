@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Thermal.Patterns;
-
 namespace HxPlugins.Hosting.Thermal.Cores;
 
 /// <summary>One place in a core, with the films of one pair of bulk temperatures. It stands for a share of the whole.</summary>

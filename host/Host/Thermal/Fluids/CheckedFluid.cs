@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Thermal.Numerics;
-
 namespace HxPlugins.Hosting.Thermal.Fluids;
 
 /// <summary>A fluid at one pressure. If a plugin's fluid throws, or returns what is no number, that one result is an error.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Input;
-
 namespace HxPlugins.Hosting.Thermal.Fluids;
 
 /// <summary>A fluid with the same properties at every state.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal.Patterns;
-using HxPlugins.Hosting.Thermal.Sizing;
 using static HxPlugins.Hosting.Thermal.Keys.Key;
 
 namespace HxPlugins.Hosting.Thermal.Keys;

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Patterns;
-
 namespace HxPlugins.Hosting.Thermal.Keys;
 
 /// <summary>
@@ -16,7 +12,8 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
     public bool HasLimit => Hot.Has(SideKeys.MaxPressureDrop) || Cold.Has(SideKeys.MaxPressureDrop);
 
     /// <summary>Whether a target asks for a size.</summary>
-    public bool Sizes { get; } = Core.Of(KeyGroup.Target).Any() || Hot.Has(SideKeys.OutletTemperature) || Cold.Has(SideKeys.OutletTemperature);
+    public bool Sizes { get; } =
+        Core.Of(KeyGroup.Target).Any() || Hot.Has(SideKeys.OutletTemperature) || Cold.Has(SideKeys.OutletTemperature);
 
     public bool GivesMass => Core.Has(CoreKeys.WallDensity) && (Core.Has(CoreKeys.WallThickness) || Core.Has(CoreKeys.ConductionArea));
 

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Binding;
-
 namespace HxPlugins.Hosting.Thermal.Keys;
 
 /// <summary>The keys that an exchanger, or one of its sides, has. A broken rule throws an issue that names the key and the side.</summary>

@@ -1,8 +1,6 @@
-using HxPlugins.Hosting.Thermal.Fluids;
-
 namespace HxPlugins.Hosting.Thermal.Keys;
 
-/// <summary>One stream as a data sheet gives it: how it enters, in any of several measures, and what is asked of it. All is in SI.</summary>
+/// <summary>One stream as a data sheet gives it: how it enters, in any of several measures, and what is asked of it. </summary>
 internal readonly record struct ProcessStream()
 {
     public IFluid? Fluid { get; init; }

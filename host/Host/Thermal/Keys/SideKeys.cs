@@ -31,7 +31,7 @@ internal static class SideKeys
         Positive("maxPressureDrop", Dimension.Pressure, "With a target, asks for the size across the flow too"), KeyGroup.None,
         stream => stream.MaxPressureDrop, (stream, x) => stream with { MaxPressureDrop = x });
 
-    public static readonly Key Model = new(new ChoiceParameter("model", [], ""), KeyGroup.Surface);
+    public static readonly Key Model = OfSurface("model");
 
     public static readonly Key<CoreSide> H = new(
         Positive("h", Dimension.HeatTransferCoefficient, "With area, in place of a model"), KeyGroup.Film,
@@ -106,6 +106,7 @@ internal static class SideKeys
     /// <summary>All but the three that name a surface, whose values the model's own description governs.</summary>
     public static readonly Key[] All = [.. Stream, .. Hardware];
 
-    public static readonly Key[] Surface =
-        [Model, new(new ChoiceParameter("parameters", [], ""), KeyGroup.Surface), new(new ChoiceParameter("blending", [], ""), KeyGroup.Surface)];
+    public static readonly Key[] Surface = [Model, OfSurface("parameters"), OfSurface("blending")];
+
+    private static Key OfSurface(string name) => new(new ChoiceParameter(name, [], ""), KeyGroup.Surface);
 }

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Binding;
-
 namespace HxPlugins.Hosting.Thermal.Numerics;
 
 /// <summary>
@@ -51,7 +49,8 @@ internal readonly record struct Root(double Low, double High)
             if (high - low <= Resolution * Math.Abs(high))
             {
                 (residual, result) = trial(low);
-                return (double.IsNaN(residual) ? RootSearch.Failed : wasNegative && wasPositive ? RootSearch.Jump : RootSearch.AtEnd, result);
+                RootSearch outcome = wasNegative && wasPositive ? RootSearch.Jump : RootSearch.AtEnd;
+                return (double.IsNaN(residual) ? RootSearch.Failed : outcome, result);
             }
 
             if (i == MostSteps)

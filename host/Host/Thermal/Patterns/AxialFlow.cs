@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal.Numerics;
-
 namespace HxPlugins.Hosting.Thermal.Patterns;
 
 /// <summary>Counterflow or parallel flow. The duty alone then fixes which temperatures face each other, so the core has a pinch.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal.Numerics;
-
 namespace HxPlugins.Hosting.Thermal.Patterns;
 
 /// <summary>

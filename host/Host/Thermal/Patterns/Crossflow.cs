@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal.Numerics;
-
 namespace HxPlugins.Hosting.Thermal.Patterns;
 
 /// <summary>Streams that cross, once or in several passes. Both are mixed between passes.</summary>

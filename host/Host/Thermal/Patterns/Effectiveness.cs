@@ -1,4 +1,3 @@
-using HxPlugins.Hosting.Thermal.Numerics;
 using MathNet.Numerics;
 
 namespace HxPlugins.Hosting.Thermal.Patterns;

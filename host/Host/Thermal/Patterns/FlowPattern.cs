@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal.Numerics;
-
 namespace HxPlugins.Hosting.Thermal.Patterns;
 
 /// <summary>How the streams of a core meet. It owns its effectiveness, and its mesh, which says what lies upstream of each point.</summary>
@@ -20,7 +18,7 @@ internal abstract class FlowPattern
     /// <summary>Whether the effectiveness rises to a peak, beyond which a larger core does worse.</summary>
     public virtual bool HasPeak => false;
 
-    /// <summary>Whether the inlet of one stream lies against that of the other, so that the coldest wall is not at the cold inlet.</summary>
+    /// <summary>Whether the two inlets lie against each other, as in parallel flow.</summary>
     public virtual bool InletsMeet => false;
 
     /// <summary>The numbers of points along a stream with which a core is solved, from the coarsest.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal.Numerics;
-
 namespace HxPlugins.Hosting.Thermal.Patterns;
 
 /// <summary>n points along two streams that run side by side.</summary>

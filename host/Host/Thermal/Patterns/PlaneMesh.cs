@@ -1,8 +1,6 @@
-using HxPlugins.Hosting.Thermal.Numerics;
-
 namespace HxPlugins.Hosting.Thermal.Patterns;
 
-/// <summary>n by n points over each pass of a crossflow. Point i n + j is the i-th along the hot stream and the j-th along the cold.</summary>
+/// <summary>n by n points over each pass of a crossflow. Point i n + j is i-th along the hot stream and j-th along the cold.</summary>
 internal sealed class PlaneMesh : CoreMesh
 {
     public PlaneMesh(GaussBasis basis, int passes, bool hotIsMixed, bool coldIsMixed)

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Patterns;
-
 namespace HxPlugins.Hosting.Thermal.Reduction;
 
 /// <summary>What two flows and four temperatures say of a core, by the effectiveness relation (Muzychka 1999, eqs. 5.13 to 5.18).</summary>

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Thermal.Checks;
-using HxPlugins.Hosting.Thermal.Patterns;
-
 namespace HxPlugins.Hosting.Thermal.Reduction;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Thermal.Cores;
-
 namespace HxPlugins.Hosting.Thermal.Reduction;
 
 /// <summary>One side in one run, with its properties at the mean of the measured temperatures.</summary>

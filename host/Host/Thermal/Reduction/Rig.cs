@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Patterns;
-
 namespace HxPlugins.Hosting.Thermal.Reduction;
 
 /// <summary>A test core, and how its readings are to be reduced.</summary>

@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Fluids;
-
 namespace HxPlugins.Hosting.Thermal.Reduction;
 
 /// <summary>The readings of one stream.</summary>

@@ -1,4 +1,3 @@
-using HxPlugins.Hosting.Input;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace HxPlugins.Hosting.Thermal.Reduction;

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Patterns;
-
 namespace HxPlugins.Hosting.Thermal.Sizing;
 
 /// <summary>Turns trial flow areas into a whole exchanger whose two sides are the faces of one wall.</summary>

@@ -1,9 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Fluids;
-using HxPlugins.Hosting.Thermal.Numerics;
-
 namespace HxPlugins.Hosting.Thermal.Sizing;
 
 /// <summary>

@@ -1,10 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Numerics;
-using HxPlugins.Hosting.Thermal.Patterns;
-using HxPlugins.Hosting.Thermal.Solvers;
-
 namespace HxPlugins.Hosting.Thermal.Sizing;
 
 /// <summary>A sizing target as the search sees it: how far a core has come towards it, and whether the inlets allow it at all.</summary>
@@ -71,7 +64,7 @@ internal sealed class Goal(SizingTarget target)
 
         if (target.Kind == TargetKind.Pinch && core.Pattern is not AxialFlow)
         {
-            throw new IssueException(Inputs.Invalid(Name, "only counterflow and parallel flow have one pinch. Size it for an outlet temperature."));
+            throw new IssueException(Inputs.Invalid(Name, "a crossflow core has no one pinch. Size it for an outlet temperature."));
         }
 
         if (core.Hot.Inflow.MassFlow == 0 || core.Cold.Inflow.MassFlow == 0)
@@ -111,7 +104,8 @@ internal sealed class Goal(SizingTarget target)
         DutySteps survey = DutySteps.Survey(core);
 
         // Beyond Qmax the outlets stay at the other inlets, so the least pinch that can be sought is just above 0.
-        return core.Qmax == 0 ? 0 : search.FindOrEnd("the greatest duty", duty => (Math.Max(pinch, 1e-9) - survey.MoveTo(duty).Pinch, duty));
+        pinch = Math.Max(pinch, 1e-9);
+        return core.Qmax == 0 ? 0 : search.FindOrEnd("the greatest duty", duty => (pinch - survey.MoveTo(duty).Pinch, duty));
     }
 
     private bool IsOfHotter(Core core) => target.OutletOf == core.Hot.Name;

@@ -1,9 +1,3 @@
-using HxPlugins.Hosting.Input;
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Keys;
-using HxPlugins.Hosting.Thermal.Numerics;
-using HxPlugins.Hosting.Thermal.Solvers;
-
 namespace HxPlugins.Hosting.Thermal.Sizing;
 
 /// <summary>Finds the one size, a length or UA, at which a core meets a target. It works in the logarithm of the size.</summary>

@@ -1,5 +1,3 @@
-using HxPlugins.Hosting.Thermal.Cores;
-
 namespace HxPlugins.Hosting.Thermal.Solvers;
 
 /// <summary>How far a better solution of a core lies from a rougher one, as shares of the rougher.</summary>

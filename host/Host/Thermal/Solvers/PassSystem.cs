@@ -1,6 +1,3 @@
-using HxPlugins.Hosting.Thermal.Numerics;
-using HxPlugins.Hosting.Thermal.Patterns;
-
 namespace HxPlugins.Hosting.Thermal.Solvers;
 
 /// <summary>The heat balances at the points of one pass, made linear.</summary>

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Binding;
-using HxPlugins.Hosting.Thermal.Checks;
-using HxPlugins.Hosting.Thermal.Cores;
-
 namespace HxPlugins.Hosting.Thermal.Solvers;
 
 /// <summary>Rates a core: its heat transfer first, then each side's pressure drop, then what could make the result untrue.</summary>

@@ -1,7 +1,3 @@
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Numerics;
-using HxPlugins.Hosting.Thermal.Patterns;
-
 namespace HxPlugins.Hosting.Thermal.Solvers;
 
 /// <summary>Solves a core on finer and finer meshes, until it is within 0.1 % in duty and 1 % in pressure drop.</summary>

@@ -1,8 +1,3 @@
-using HxPlugins.Hosting.Thermal.Cores;
-using HxPlugins.Hosting.Thermal.Fluids;
-using HxPlugins.Hosting.Thermal.Numerics;
-using HxPlugins.Hosting.Thermal.Patterns;
-
 namespace HxPlugins.Hosting.Thermal.Solvers;
 
 /// <summary>Follows one stream over a mesh: from the heat that it has exchanged, to its state and its film at every point.</summary>
