@@ -17,6 +17,7 @@ public sealed class CellSolver(PluginContext context)
     private readonly Lock gate = new();
     private readonly SolveQueue queue = new();
     private readonly ConditionalWeakTable<PeriodicCell, Shape> shapes = [];
+    private readonly ConditionalWeakTable<Shape, string> names = [];
     private readonly OrderedDictionary<string, Lattice> lattices = [];
 
     /// <summary>Checks and measures a cell, which takes about a tenth of a second the first time.</summary>
@@ -24,7 +25,8 @@ public sealed class CellSolver(PluginContext context)
 
     internal Lattice LatticeOf(Shape shape, double maxReynolds)
     {
-        string name = Invariant($"{shape.Fingerprint}-{maxReynolds:R}");
+        string ofShape = names.GetValue(shape, static shape => $"{shape.Fingerprint}-{WallPlaces.Of(shape.Cell)}");
+        string name = Invariant($"{ofShape}-{maxReynolds:R}");
         lock (gate)
         {
             if (!lattices.TryGetValue(name, out Lattice? lattice))

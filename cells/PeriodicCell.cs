@@ -3,8 +3,8 @@ namespace HxPlugins.Cells;
 /// <summary>One repeating cell of a surface: an inside test and a box. The flow is along x. It is immutable.</summary>
 /// <remarks>
 /// Lengths are in a unit of the cell's own, such as its edge, and its <see cref="CellModel"/> gives that unit in m. So one solution
-/// serves every size. A cell has no name: the solver knows it by what the inside test says on the finest grid, so an edited shape is
-/// never mistaken for one in the cache.
+/// serves every size. A cell has no name: the solver knows it by what the inside test says on the finest grid and by exactly where
+/// its walls lie, so an edited shape is never mistaken for one in the cache.
 /// </remarks>
 public sealed class PeriodicCell
 {

@@ -25,8 +25,7 @@ internal sealed class ParallelStages(string task, int workers)
         {
             foreach (List<(double Cost, Action Work)> stage in stages)
             {
-                Parallel.ForEach(
-                    Partitioner.Create(stage, EnumerablePartitionerOptions.NoBuffering), options, job => Do(job.Work, job.Cost / total));
+                RunStage(stage, options, total);
             }
         }
         catch (AggregateException e)
@@ -36,6 +35,29 @@ internal sealed class ParallelStages(string task, int workers)
         finally
         {
             SolveScope.Report(task, 1);
+        }
+    }
+
+    /// <summary>Of several jobs that refuse their work, the first in the list gives the reason, whichever thread was quickest.</summary>
+    private void RunStage(List<(double Cost, Action Work)> jobs, ParallelOptions options, double total)
+    {
+        var refusals = new SurfaceException?[jobs.Count];
+        Parallel.ForEach(Partitioner.Create(jobs, EnumerablePartitionerOptions.NoBuffering), options, (job, loop, index) =>
+        {
+            try
+            {
+                Do(job.Work, job.Cost / total);
+            }
+            catch (SurfaceException e)
+            {
+                refusals[index] = e;
+                loop.Break();
+            }
+        });
+
+        if (Array.Find(refusals, refusal => refusal is not null) is { } first)
+        {
+            ExceptionDispatchInfo.Throw(first);
         }
     }
 
