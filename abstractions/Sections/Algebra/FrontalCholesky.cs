@@ -10,6 +10,10 @@ namespace HxPlugins.Sections;
 /// </summary>
 internal sealed class FrontalCholesky
 {
+    // The shared pool outlives every host, so it is given only small matrices. Those are nearly all, and the large ones are left to the
+    // garbage collector.
+    private const int MostPooled = 1 << 13;
+
     private readonly bool[] isFree;
     private readonly List<Front> fronts = [];
 
@@ -44,8 +48,8 @@ internal sealed class FrontalCholesky
             {
                 (Submatrix one, Submatrix other) = (waiting.Pop(), waiting.Pop());
                 waiting.Push(Condense(one, other));
-                ArrayPool<double>.Shared.Return(one.Matrix);
-                ArrayPool<double>.Shared.Return(other.Matrix);
+                Release(one.Matrix);
+                Release(other.Matrix);
             }
             else
             {
@@ -55,7 +59,7 @@ internal sealed class FrontalCholesky
             }
         }
 
-        ArrayPool<double>.Shared.Return(waiting.Pop().Matrix);
+        Release(waiting.Pop().Matrix);
     }
 
     /// <summary>Sets the entries to zero that are not solved for.</summary>
@@ -88,12 +92,31 @@ internal sealed class FrontalCholesky
         return x;
     }
 
+    private static double[] Zeros(int length)
+    {
+        if (length > MostPooled)
+        {
+            return new double[length];
+        }
+
+        double[] rented = ArrayPool<double>.Shared.Rent(length);
+        Array.Clear(rented, 0, length);
+        return rented;
+    }
+
+    private static void Release(double[] matrix)
+    {
+        if (matrix.Length <= MostPooled)
+        {
+            ArrayPool<double>.Shared.Return(matrix);
+        }
+    }
+
     private Submatrix Condense(params ReadOnlySpan<Submatrix> parts)
     {
         int[] unknowns = Unite(parts, out int inner);
         int stride = Dense.Padded(unknowns.Length);
-        double[] matrix = ArrayPool<double>.Shared.Rent(unknowns.Length * stride);
-        Array.Clear(matrix, 0, unknowns.Length * stride);
+        double[] matrix = Zeros(unknowns.Length * stride);
         foreach (Submatrix part in parts)
         {
             Add(part, matrix, stride);
