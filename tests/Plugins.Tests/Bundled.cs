@@ -14,7 +14,8 @@ internal static class Bundled
     public static BoundSurface Bind(string model, string parameters, string blending = "{}") =>
         Host.BindJson($$"""{ "model": "{{model}}", "parameters": {{parameters}}, "blending": {{blending}} }""");
 
-    private static HxHost Create()
+    /// <summary>Another such host, which has been asked nothing yet.</summary>
+    public static HxHost Create()
     {
         var options = new HxHostOptions();
         foreach (string folder in Directory.GetDirectories(Repository.PathOf("plugins")).Order(StringComparer.Ordinal))
