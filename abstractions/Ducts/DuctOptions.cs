@@ -9,6 +9,7 @@ internal sealed class DuctOptions(Arguments arguments, double hydraulicDiameter)
         new("wall", ["T", "H1", "H2"], "T: one temperature. H1: even heating along the duct, one temperature round it. H2: one flux")
         {
             Default = "T",
+            EvenHeating = "H1",
         };
 
     private static readonly ChoiceParameter InletChoice =

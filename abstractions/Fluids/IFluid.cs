@@ -27,6 +27,14 @@ public interface IFluid
     /// <param name="pressure">In Pa.</param>
     string? Caveat(double temperature, double pressure) => null;
 
+    /// <summary>
+    /// Where <see cref="Caveat"/> says that the fluid would boil or freeze, gives <see cref="Phase.Gas"/> or <see cref="Phase.Solid"/>, so
+    /// that programs are told of a change of phase. It is asked only about a state that has a caveat.
+    /// </summary>
+    /// <param name="temperature">In K.</param>
+    /// <param name="pressure">In Pa.</param>
+    Phase TurnsInto(double temperature, double pressure) => Phase.Unknown;
+
     /// <summary>Gives the speed of sound in m/s, or null if the fluid does not know it.</summary>
     /// <param name="temperature">In K.</param>
     /// <param name="pressure">In Pa.</param>

@@ -14,4 +14,7 @@ public enum Phase
 
     /// <summary>At or above the critical pressure, at any temperature: the fluid cannot boil.</summary>
     Supercritical,
+
+    /// <summary>Frozen. See <see cref="IFluid.TurnsInto"/>.</summary>
+    Solid,
 }

@@ -11,6 +11,15 @@ public sealed partial class BoundSurface
     /// <summary>Every range that holds for this geometry: the model's, then any that depend on the geometry.</summary>
     public IReadOnlyList<ValidRange> ValidRanges => [.. Model.Ranges, .. Surface.Ranges];
 
+    /// <summary>Whether the model is of a plain duct, and so says how its wall is heated.</summary>
+    internal bool IsDuct => model.WallSlot >= 0;
+
+    /// <summary>The same duct with even heating; null unless it is a duct whose wall the user left open.</summary>
+    /// <exception cref="SurfaceException">The model fails.</exception>
+    internal BoundSurface? EvenlyHeated => IsDuct && arguments.Values[model.WallSlot].IsDefaultChoice
+        ? field ??= With(model.WallSlot, ArgumentValue.Of(((ChoiceParameter)Model.Parameters[model.WallSlot]).EvenHeating!))
+        : null;
+
     /// <summary>Gives the margin to each of <see cref="ValidRanges"/> at one point, in that order.</summary>
     /// <param name="re">The Reynolds number on the hydraulic diameter.</param>
     /// <param name="pr">The Prandtl number.</param>
@@ -54,14 +63,7 @@ public sealed partial class BoundSurface
     internal BoundSurface With(NumberParameter parameter, double value)
     {
         int slot = model.SlotOf(parameter);
-        if (slot < 0)
-        {
-            return this;
-        }
-
-        ArgumentValue[] values = [.. arguments.Values];
-        values[slot] = ArgumentValue.Of(value);
-        return model.Bind(values, blendSlots);
+        return slot < 0 ? this : With(slot, ArgumentValue.Of(value));
     }
 
     /// <summary>This surface in a core of some length.</summary>
@@ -89,6 +91,13 @@ public sealed partial class BoundSurface
         }
 
         return efficiency;
+    }
+
+    private BoundSurface With(int slot, ArgumentValue value)
+    {
+        ArgumentValue[] values = [.. arguments.Values];
+        values[slot] = value;
+        return model.Bind(values, blendSlots);
     }
 
     private ArgumentValue[] Slots()

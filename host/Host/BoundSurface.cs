@@ -128,7 +128,7 @@ public sealed partial class BoundSurface
     /// <exception cref="SurfaceException">The model has no value here.</exception>
     public double? EvaluateOutput(string name, double re, double pr)
     {
-        Output output = model.FindOutput(name)
+        Output output = model.FindOutput(NotNull(name))
             ?? throw new InputException(Wording.Unknown("output", name, [.. Model.Outputs.Select(known => known.Name)]));
         double? value = Guarded(re, pr, (surface, re, pr) => surface.EvaluateOutput(output, re, pr));
         return value is null || double.IsFinite(value.Value) ? value : throw new SurfaceException($"{Model.Id} has no finite {name} here.");

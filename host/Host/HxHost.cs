@@ -26,6 +26,8 @@ public sealed partial class HxHost : IDisposable
     public static HxHost Create(HxHostOptions? options = null, CancellationToken cancellationToken = default)
     {
         options ??= new HxHostOptions();
+        NoNulls(options.Plugins);
+        NoNulls(options.PluginFolders);
         return Create(options, PluginConfiguration.Read(options.ConfigurationFile), cancellationToken);
     }
 
@@ -36,6 +38,7 @@ public sealed partial class HxHost : IDisposable
     /// <exception cref="SurfaceException">The model refuses the geometry.</exception>
     public BoundSurface Bind(string model, params ReadOnlySpan<Setting> settings)
     {
+        ArgumentNullException.ThrowIfNull(model);
         LoadedModel loaded = Catalog.Model(model);
         return loaded.Bind(settings, new ArgumentValue[loaded.SlotCount]);
     }
@@ -44,7 +47,7 @@ public sealed partial class HxHost : IDisposable
     /// <exception cref="InputException">A name, a unit or a value is wrong, or one is missing.</exception>
     /// <exception cref="SurfaceException">The model refuses the geometry.</exception>
     public BoundSurface BindJson([StringSyntax(StringSyntaxAttribute.Json)] string surface) =>
-        SingleSurface.Read(JsonParser.Parse("the surface", surface), Catalog, new InputContext(), []).Bind();
+        SingleSurface.Read(JsonParser.Parse("the surface", NotNull(surface)), Catalog, new InputContext(), []).Bind();
 
     /// <summary>Gives a fluid, which is immutable and thread-safe.</summary>
     /// <param name="name">One of <see cref="Fluids"/>, such as <c>air</c>.</param>
@@ -53,6 +56,7 @@ public sealed partial class HxHost : IDisposable
     /// <exception cref="SurfaceException">The fluid refuses the values.</exception>
     public IFluid GetFluid(string name, params ReadOnlySpan<Setting> settings)
     {
+        ArgumentNullException.ThrowIfNull(name);
         IFluid fluid = Catalog.Fluids.Find(name.Trim()) ?? throw new InputException(Wording.Unknown("fluid", name, Catalog.Fluids.Ids));
         return FluidBinding.Bind(fluid, settings);
     }
@@ -60,7 +64,7 @@ public sealed partial class HxHost : IDisposable
     /// <summary>Gives a fluid written as in a job: a name in quotes, a table of properties, or constant ones.</summary>
     /// <exception cref="InputException">A name, a unit or a value is wrong, or one is missing.</exception>
     public IFluid GetFluidJson([StringSyntax(StringSyntaxAttribute.Json)] string fluid) =>
-        new FluidReader(Catalog, new InputContext()).Read(JsonParser.Parse("the fluid", fluid));
+        new FluidReader(Catalog, new InputContext()).Read(JsonParser.Parse("the fluid", NotNull(fluid)));
 
     /// <summary>
     /// Disposes the plugins' services and, if <see cref="HxHostOptions.Unloadable"/>, unloads them once no surface is in use.

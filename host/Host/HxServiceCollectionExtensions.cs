@@ -14,6 +14,7 @@ public static class HxServiceCollectionExtensions
     /// <param name="configure">Changes the options. Those of several calls all apply, in order.</param>
     public static IServiceCollection AddHxPlugins(this IServiceCollection services, Action<HxHostOptions>? configure = null)
     {
+        ArgumentNullException.ThrowIfNull(services);
         if (configure is not null)
         {
             services.AddSingleton(configure);

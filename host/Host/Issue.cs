@@ -27,6 +27,9 @@ public sealed record Issue
     /// <summary>The limit that it passed, in SI.</summary>
     public double? Limit { get; internal init; }
 
+    /// <summary>Whether it is a boiling or a freezing under another code, and so is listed again as a change of phase.</summary>
+    internal bool IsPhaseChange { get; init; }
+
     /// <summary>The message, after the side that it concerns.</summary>
     public override string ToString() => Side is { } side ? $"{side.Word()}: {Message}" : Message;
 

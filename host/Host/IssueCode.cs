@@ -48,7 +48,7 @@ public enum IssueCode
     /// <summary>A value was given that has no effect.</summary>
     UnusedValue,
 
-    /// <summary>A stream would boil or condense, in the bulk or at the wall.</summary>
+    /// <summary>A stream would boil, condense or freeze, in the bulk or at the wall.</summary>
     PhaseChange,
 
     /// <summary>The peak of a supercritical fluid's cp lies between its bulk and its wall, where h is uncertain.</summary>
@@ -59,4 +59,10 @@ public enum IssueCode
 
     /// <summary>Friction would warm a liquid by enough to change the duty.</summary>
     FrictionHeating,
+
+    /// <summary>Free convection in a laminar duct was left out, and would raise the duty.</summary>
+    Buoyancy,
+
+    /// <summary>A number of channels or layers is not whole, and a core that can be built would differ.</summary>
+    FractionalCount,
 }

@@ -32,9 +32,9 @@ public readonly struct Setting
 
     /// <summary>A polygon, in m. It is copied.</summary>
     public static implicit operator Setting((string Name, Point[] Vertices) setting) =>
-        new(setting.Name, ArgumentValue.Of(setting.Vertices.Clone()));
+        new(setting.Name, ArgumentValue.Of(NotNull(setting.Vertices).Clone()));
 
     /// <summary>Several polygons, in m. They are copied.</summary>
     public static implicit operator Setting((string Name, Point[][] Polygons) setting) =>
-        new(setting.Name, ArgumentValue.Of(Array.ConvertAll(setting.Polygons, polygon => (Point[])polygon.Clone())));
+        new(setting.Name, ArgumentValue.Of(Array.ConvertAll(NoNulls(setting.Polygons), polygon => (Point[])polygon.Clone())));
 }

@@ -1,6 +1,8 @@
 namespace HxPlugins.Hosting;
 
 /// <summary>The result at one point. Asking an error for a value throws, so that it cannot pass for a number.</summary>
+[System.Text.Json.Serialization.JsonConverter(typeof(ResultJson<SurfaceResult>))]
+[Newtonsoft.Json.JsonConverter(typeof(ResultNewtonsoftJson))]
 public readonly struct SurfaceResult
 {
     private readonly Factors factors;
@@ -61,4 +63,18 @@ public readonly struct SurfaceResult
     internal string? Caveat => remark;
 
     private Factors Value => ranges is null ? throw new SurfaceException(Message!) : factors;
+
+    /// <summary>Gives f and j, unless the result is an error. It does not throw.</summary>
+    public bool TryGetValue(out Factors value)
+    {
+        value = factors;
+        return ranges is not null;
+    }
+
+    /// <summary>The status, the main values and the message, for a log. It does not throw.</summary>
+    public override string ToString()
+    {
+        Factors value = factors;
+        return ResultValues.Describe(Status, Message, () => $"f {value.F:G6}, j {value.J:G6}");
+    }
 }

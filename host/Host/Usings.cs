@@ -29,3 +29,4 @@ global using HxPlugins.Hosting.Thermal.Patterns;
 global using HxPlugins.Hosting.Thermal.Reduction;
 global using HxPlugins.Hosting.Thermal.Sizing;
 global using HxPlugins.Hosting.Thermal.Solvers;
+global using static HxPlugins.Hosting.Guard;

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using HxPlugins.Hosting.Jobs.Calculations;
-using HxPlugins.Hosting.Results.Html;
 
 namespace HxPlugins.Native;
 

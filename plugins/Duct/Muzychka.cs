@@ -23,7 +23,11 @@ internal sealed class Muzychka : ISurfaceModel
     private const double AngleSlack = 1e-6;
 
     private static readonly ChoiceParameter Wall =
-        new("wall", ["T", "H1"], "T: one temperature. H1: even heating along the duct, one temperature round it") { Default = "T" };
+        new("wall", ["T", "H1"], "T: one temperature. H1: even heating along the duct, one temperature round it")
+        {
+            Default = "T",
+            EvenHeating = "H1",
+        };
 
     private static readonly ChoiceParameter Inlet =
         new("inlet", ["uniform", "developed"], "The velocity at the inlet. With uniform, f is the apparent f over the length")

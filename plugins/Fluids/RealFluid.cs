@@ -70,19 +70,31 @@ internal sealed class RealFluid(FluidDescription description, Func<Substance> cr
             return $"{description.Id} is at its critical point, where cp and conductivity have no bound and the properties are unreliable";
         }
 
-        if (temperature >= critical.Temperature || temperature < description.MinimumTemperature)
+        return TurnsInto(temperature, pressure) switch
         {
-            return null;
+            Phase.Gas => $"{description.Id} is at its boiling point, where it boils or condenses and may be liquid, gas or both",
+            Phase.Solid => $"{description.Id} freezes at this temperature and pressure, but is taken as a fluid",
+            _ => null,
+        };
+    }
+
+    public Phase TurnsInto(double temperature, double pressure)
+    {
+        CriticalPoint critical = Equation.Critical;
+        if (temperature >= critical.Temperature)
+        {
+            return Phase.Unknown;
         }
 
-        if (pressure < critical.Pressure && IsNear(pressure, Equation.Saturation.Pressure(temperature, critical), SaturationBand))
+        if (temperature < Substance.TriplePoint)
         {
-            return $"{description.Id} is at its boiling point, so it may be liquid, gas or both";
+            // A gas that is thin enough stays a gas.
+            return pressure >= Equation.Saturation.Pressure(Substance.TriplePoint, critical) ? Phase.Solid : Phase.Unknown;
         }
 
-        return pressure > Substance.MeltingPressure(temperature)
-            ? $"{description.Id} freezes at this temperature and pressure, but is taken as liquid"
-            : null;
+        bool isSaturated = pressure < critical.Pressure
+            && IsNear(pressure, Equation.Saturation.Pressure(temperature, critical), SaturationBand);
+        return isSaturated ? Phase.Gas : pressure > Substance.MeltingPressure(temperature) ? Phase.Solid : Phase.Unknown;
     }
 
     private static bool IsNear(double value, double mark, double share) => Math.Abs(value - mark) < share * mark;

@@ -7,7 +7,7 @@ internal sealed class IssueList
 {
     private List<Issue>? issues;
 
-    /// <summary>The text of a result's message column. Issues in a row that concern one side name it once.</summary>
+    /// <summary>A result's message. It says nothing twice, and issues in a row name their side once.</summary>
     public static string? Describe(IReadOnlyList<Issue> issues)
     {
         if (issues.Count <= 1)
@@ -18,7 +18,11 @@ internal sealed class IssueList
         var text = new StringBuilder(issues[0].ToString());
         for (int i = 1; i < issues.Count; i++)
         {
-            text.Append("; ").Append(issues[i].Side == issues[i - 1].Side ? issues[i].Message : issues[i].ToString());
+            Issue issue = issues[i];
+            if (!issues.Take(i).Any(earlier => SaysTheSame(earlier, issue)))
+            {
+                text.Append("; ").Append(issue.Side == issues[i - 1].Side ? issue.Message : issue.ToString());
+            }
         }
 
         return text.ToString();
@@ -26,9 +30,16 @@ internal sealed class IssueList
 
     public void Add(Issue? issue, SideName? side = null)
     {
-        if (issue is not null)
+        if (issue is null)
         {
-            Merge(side is null ? issue : issue with { Side = side });
+            return;
+        }
+
+        issue = side is null ? issue : issue with { Side = side };
+        Merge(issue);
+        if (issue.IsPhaseChange)
+        {
+            Merge(new Issue(IssueCode.PhaseChange, issue.Message) { Side = issue.Side, Quantity = issue.Quantity, Value = issue.Value });
         }
     }
 
@@ -36,17 +47,19 @@ internal sealed class IssueList
 
     public Issue[] ToArray() => issues is null ? [] : [.. issues];
 
-    private static double Excess(Issue issue) => Math.Abs((issue.Value - issue.Limit) ?? 0);
+    private static bool SaysTheSame(Issue one, Issue other) => one.Side == other.Side && one.Message == other.Message;
+
+    private static double Overshoot(Issue issue) => Math.Abs((issue.Value - issue.Limit) ?? 0);
 
     private void Merge(Issue issue)
     {
         issues ??= [];
-        int same = issues.FindIndex(earlier => earlier.Side == issue.Side && earlier.Message == issue.Message);
+        int same = issues.FindIndex(earlier => earlier.Code == issue.Code && SaysTheSame(earlier, issue));
         if (same < 0)
         {
             issues.Add(issue);
         }
-        else if (Excess(issue) > Excess(issues[same]))
+        else if (Overshoot(issue) > Overshoot(issues[same]))
         {
             issues[same] = issue;
         }

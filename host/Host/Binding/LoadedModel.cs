@@ -34,6 +34,7 @@ internal sealed class LoadedModel
         parameterSet = new ParameterSet(description.Id, description.Parameters);
         parameters = parameterSet.Parameters;
         viscosityRatioSlot = Array.IndexOf(parameters, CommonParameters.ViscosityRatio);
+        WallSlot = Array.FindIndex(parameters, parameter => parameter is ChoiceParameter { EvenHeating: not null });
         blends = [.. description.Blends];
         RangeRule[] rules = [.. description.Ranges.Select(range => new RangeRule(range))];
         geometryRules = Array.FindAll(rules, rule => rule.Range.Measure is not null);
@@ -59,6 +60,9 @@ internal sealed class LoadedModel
     public string Family => Id[..Id.IndexOf('/')];
 
     public IReadOnlyList<ParameterRule> ParameterRules => parameterSet.Rules;
+
+    /// <summary>For a duct, the slot of its choice of wall; otherwise -1.</summary>
+    public int WallSlot { get; }
 
     public int SlotCount => parameters.Length + (2 * blends.Length);
 

@@ -24,7 +24,7 @@ internal sealed class ParameterRule
         Default = parameter switch
         {
             NumberParameter { Default: { } number } => ArgumentValue.Of(number),
-            ChoiceParameter { Default: { } choice } => ArgumentValue.Of(choice),
+            ChoiceParameter { Default: { } choice } => ArgumentValue.DefaultChoice(choice),
             _ => default,
         };
     }

@@ -59,6 +59,8 @@ internal static class DescriptionRules
         ChoiceParameter { Choices.Count: 0 } => $"{parameter.Name} has no choices",
         ChoiceParameter { Default: { } word } choice when !choice.Choices.Contains(word) =>
             $"the default of {choice.Name} is not among its choices",
+        ChoiceParameter { EvenHeating: { } word } choice when !choice.Choices.Contains(word) =>
+            $"the EvenHeating of {choice.Name} is not among its choices",
         _ => null,
     };
 

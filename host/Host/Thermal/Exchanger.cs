@@ -24,10 +24,10 @@ public sealed record Exchanger
     public Arrangement Arrangement { get; init; }
 
     /// <summary>The side that gives heat when the duty is positive.</summary>
-    public CoreSide Hot { get; init; }
+    public CoreSide Hot { get; init => field = NotNull(value); }
 
     /// <summary>The side that takes heat when the duty is positive.</summary>
-    public CoreSide Cold { get; init; }
+    public CoreSide Cold { get; init => field = NotNull(value); }
 
     /// <summary>The conductance in W/K, in place of the sides' surfaces and the wall.</summary>
     public double? UA { get; init; }
@@ -87,6 +87,8 @@ public sealed record Exchanger
     /// <param name="target">What the core must do.</param>
     public RatingResult Size(Inlet hot, Inlet cold, SizingTarget target)
     {
+        ArgumentNullException.ThrowIfNull(hot.Fluid, nameof(hot));
+        ArgumentNullException.ThrowIfNull(cold.Fluid, nameof(cold));
         ArgumentNullException.ThrowIfNull(target);
         try
         {

@@ -4,6 +4,8 @@ namespace HxPlugins.Hosting.Thermal;
 /// Heat transfer and friction where a fluid meets a surface. Asking an error for a value throws a <see cref="SurfaceException"/>, so that
 /// it cannot pass for a number.
 /// </summary>
+[System.Text.Json.Serialization.JsonConverter(typeof(ResultJson<FilmResult>))]
+[Newtonsoft.Json.JsonConverter(typeof(ResultNewtonsoftJson))]
 public readonly struct FilmResult
 {
     private readonly Film film;
@@ -75,6 +77,20 @@ public readonly struct FilmResult
     internal BoundSurface Surface => Value.Surface;
 
     private Film Value => film.Surface is null ? throw new SurfaceException(Message!) : film;
+
+    /// <summary>Gives <see cref="H"/> and <see cref="Dpdx"/>, unless the result is an error. It does not throw.</summary>
+    public bool TryGetValue(out double h, out double dpdx)
+    {
+        (h, dpdx) = film.Surface is null ? (double.NaN, double.NaN) : (film.H, film.Gradient);
+        return film.Surface is not null;
+    }
+
+    /// <summary>The status, the main values and the message, for a log. It does not throw.</summary>
+    public override string ToString()
+    {
+        TryGetValue(out double h, out double dpdx);
+        return ResultValues.Describe(Status, Message, () => $"h {h:G6} W/m2K, dpdx {dpdx:G6} Pa/m");
+    }
 
     /// <param name="surface">The surface.</param>
     /// <param name="state">The flow.</param>

@@ -1,9 +1,13 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace HxPlugins.Hosting.Thermal;
 
 /// <summary>
 /// What an exchanger does with its inlets. Asking an error for a value throws a <see cref="SurfaceException"/>, so that it cannot pass
 /// for a number.
 /// </summary>
+[System.Text.Json.Serialization.JsonConverter(typeof(ResultJson<RatingResult>))]
+[Newtonsoft.Json.JsonConverter(typeof(ResultNewtonsoftJson))]
 public sealed class RatingResult
 {
     private readonly Performance? performance;
@@ -77,6 +81,20 @@ public sealed class RatingResult
         select (Value.Core.Turn(station.Position, Value.Core.Pattern.MeshOf(2)), temperatures.Hot, temperatures.Cold);
 
     private Performance Value => performance ?? throw new SurfaceException(Message!);
+
+    /// <summary>Gives <see cref="Duty"/> and the results of both sides, unless the result is an error. It does not throw.</summary>
+    public bool TryGetValue(out double duty, [NotNullWhen(true)] out SideResult? hot, [NotNullWhen(true)] out SideResult? cold)
+    {
+        (duty, hot, cold) = (performance?.Duty ?? double.NaN, performance?.Hot, performance?.Cold);
+        return performance is not null;
+    }
+
+    /// <summary>The status, the main values and the message, for a log. It does not throw.</summary>
+    public override string ToString() => ResultValues.Describe(
+        Status, Message, () => $"duty {Duty:G6} W, hotOut {Hot.OutletTemperature:G6} K, coldOut {Cold.OutletTemperature:G6} K");
+
+    /// <summary>The same result with one more issue.</summary>
+    internal RatingResult With(Issue? issue) => issue is null ? this : new(Value, [.. Issues, issue]);
 
     /// <summary>The values of a result that has them.</summary>
     internal sealed record Performance

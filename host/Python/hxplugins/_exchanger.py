@@ -13,6 +13,7 @@ from ._session import Session
 
 _STATUSES = {"ok": OK, "extrapolated": EXTRAPOLATED, "error": ERROR}
 
+
 class Exchanger:
     """An exchanger that is to be rated again and again, from `Host.exchanger`. Threads may share it, and run in parallel."""
 
@@ -82,6 +83,7 @@ class Exchanger:
             else:
                 table[name] = np.array(cells, dtype=np.float64)
         return table
+
 
 def _column_of(path: str, results: Table) -> str:
     """As in a job, a target that has the name of a result is headed targetDuty and the like."""

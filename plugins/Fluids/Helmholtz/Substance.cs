@@ -41,6 +41,9 @@ internal abstract class Substance(EquationOfState equation)
     /// <summary>Above this pressure the substance is solid.</summary>
     public abstract double MeltingPressure(double temperature);
 
+    /// <summary>In K.</summary>
+    public abstract double TriplePoint { get; }
+
     protected abstract double Viscosity(double temperature, double density);
 
     /// <summary>The conductivity without its critical enhancement.</summary>

@@ -22,11 +22,15 @@ internal abstract class Liquid(FluidDescription description) : IFluid
         return inside == temperature ? Enthalpy(inside) : Enthalpy(inside) + (At(inside).SpecificHeat * (temperature - inside));
     }
 
-    public virtual string? Caveat(double temperature, double pressure) =>
-        temperature < FreezingPoint ? $"{description.Id} freezes at this temperature, but is taken as liquid"
-        : pressure < VapourPressure(Inside(temperature))
-            ? $"{description.Id} boils at this temperature and pressure, but is taken as liquid"
-        : null;
+    public virtual string? Caveat(double temperature, double pressure) => TurnsInto(temperature, pressure) switch
+    {
+        Phase.Solid => $"{description.Id} freezes at this temperature, but is taken as liquid",
+        Phase.Gas => $"{description.Id} boils at this temperature and pressure, but is taken as liquid",
+        _ => null,
+    };
+
+    public Phase TurnsInto(double temperature, double pressure) =>
+        temperature < FreezingPoint ? Phase.Solid : pressure < VapourPressure(Inside(temperature)) ? Phase.Gas : Phase.Unknown;
 
     public Phase PhaseAt(double temperature, double pressure) => Phase.Liquid;
 

@@ -93,9 +93,11 @@ internal sealed class Argon : Substance
             ]),
     };
 
+    public override double TriplePoint => 83.8058;
+
     public override double MeltingPressure(double temperature)
     {
-        double t = temperature / 83.8058;
+        double t = temperature / TriplePoint;
         return 68891 * (1 - (7476.2665 * (Math.Pow(t, 1.05) - 1)) + (9959.0613 * (Math.Pow(t, 1.275) - 1)));
     }
 

@@ -109,6 +109,8 @@ internal sealed class CarbonDioxide : Substance
             ]),
     };
 
+    public override double TriplePoint => TripleTemperature;
+
     public override double MeltingPressure(double temperature) =>
         0.51795e6 * Polynomial.At((temperature / TripleTemperature) - 1, 1, 1955.539, 2055.4593);
 

@@ -88,7 +88,11 @@ internal sealed class Hydrogen : Substance
             ]),
     };
 
-    public override double MeltingPressure(double temperature) => (231e3 * Math.Pow(temperature, 1.7627)) - 236.2e3;
+    public override double TriplePoint => 13.957;
+
+    // Simon's law, made to pass through the triple point.
+    public override double MeltingPressure(double temperature) =>
+        7360 + (231e3 * (Math.Pow(temperature, 1.7627) - Math.Pow(TriplePoint, 1.7627)));
 
     protected override double Viscosity(double temperature, double density)
     {

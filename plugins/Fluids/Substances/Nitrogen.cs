@@ -92,7 +92,10 @@ internal sealed class Nitrogen : Substance
             ]),
     };
 
-    public override double MeltingPressure(double temperature) => 12523 * (1 + (12798.61 * (Math.Pow(temperature / 63.151, 1.78963) - 1)));
+    public override double TriplePoint => 63.151;
+
+    public override double MeltingPressure(double temperature) =>
+        12523 * (1 + (12798.61 * (Math.Pow(temperature / TriplePoint, 1.78963) - 1)));
 
     protected override double Viscosity(double temperature, double density) =>
         DiluteViscosity(temperature) + Sums.Of(density / (11183.9 * MolarMass), Tc / temperature, denseViscosity);

@@ -44,7 +44,9 @@ public sealed class LeftOutTests
     {
         RatingResult Sized(string heated) => new Exchanger(
             Counterflow,
-            Duct(("shape", "annulus"), ("outerDiameter", 0.045), ("innerDiameter", 0.025), ("heated", heated)) with { Channels = 1 },
+            Duct(("shape", "annulus"), ("outerDiameter", 0.045), ("innerDiameter", 0.025), ("heated", heated), ("wall", "T"))
+                with
+            { Channels = 1 },
             Duct(("shape", "circle"), ("diameter", 0.025)) with { Channels = 1 }).Size(
                 Flow(TestFluids.Constant(852.1, 2131, 0.0325, 0.138), 0.1, 373.15, 5e5),
                 Flow(TestFluids.Constant(994, 4178, 0.000725, 0.625), 0.2, 303.15, 5e5),
@@ -194,7 +196,7 @@ public sealed class LeftOutTests
     {
         RatingResult result = new Exchanger(Counterflow, Jacket with { PressureDrop = 1e4 }, Jacket)
             .Rate(Flow(Loaded.Host.GetFluidJson(glycol), 0.1, 280), Flow(Liquid, 5, 225));
-        Assert.Single(result.Issues, issue => issue.Message.Contains("freezes", StringComparison.Ordinal));
+        Assert.Equal(1, result.Message.AsSpan().Count("freezes"));
     }
 
     [Fact]

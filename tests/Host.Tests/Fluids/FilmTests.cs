@@ -59,7 +59,7 @@ public sealed class FilmTests
     [Fact]
     public void An_issue_has_its_code_value_and_limit_and_an_error_has_no_value()
     {
-        Issue cold = Assert.Single(Pipe.Film(Water, 300, 1e5, 900, wallTemperature: 260).Issues);
+        Issue cold = Pipe.Film(Water, 300, 1e5, 900, wallTemperature: 260).Issues[0];
         Assert.Equal((IssueCode.FluidRange, "wallTemperature", 260.0, 273.15), (cold.Code, cold.Quantity, cold.Value, cold.Limit));
         FilmResult bad = Pipe.Film(Water, 300, -1, 900);
         Assert.Equal(IssueCode.InvalidInput, Assert.Single(bad.Issues).Code);

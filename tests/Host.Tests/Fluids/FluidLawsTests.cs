@@ -1,3 +1,4 @@
+using HxPlugins.Host.Tests.Exchangers;
 using HxPlugins.Host.Tests.Jobs;
 using HxPlugins.Hosting.Thermal;
 using HxPlugins.Hosting.Thermal.Fluids;
@@ -69,7 +70,7 @@ public class FluidLawsTests
     public void An_honest_fluid_passes_at_any_inlet(string name)
     {
         Assert.All(Findings(Fluids[name](), null), finding => Assert.Equal(Verdict.Pass, finding.Verdict));
-        Assert.All(Enumerable.Range(250, 250), kelvin => FluidLaws.CheckOnce(new CheckedFluid(Fluids[name](), 3e5), kelvin));
+        Assert.All(Enumerable.Range(250, 250), kelvin => FluidLaws.Check(new CheckedFluid(Fluids[name](), 3e5), kelvin));
     }
 
     [Theory]
@@ -80,7 +81,7 @@ public class FluidLawsTests
     public void A_coarse_table_through_the_peak_of_cp_passes(double spacing, double pressure)
     {
         Made table = new((t, p) => Linear(row => Co2.At(row, p).SpecificHeat, t), (t, p) => Linear(row => Co2.Enthalpy(row, p), t));
-        Assert.All(Enumerable.Range(0, 800), i => FluidLaws.CheckOnce(new CheckedFluid(table with { }, pressure), 280 + (i / 10.0)));
+        Assert.All(Enumerable.Range(0, 800), i => FluidLaws.Check(new CheckedFluid(table with { }, pressure), 280 + (i / 10.0)));
 
         double Linear(Func<double, double> column, double t)
         {
@@ -120,15 +121,30 @@ public class FluidLawsTests
             .IsError("t.csv cannot be used: its enthalpy rises 1.5 times");
     }
 
+    [Theory]
+    [InlineData(600, 550)]
+    [InlineData(475, 465)]
+    [InlineData(470, 300)]
+    public void A_fluid_that_is_wrong_only_when_hot_is_refused_whatever_came_before(double hot, double cold)
+    {
+        Made partly = Oil with { H = (t, _) => Heat(t) / (t > 450 ? 1000 : 1), Hottest = 700 };
+        Exchanger core = Cores.Bare(Arrangement.Counterflow, 2000);
+        for (int round = 0; round < 2; round++)
+        {
+            Assert.Equal(Status.Error, core.Rate(Cores.Flow(partly, 1, hot), Cores.Flow(Cores.Liquid, 1, cold)).Status);
+            core.Rate(Cores.Flow(partly, 1, 350), Cores.Flow(Cores.Liquid, 1, 300)).IsOk();
+        }
+    }
+
     [Fact]
-    public void A_fluid_is_checked_only_once()
+    public void A_fluid_is_checked_only_once_near_a_state()
     {
         int calls = 0;
         Made counted = Oil with { H = (t, _) => Heat(t) + (0 * calls++) };
-        FluidLaws.CheckOnce(new CheckedFluid(counted, 1e5), 350);
-        Assert.InRange(calls, 1, 20);
+        FluidLaws.Check(new CheckedFluid(counted, 1e5), 350);
+        Assert.InRange(calls, 1, 40);
         calls = 0;
-        FluidLaws.CheckOnce(new CheckedFluid(counted, 2e5), 300);
+        FluidLaws.Check(new CheckedFluid(counted, 1.01e5), 349);
         Assert.Equal(0, calls);
     }
 
@@ -170,13 +186,15 @@ public class FluidLawsTests
 
         public double Density { get; init; } = 900;
 
+        public double Hottest { get; init; } = 450;
+
         public FluidDescription Description => new()
         {
             Id = "made",
             Title = "Made for a test",
             Source = "This test",
             MinimumTemperature = 280,
-            MaximumTemperature = 450,
+            MaximumTemperature = Hottest,
             HasOneEnthalpyDatum = HasOneDatum,
         };
 

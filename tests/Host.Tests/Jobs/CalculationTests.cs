@@ -69,6 +69,24 @@ public sealed class CalculationTests : IDisposable
     }
 
     [Fact]
+    public void A_job_takes_a_reversed_flow_as_the_arrays_do() => Assert.Equal(
+        CsvRow.Parse(CoreJobs.RateText(With(Core, "cold.massFlow", -0.4)))[0].Number("duty"),
+        Compute(Prepare("exchanger", Core, ["cold.massFlow"], ["duty"]), [-0.4]).Rows[0][0]);
+
+    [Theory]
+    [InlineData("\"massFlow\": 2,", 2000)]
+    [InlineData("\"massFlow\": 5, \"pressureDropFlow\": 2,", 2000)]
+    [InlineData("", 8000)]
+    public void A_given_drop_holds_at_the_flow_that_is_written_and_goes_with_its_square(string flow, double drop)
+    {
+        string json = $$"""
+            { "arrangement": "parallel", "ua": 100, "cold": { {{CoreJobs.Stream("water", 1, 290)}} },
+              "hot": { "fluid": "water", {{flow}} "inletTemperature": "350 K", "pressureDrop": 8000 } }
+            """;
+        Assert.Equal([[drop], [-drop]], Compute(Prepare("exchanger", json, ["hot.massFlow"], ["hotPressureDrop"]), [1, -1]).Rows);
+    }
+
+    [Fact]
     public void The_slopes_of_a_power_law_are_its_exponents()
     {
         Calculation calculation = Prepare("surface", $"{{ {CoreJobs.Plain}, \"pr\": 1 }}", ["re"], ["jSlope", "FSLOPE"]);

@@ -37,7 +37,9 @@ internal static class ExchangerInputs
             yield return new FixedInputs($", {name}", [.. keys, .. pressure]);
             if (side.Model is { } model)
             {
-                IEnumerable<string> defaults = SweepInputs.DefaultChoices(model.Description, choice => IsGiven(side, choice));
+                // The core, and not the default, decides the wall of a duct.
+                string? wall = model.Description.Parameters.ElementAtOrDefault(model.WallSlot)?.Name;
+                IEnumerable<string> defaults = SweepInputs.DefaultChoices(model.Description, name => name == wall || IsGiven(side, name));
                 string[] parameters = Show(side.Variables.Where(IsOfModel), side);
                 yield return new FixedInputs($", {name} surface", [$"model = {model.Id}", .. parameters, .. defaults]);
             }

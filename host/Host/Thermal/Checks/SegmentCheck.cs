@@ -23,7 +23,7 @@ internal static class SegmentCheck
 
         if (solution.Stations.Length > 1)
         {
-            CoreSolution converged = Refinement.Solve(core);
+            CoreSolution converged = StillFlow.Faded(core, StillFlow.TrySolveTrickle(core) ?? Refinement.Solve(core));
             var deviation = new Deviation(solution.Duty, solution.Stations, converged.Duty, converged.Stations);
             return Judge(limits, segments, deviation, hot, cold, 1) ?? (DutyMarch.Suits(core) ? null : converged.Issue);
         }

@@ -20,7 +20,21 @@ internal static class SurfaceCheck
         {
             LocalFilm local = station.FilmOf(side.IsHot);
             local.Film.AddIssues(issues, side.Side.Name);
+            if (local.HasOpenWall && surface.EvenlyHeated!.Surface.Caveat is { } caveat)
+            {
+                issues.Add(new Issue(IssueCode.ModelCaveat, caveat), side.Side.Name);
+            }
+
             (least, most) = (Math.Min(least, local.Gradient), Math.Max(most, local.Gradient));
+        }
+
+        if (geometry.FlowArea / (geometry.Passes * geometry.Passage.FlowArea) is < 1 - 1e-6 and double channels)
+        {
+            issues.Add(LessThanOne("channels", channels), side.Side.Name);
+        }
+        else if (side.Side.Given.Layers is < 1 - 1e-6 and double layers)
+        {
+            issues.Add(LessThanOne("layers", layers), side.Side.Name);
         }
 
         double length = geometry.Length!.Value;
@@ -36,6 +50,9 @@ internal static class SurfaceCheck
             issues.Add(UnevenFlow(side), side.Side.Name);
         }
     }
+
+    private static Issue LessThanOne(string what, double count) => Issue.Beyond(
+        IssueCode.FractionalCount, what, count, 1, Invariant($"{count:G2} {what} cannot be built. Choose smaller {what}"));
 
     /// <summary>
     /// Rating gives every lane of an unmixed stream the same flow. In truth they have the same drop, so the hottest lanes of an oil

@@ -17,7 +17,8 @@ internal sealed class Core
         Pattern = isSwapped ? geometry.Pattern.Swapped : geometry.Pattern;
         Pattern = Hot.IsReversed == Cold.IsReversed ? Pattern : Pattern.Reversed;
         Conduction = geometry.SolvedMetal is { } metal ? new WallConduction(Along(Hot, metal), Along(Cold, metal)) : null;
-        Qmax = Math.Min(Hot.Inflow.Capacity(Cold.Inflow.Temperature), Cold.Inflow.Capacity(Hot.Inflow.Temperature)) * InletDifference;
+        Capacities = new Capacities(Hot.Inflow.Capacity(Cold.Inflow.Temperature), Cold.Inflow.Capacity(Hot.Inflow.Temperature));
+        Qmax = Capacities.Cmin * InletDifference;
     }
 
     public CoreGeometry Geometry { get; }
@@ -30,6 +31,9 @@ internal sealed class Core
 
     /// <summary>Null unless it is to be solved.</summary>
     public WallConduction? Conduction { get; }
+
+    /// <summary>The means between the two inlet temperatures.</summary>
+    public Capacities Capacities { get; }
 
     /// <summary>The duty at which one stream would leave at the other's inlet temperature, if it lost no pressure.</summary>
     public double Qmax { get; }
@@ -44,6 +48,17 @@ internal sealed class Core
     public bool IsActive => Geometry.UA != 0 && Hot.Inflow.MassFlow > 0 && Cold.Inflow.MassFlow > 0 && (Qmax > 0 || Throttles);
 
     public Side SideOf(bool isHot) => isHot ? Hot : Cold;
+
+    public Core WithFlowsTimes(double hotFactor, double coldFactor)
+    {
+        (Inlet hot, Inlet cold) = Turn(Times(Hot, hotFactor), Times(Cold, coldFactor));
+        return new Core(Geometry, hot, cold);
+
+        static Inlet Times(Side side, double factor) => side.Inlet with { MassFlow = factor * side.Inlet.MassFlow };
+    }
+
+    /// <inheritdoc cref="FlowPattern.DecayOfDifference"/>
+    public double DecayAlong(bool isHot) => Pattern.DecayOfDifference(Capacities.RatioOf(isHot));
 
     /// <summary>The conductance of some metal along one side's flow, given its conductivity times its volume.</summary>
     public double Along(Side side, double metal) => Geometry.ConductanceAlong(side.Name, metal);

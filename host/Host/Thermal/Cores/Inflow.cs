@@ -21,7 +21,7 @@ internal sealed class Inflow
         Properties = fluid.At(temperature);
         Enthalpy = fluid.Enthalpy(temperature);
         Supercritical = Thermal.Supercritical.Of(fluid);
-        FluidLaws.CheckOnce(fluid, temperature);
+        FluidLaws.Check(fluid, temperature);
     }
 
     public CheckedFluid Fluid { get; }

@@ -5,6 +5,7 @@ internal sealed class LocalFilm(Side side)
 {
     private Film isothermal;
     private Film film;
+    private double gainOfEvenHeating;
 
     /// <summary>The fluid at the pressure here.</summary>
     public CheckedFluid Fluid { get; private set; } = side.Inflow.Fluid;
@@ -19,6 +20,9 @@ internal sealed class LocalFilm(Side side)
 
     /// <summary>The friction in Pa/m; 0 for a side that has no surface.</summary>
     public double Gradient => side.HasSurface ? film.Gradient : 0;
+
+    /// <summary>Whether h depends on how the core heats the wall: see <see cref="LaminarWall"/>.</summary>
+    public bool HasOpenWall => gainOfEvenHeating != 0;
 
     public double H { get; private set; }
 
@@ -42,6 +46,7 @@ internal sealed class LocalFilm(Side side)
         try
         {
             isothermal = Film.Of(surface, side.MassFlux, bulk);
+            gainOfEvenHeating = LaminarWall.GainOfEvenHeating(isothermal);
         }
         catch (SurfaceException e)
         {
@@ -62,11 +67,25 @@ internal sealed class LocalFilm(Side side)
                 : isothermal.AtWall(WallState.Of(Fluid, Temperature, isothermal.Bulk, wall, side.Inflow.Supercritical));
         }
 
-        H = geometry.GivenH ?? film.H;
-        SurfaceEfficiency = geometry.SurfaceEfficiency(H);
-        Resistance = geometry.Resistance(H, SurfaceEfficiency);
+        SetH(geometry.GivenH ?? film.H);
+    }
+
+    /// <summary>Finds h for the way in which a core of this UA heats the wall.</summary>
+    public void FitWall(double ua, double decay)
+    {
+        if (HasOpenWall)
+        {
+            SetH(film.H * LaminarWall.Factor(gainOfEvenHeating, ua * Resistance, decay));
+        }
     }
 
     /// <summary>How far above the bulk the wall must be to give the fluid this heat, if h stayed as it is.</summary>
     public double WallMinusBulkFor(double heat) => heat / (H * side.Geometry!.Area);
+
+    private void SetH(double h)
+    {
+        H = h;
+        SurfaceEfficiency = side.Geometry!.SurfaceEfficiency(h);
+        Resistance = side.Geometry.Resistance(h, SurfaceEfficiency);
+    }
 }

@@ -12,7 +12,10 @@ internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry
     public CoreSide Given { get; private init; } = Nothing;
 
     /// <summary>Whether the stream enters at what is usually its outlet.</summary>
-    public bool IsReversed { get; private init; }
+    public bool IsReversed => Inlet.MassFlow < 0;
+
+    /// <summary>Its stream as the user gave it.</summary>
+    public Inlet Inlet { get; private init; }
 
     /// <summary>The pressure drop of a side that has no surface, if the user gave it.</summary>
     public double? GivenDrop { get; private init; }
@@ -27,20 +30,21 @@ internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry
     /// <exception cref="SurfaceException">The inlet is impossible, or its fluid has no properties there.</exception>
     public static Side Of(SideName name, Inlet inlet, CoreGeometry core)
     {
-        ArgumentNullException.ThrowIfNull(inlet.Fluid);
+        ArgumentNullException.ThrowIfNull(inlet.Fluid, name.Word());
         if (inlet.Problem is { } problem)
         {
             throw new IssueException(problem with { Side = name });
         }
 
         CoreSide given = core.Exchanger.SideOf(name);
-        var inflow = new Inflow(new CheckedFluid(inlet.Fluid, inlet.Pressure), Math.Abs(inlet.MassFlow), inlet.Temperature);
+        double massFlow = Math.Abs(inlet.MassFlow) < StillFlow.Least ? 0 : Math.Abs(inlet.MassFlow);
+        var inflow = new Inflow(new CheckedFluid(inlet.Fluid, inlet.Pressure), massFlow, inlet.Temperature);
         bool losesPressure = inflow.MassFlow > 0 && (given.Surface is not null || given.PressureDrop > 0);
         double dropFactor = inflow.MassFlow / given.PressureDropFlow is { } share ? Math.Pow(share, 2) : Math.Sign(inflow.MassFlow);
         return new Side(name, inflow, core.SideOf(name))
         {
             Given = given,
-            IsReversed = inlet.MassFlow < 0,
+            Inlet = inlet,
             GivenDrop = given.PressureDrop * dropFactor,
             Throttles = losesPressure && inlet.Fluid.Description.HasOneEnthalpyDatum,
         };

@@ -54,6 +54,18 @@ internal sealed class Station(Core core)
         {
             Hot.SetWall(-hotWall);
             Cold.SetWall(coldWall);
+            FitWalls();
+        }
+    }
+
+    /// <summary>Each laminar h depends on its share of the resistance, but so weakly that a few rounds settle both to about 1e-5.</summary>
+    public void FitWalls()
+    {
+        for (int round = 0; round < 4 && (Hot.HasOpenWall || Cold.HasOpenWall); round++)
+        {
+            double ua = UA;
+            Hot.FitWall(ua, core.DecayAlong(isHot: true));
+            Cold.FitWall(ua, core.DecayAlong(isHot: false));
         }
     }
 
@@ -77,6 +89,7 @@ internal sealed class Station(Core core)
             (double hotWas, double coldWas) = (hotShare * driving, coldShare * driving);
             Hot.SetWall(-hotWas);
             Cold.SetWall(coldWas);
+            FitWalls();
             double ua = UA, stride = step < UndampedSteps ? 1 : 0.3;
             (double difference, double tolerance) = drive(ua);
             hotShare = double.Lerp(hotShare, Hot.WallMinusBulkFor(ua), stride);

@@ -30,6 +30,8 @@ internal abstract class AutomotiveLiquid(FluidDescription description, double co
 
     public virtual string? Caveat(double temperature, double pressure) => null;
 
+    public virtual Phase TurnsInto(double temperature, double pressure) => Phase.Unknown;
+
     protected abstract double Viscosity(double root);
 
     /// <summary>A + B T^(1/2) + C T + D T^(3/2), given the root of T.</summary>

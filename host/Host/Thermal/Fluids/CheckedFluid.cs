@@ -49,16 +49,16 @@ internal readonly record struct CheckedFluid(IFluid Fluid, double Pressure)
         FluidDescription range = Fluid.Description;
         if (Outside("temperature", temperature, range.MinimumTemperature, range.MaximumTemperature, Dimension.Temperature) is { } outside)
         {
-            // The fluid may know that the end of its range is where it freezes.
-            return CaveatText(temperature) is { } caveat ? outside with { Message = $"{outside.Message}, and {caveat}" } : outside;
+            return WithCaveat(outside, temperature);
         }
 
-        return Outside("pressure", Pressure, range.MinimumPressure, range.MaximumPressure, Dimension.Pressure)
-            ?? CaveatAt(temperature);
+        return Outside("pressure", Pressure, range.MinimumPressure, range.MaximumPressure, Dimension.Pressure) is { } beyond
+            ? WithCaveat(beyond, temperature)
+            : CaveatAt(temperature);
     }
 
     public Issue? CaveatAt(double temperature) => CaveatText(temperature) is { } text
-        ? new Issue(IssueCode.FluidCaveat, text) { Quantity = "temperature", Value = temperature }
+        ? new Issue(IssueCode.FluidCaveat, text) { Quantity = "temperature", Value = temperature, IsPhaseChange = Turns(temperature) }
         : null;
 
     /// <summary>As <see cref="IssueAt"/>, for the fluid that touches a wall. It is null if the bulk has the same issue.</summary>
@@ -100,6 +100,13 @@ internal readonly record struct CheckedFluid(IFluid Fluid, double Pressure)
 
     private static bool IsWithin(double value, double minimum, double maximum) =>
         !(value < minimum * (1 - RangeRule.Slack) || value > maximum * (1 + RangeRule.Slack));
+
+    /// <summary>The fluid may know that the end of its range is where it freezes.</summary>
+    private Issue WithCaveat(Issue outside, double temperature) => CaveatText(temperature) is { } caveat
+        ? outside with { Message = $"{outside.Message}, and {caveat}", IsPhaseChange = Turns(temperature) }
+        : outside;
+
+    private bool Turns(double temperature) => Ask(temperature, static (fluid, t, p) => fluid.TurnsInto(t, p)) != Phase.Unknown;
 
     private string? CaveatText(double temperature) => Ask(temperature, static (fluid, t, p) => fluid.Caveat(t, p));
 

@@ -39,6 +39,8 @@ internal abstract class FittedFluid(FluidDescription description) : IFluid
 
     public virtual string? Caveat(double temperature, double pressure) => null;
 
+    public virtual Phase TurnsInto(double temperature, double pressure) => Phase.Unknown;
+
     /// <summary>What the density was divided by before it was fitted.</summary>
     protected virtual double DensityScale(double temperature, double pressure) => 1;
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
 namespace HxPlugins.Hosting.Thermal.Fluids;
@@ -22,49 +23,57 @@ internal static class FluidLaws
     private const double Reach = 0.1, Step = 2e-4;
     private const int Probes = 9, Strips = 200;
 
-    private static readonly ConditionalWeakTable<IFluid, object?> Passed = [];
+    // The cells of a grid in ln T and ln p. Within half a cell, only a fault as gross as a wrong unit is sure to be one.
+    private const double TemperatureCell = 0.04, PressureCell = 0.1, GrossMismatch = 0.97;
 
-    /// <summary>Checks a fluid round the state at which it is first used. After that it costs one look-up.</summary>
+    private static readonly ConditionalWeakTable<IFluid, ConcurrentDictionary<(int T, int P), string?>> Known = [];
+
+    /// <summary>
+    /// Checks a fluid round a state. The check is made at the middle of the state's cell and then remembered, so it costs a look-up and
+    /// does not depend on which states came before.
+    /// </summary>
     /// <exception cref="IssueException">The fluid has a fault.</exception>
-    public static void CheckOnce(CheckedFluid fluid, double temperature)
+    public static void Check(CheckedFluid fluid, double temperature)
     {
-        if (fluid.Fluid is ConstantFluid || Passed.TryGetValue(fluid.Fluid, out _))
+        if (fluid.Fluid is ConstantFluid)
         {
             return;
         }
 
-        if (Fault(fluid, temperature, UsableMismatch) is { } fault)
+        int t = (int)Math.Round(Math.Log(temperature) / TemperatureCell), p = (int)Math.Round(Math.Log(fluid.Pressure) / PressureCell);
+        if (Known.GetValue(fluid.Fluid, static _ => []).GetOrAdd((t, p), FaultIn, fluid.Fluid) is { } fault)
         {
             throw new IssueException(IssueCode.InvalidInput, $"the fluid {fluid.Fluid.Description.Id} cannot be used: {fault}");
         }
-
-        Passed.TryAdd(fluid.Fluid, null);
     }
 
     /// <summary>What is wrong round one state and what to do, or null.</summary>
     /// <param name="fluid">The fluid at some pressure.</param>
     /// <param name="temperature">In K.</param>
     /// <param name="mismatch">The share by which the slope of enthalpy may differ from cp.</param>
-    public static string? Fault(CheckedFluid fluid, double temperature, double mismatch)
+    /// <param name="reach">The share of the temperature to which the trials reach on either side.</param>
+    public static string? Fault(CheckedFluid fluid, double temperature, double mismatch, double reach = Reach)
     {
         FluidDescription range = fluid.Fluid.Description;
         double middle = Math.Min(Math.Max(temperature, range.MinimumTemperature), range.MaximumTemperature);
         var around = new Window(
-            Math.Max(middle * (1 - Reach), range.MinimumTemperature), Math.Min(middle * (1 + Reach), range.MaximumTemperature));
-        string where = $"near {Units.Show(Math.Round(middle), Dimension.Temperature)} and {Units.Show(fluid.Pressure, Dimension.Pressure)}";
+            Math.Max(middle * (1 - reach), range.MinimumTemperature), Math.Min(middle * (1 + reach), range.MaximumTemperature));
+        string where = $"near {Units.Show(Math.Round(middle), Dimension.Temperature)} "
+            + $"and {Units.Show(Math.Round(fluid.Pressure), Dimension.Pressure)}";
         if (around.Beyond(t => fluid.At(t).SpecificHeat, LeastSpecificHeat, double.PositiveInfinity) is { } cp)
         {
             return Invariant($"its cp is {cp:G3} J/kgK {where}, which no fluid has. Give cp in J/kgK and enthalpy in J/kg, not in kJ.");
         }
 
-        if (around.Beyond(t => SlopeOverCp(fluid, t), 1 - mismatch, 1 + mismatch) is { } ratio
-            && Math.Abs(RiseOverIntegral(fluid, around) - 1) > mismatch)
+        double least = 1 - mismatch;
+        if (around.Beyond(t => SlopeOverCp(fluid, t), least, 1 / least) is { } ratio
+            && RiseOverIntegral(fluid, around) is var rise && (rise < least || rise > 1 / least))
         {
             return Invariant($"its enthalpy rises {ratio:G3} times as fast as its cp says {where}. ")
                 + (ratio is > 0.5e-3 and < 2e-3 ? "Give it in J/kg, not in kJ/kg." : "It must be the integral of cp, in J/kg.");
         }
 
-        bool canThrottle = range.HasOneEnthalpyDatum
+        bool canThrottle = range.HasOneEnthalpyDatum && reach == Reach
             && fluid.Pressure * (1 - Step) >= range.MinimumPressure && fluid.Pressure <= range.MaximumPressure;
         if (canThrottle && around.Beyond(t => FalseThrottling(fluid, t), -UsableThrottling, UsableThrottling) is not null)
         {
@@ -73,6 +82,14 @@ internal static class FluidLaws
         }
 
         return null;
+    }
+
+    private static string? FaultIn((int T, int P) cell, IFluid fluid)
+    {
+        FluidDescription range = fluid.Description;
+        double pressure = Math.Min(Math.Max(Math.Exp(cell.P * PressureCell), range.MinimumPressure), range.MaximumPressure);
+        (var isobar, double temperature) = (new CheckedFluid(fluid, pressure), Math.Exp(cell.T * TemperatureCell));
+        return Fault(isobar, temperature, UsableMismatch) ?? Fault(isobar, temperature, GrossMismatch, TemperatureCell / 2);
     }
 
     private static double SlopeOverCp(CheckedFluid fluid, double t) =>

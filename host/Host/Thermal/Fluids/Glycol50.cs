@@ -23,12 +23,18 @@ internal sealed class Glycol50() : AutomotiveLiquid(About, coldest: 238.15, hott
         MaximumTemperature = 403.15,
     };
 
+    public override string? Caveat(double temperature, double pressure) => TurnsInto(temperature, pressure) switch
+    {
+        Phase.Solid => "glycol-50 freezes at this temperature, but is taken as liquid",
+        Phase.Gas => "glycol-50 boils at this temperature and pressure, but is taken as liquid",
+        _ => null,
+    };
+
     // Raoult's law: the glycol's own vapour pressure is negligible.
-    public override string? Caveat(double temperature, double pressure) =>
-        temperature < FreezingPoint ? "glycol-50 freezes at this temperature, but is taken as liquid"
-        : pressure < WaterMoleFraction * Water.VapourPressure(temperature)
-            ? "glycol-50 boils at this temperature and pressure, but is taken as liquid"
-        : null;
+    public override Phase TurnsInto(double temperature, double pressure) =>
+        temperature < FreezingPoint ? Phase.Solid
+        : pressure < WaterMoleFraction * Water.VapourPressure(temperature) ? Phase.Gas
+        : Phase.Unknown;
 
     protected override double Viscosity(double root)
     {

@@ -6,11 +6,12 @@ internal sealed class Water() : FittedFluid(new FluidDescription
     Id = "water",
     Title = "Liquid water",
     Source = "Fitted to IAPWS-95, with the IAPWS viscosity of 2008 and conductivity of 2011",
-    MinimumTemperature = 273.15,
+    MinimumTemperature = FreezingPoint,
     MaximumTemperature = 573.15,
     MaximumPressure = 25e6,
 })
 {
+    private const double FreezingPoint = 273.15;
     private const double CriticalTemperature = 647.096;
     private const double CriticalPressure = 22.064e6;
 
@@ -25,6 +26,15 @@ internal sealed class Water() : FittedFluid(new FluidDescription
         return CriticalPressure * Math.Exp(sum * CriticalTemperature / temperature);
     }
 
-    public override string? Caveat(double temperature, double pressure) =>
-        pressure < VapourPressure(temperature) ? "water boils at this temperature and pressure, but is taken as liquid" : null;
+    public override string? Caveat(double temperature, double pressure) => TurnsInto(temperature, pressure) switch
+    {
+        Phase.Solid => "water freezes at this temperature, but is taken as liquid",
+        Phase.Gas => "water boils at this temperature and pressure, but is taken as liquid",
+        _ => null,
+    };
+
+    public override Phase TurnsInto(double temperature, double pressure) =>
+        temperature < FreezingPoint * (1 - RangeRule.Slack) ? Phase.Solid
+        : pressure < VapourPressure(temperature) ? Phase.Gas
+        : Phase.Unknown;
 }

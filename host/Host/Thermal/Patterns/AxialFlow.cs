@@ -12,6 +12,8 @@ internal sealed class AxialFlow(bool isParallel) : FlowPattern
     public override (double Hot, double Cold) HeatSharesAt(double x, double hotNtu, double coldNtu) =>
         isParallel ? (HeatShare(x, hotNtu + coldNtu), HeatShare(x, hotNtu + coldNtu)) : base.HeatSharesAt(x, hotNtu, coldNtu);
 
+    public override double DecayOfDifference(double ratio) => isParallel ? 1 + ratio : 1 - ratio;
+
     public override double NtuFor(double effectiveness, Capacities c) =>
         isParallel ? Effectiveness.ParallelNtu(effectiveness, c.Cr) : Effectiveness.CounterflowNtu(effectiveness, c.Cr);
 

@@ -34,6 +34,10 @@ internal abstract class FlowPattern
     /// <summary>The conductance from pass to pass, as that along a counterflow core; null where there is none.</summary>
     public virtual double? BetweenPasses(WallConduction conduction) => null;
 
+    /// <summary>How fast the streams' difference decays along one of them, over how fast that one alone would close it.</summary>
+    /// <param name="ratio">Its capacity rate over the other's.</param>
+    public virtual double DecayOfDifference(double ratio) => 1;
+
     /// <summary>The share of the duty that each stream has exchanged at a share x of the area, with constant properties.</summary>
     public virtual (double Hot, double Cold) HeatSharesAt(double x, double hotNtu, double coldNtu) =>
         (HeatShare(x, hotNtu - coldNtu), HeatShare(1 - x, coldNtu - hotNtu));

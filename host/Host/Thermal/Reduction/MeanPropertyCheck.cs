@@ -14,7 +14,7 @@ internal static class MeanPropertyCheck
     public static Issue? IssueOf(Rig rig, MeasuredSide tested, MeasuredSide other, HeatBalance balance, RunResults results)
     {
         (MeasuredSide hot, MeasuredSide cold) = rig.TestsHot ? (tested, other) : (other, tested);
-        var capacities = new Capacities(hot.Side.Inflow.Capacity(hot.Reading.Out), cold.Side.Inflow.Capacity(cold.Reading.Out));
+        var capacities = new Capacities(hot.Capacity, cold.Capacity);
         Slopes slopes = SlopesOf(tested);
         double friction = 0, h = 0;
         foreach ((double hotShare, double coldShare) in LumpError.HeatShares(rig.Pattern, balance.UA, capacities))

@@ -31,6 +31,8 @@ internal sealed class MeasuredSide
 
     public double Re => Film.Reynolds(Side.MassFlux, Geometry.HydraulicDiameter, Bulk);
 
+    public double Capacity => Side.Inflow.Capacity(Reading.Out);
+
     /// <summary>h over Nu / Pr^(1/3).</summary>
     public double HPerNusselt => Math.Cbrt(Bulk.Prandtl) * Bulk.Conductivity / Geometry.HydraulicDiameter;
 
@@ -60,12 +62,19 @@ internal sealed class MeasuredSide
     /// <summary>The h that a constant-property one becomes, with the wall at the temperature that it leads to.</summary>
     public double Corrected(double plain) => Settle(plain, h => plain * Correction(h).Heat);
 
-    /// <summary>The film that this side's model gives.</summary>
-    public Film Modelled()
+    /// <summary>The film that this side's model gives, and its h in a core of the measured UA.</summary>
+    /// <param name="ua">In W/K.</param>
+    /// <param name="decay">See <see cref="FlowPattern.DecayOfDifference"/>.</param>
+    public (Film Film, double H) Modelled(double ua, double decay)
     {
         Film plain = Film.Of(Geometry.Surface!, Side.MassFlux, Bulk), film = plain;
-        Settle(plain.H, h => (film = plain.AtWall(WallFor(h))).H);
-        return film;
+        double evenGain = LaminarWall.GainOfEvenHeating(plain);
+        double settled = Settle(plain.H, h =>
+        {
+            film = plain.AtWall(WallFor(h));
+            return film.H * LaminarWall.Factor(evenGain, ua * Geometry.Resistance(h), decay);
+        });
+        return (film, settled);
     }
 
     /// <summary>Finds the h that leads to itself. The wall changes h only weakly, so repeating is enough.</summary>

@@ -75,7 +75,7 @@ internal sealed class RunReduction
         Other.AddIssues(issues);
         if (rig.Method == OtherSideMethod.Known && rig.Other!.Surface is not null)
         {
-            Other.Modelled().AddIssues(issues, Other.Side.Name);
+            OtherModelled().Film.AddIssues(issues, Other.Side.Name);
         }
 
         if (Math.Abs(Balance!.Imbalance) > rig.BalanceLimit)
@@ -97,6 +97,9 @@ internal sealed class RunReduction
     private static RigRun Isobaric(RigRun run, bool testsHot) => testsHot
         ? run with { Hot = run.Hot.WithoutThrottling(run.PressureDrop) }
         : run with { Cold = run.Cold.WithoutThrottling(run.PressureDrop) };
+
+    private (Film Film, double H) OtherModelled() =>
+        Other!.Modelled(Balance!.UA, rig.Pattern.DecayOfDifference(Other.Capacity / Tested.Capacity));
 
     private double? Friction()
     {
@@ -129,7 +132,7 @@ internal sealed class RunReduction
             return SolveH(h => rig.Other!.Resistance(EqualH(h)));
         }
 
-        double known = otherResistance ?? rig.Other!.Resistance(run.OtherScale * (rig.Other.GivenH ?? Other!.Modelled().H));
+        double known = otherResistance ?? rig.Other!.Resistance(run.OtherScale * (rig.Other.GivenH ?? OtherModelled().H));
         return SolveH(_ => known);
     }
 

@@ -40,6 +40,9 @@ internal sealed class CoreShape
     /// <summary>The sides whose flow areas are sought.</summary>
     public SideName[] Free { get; }
 
+    /// <summary>Whether the other side has a fixed length, as a coil's air has, and so widens as the free one grows longer.</summary>
+    public bool HasFixedDepth => !KeepsProportion && (Free[0] == SideName.Hot ? cold : hot).FixedLength is not null;
+
     private bool AreLayered => hot.Passage.FlowAreaPerWidth is not null && cold.Passage.FlowAreaPerWidth is not null;
 
     /// <summary>Whether a side's drop falls as the first free flow area grows.</summary>
@@ -56,14 +59,18 @@ internal sealed class CoreShape
             return search.FindLength(Join(first, Resized(first, flowAreas[0], null), other));
         }
 
-        return search.Find(Sought.Length, length =>
-        {
-            (double flowArea, double across) = Across(first, second, flowAreas, length);
-            return Join(
-                first,
-                Resized(first, flowAreas[0], across) with { Length = length },
-                Resized(second, flowArea, length) with { Length = second.LacksLength ? across : second.Side.Length });
-        });
+        return search.Find(Sought.Length, length => Crossed(flowAreas, length));
+    }
+
+    /// <summary>The crossflow core that has these flow areas, and this length on the first free side.</summary>
+    public Exchanger Crossed(double[] flowAreas, double length)
+    {
+        (SideLayout first, SideLayout second) = Free[0] == SideName.Hot ? (hot, cold) : (cold, hot);
+        (double flowArea, double across) = Across(first, second, flowAreas, length);
+        return Join(
+            first,
+            Resized(first, flowAreas[0], across) with { Length = length },
+            Resized(second, flowArea, length) with { Length = second.LacksLength ? across : second.Side.Length });
     }
 
     /// <summary>The second side of a crossflow core, given the first's length and whichever flow areas are sought.</summary>

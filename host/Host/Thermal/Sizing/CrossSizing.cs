@@ -19,10 +19,26 @@ internal sealed class CrossSizing
     // How many velocity heads a usual core loses, for the first guess.
     private const double UsualLoss = 30;
 
+    // The search is in ln(area) above the least that it tries, since it takes its resolution from the upper end. It reaches this far
+    // to either side of the first guess.
+    private const double Reach = 8;
+
+    // The share of its inlet pressure that a side without a limit may lose, where nothing else sets its size.
+    private const double UsualDropShare = 0.1;
+
+    private static readonly Root AcrossTheFlow = new(0, 2 * Reach)
+    {
+        Guess = Reach,
+        Slope = DropPower,
+        Tolerance = Tolerance,
+        MostSteps = MostSteps,
+    };
+
     private readonly SizingTarget target;
     private readonly SizeSearch search;
     private readonly CoreShape shape;
     private readonly double[] firstGuess;
+    private readonly double freePressure;
 
     /// <exception cref="SurfaceException">The limits cannot be used with this exchanger.</exception>
     public CrossSizing(Exchanger exchanger, Inlet hot, Inlet cold, SizingTarget target, SizeSearch search)
@@ -30,17 +46,75 @@ internal sealed class CrossSizing
         (this.target, this.search) = (target, search);
         shape = new CoreShape(exchanger, target);
         firstGuess = [.. shape.Free.Select(side => Math.Log(FirstArea(side, side == SideName.Hot ? hot : cold, exchanger)))];
+        freePressure = (shape.Free[0] == SideName.Hot ? hot : cold).Pressure;
     }
 
     /// <exception cref="SurfaceException">No core meets the target within the limits.</exception>
-    public RatingResult Solve() => search.Rate(firstGuess.Length == 1 ? FindOneArea() : FindBothAreas());
+    public RatingResult Solve()
+    {
+        try
+        {
+            return search.Rate(firstGuess.Length == 1 ? FindOneArea() : FindBothAreas());
+        }
+        catch (IssueException e) when (e.Issue.Code == IssueCode.TargetOutOfReach && shape.HasFixedDepth
+            && target.MaxPressureDrop(shape.Free[0].Other()) is { } limit)
+        {
+            try
+            {
+                return SolveWithSlack(limit);
+            }
+            catch (SurfaceException)
+            {
+                // The first search tells best how near a core can come.
+                throw new IssueException(e.Issue);
+            }
+        }
+    }
+
+    /// <summary>
+    /// At a fixed depth, the face area sets both the duty and that side's drop, so no core may meet the target and the limit exactly.
+    /// The face is then as large as the more demanding of the two needs, and the free side's own drop sets its flow area.
+    /// </summary>
+    private RatingResult SolveWithSlack(double limit)
+    {
+        (SideName free, SideName deep) = (shape.Free[0], shape.Free[0].Other());
+        double allowed = target.MaxPressureDrop(free) ?? UsualDropShare * freePressure;
+        (Exchanger sized, bool isOversized) = AcrossTheFlow.Find("the flow area", x =>
+        {
+            (Exchanger Sized, bool) found = LongEnough([Math.Exp(firstGuess[0] + x - Reach)]);
+            return (-LnOverLimit(DropOf(found.Sized, free), allowed), found);
+        });
+        string unlimited = $"Nothing limits the {free.Word()} side, so it loses a tenth of its pressure: give it a maxPressureDrop";
+        string? message = (isOversized, target.MaxPressureDrop(free)) switch
+        {
+            (true, null) => $"the {deep.Word()} side's limit sets the size, and the core does more than its target. {unlimited}",
+            (true, _) => $"the {deep.Word()} side's limit sets the size, and the core does more than its target. Make that side shallower",
+            (false, null) => $"the {deep.Word()} side stays below its limit, which so fixes no size. {unlimited}",
+            _ => null,
+        };
+        return search.Rate(sized).With(message is null ? null : new Issue(IssueCode.UnusedValue, message) { Quantity = "maxPressureDrop" });
+
+        (Exchanger, bool IsOversized) LongEnough(double[] flowArea)
+        {
+            Exchanger exact = shape.Size(search, flowArea);
+            var longer = new Root(0, Reach) { Guess = 0, Slope = 1.5, Tolerance = Tolerance };
+            return DropOf(exact, deep) <= limit ? (exact, false) : longer.Find("the length", x =>
+            {
+                Exchanger core = shape.Crossed(flowArea, exact.SideOf(free).Length!.Value * Math.Exp(x));
+                return (-LnOverLimit(DropOf(core, deep), limit), (core, true));
+            });
+        }
+
+        double? DropOf(Exchanger core, SideName side) => side == SideName.Hot ? search.DropsOf(core).Hot : search.DropsOf(core).Cold;
+    }
+
+    // A cooled gas may regain more pressure than it loses.
+    private static double LnOverLimit(double? drop, double? limit) =>
+        drop / limit is { } share ? Math.Log(Math.Max(share, 1e-9)) : double.NegativeInfinity;
 
     private Exchanger FindOneArea()
     {
-        // The search is in ln(area) above the least that it tries, since it takes its resolution from the upper end.
-        const double Reach = 8;
-        var root = new Root(0, 2 * Reach) { Guess = Reach, Slope = DropPower, Tolerance = Tolerance, MostSteps = MostSteps };
-        Trial found = root.Search(x => Rank(Try([firstGuess[0] + x - Reach]))).Result;
+        Trial found = AcrossTheFlow.Search(x => Rank(Try([firstGuess[0] + x - Reach]))).Result;
         if (found.Choked is { } choked)
         {
             throw choked;
@@ -111,10 +185,6 @@ internal sealed class CrossSizing
         {
             return e.Issue.Side == SideName.Hot ? new Trial(sized, 1, 0, e) : new Trial(sized, 0, 1, e);
         }
-
-        // A cooled gas may regain more pressure than it loses.
-        static double LnOverLimit(double? drop, double? limit) =>
-            drop / limit is { } share ? Math.Log(Math.Max(share, 1e-9)) : double.NegativeInfinity;
     }
 
     /// <summary>A core that meets the target.</summary>

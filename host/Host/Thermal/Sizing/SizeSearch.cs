@@ -22,10 +22,11 @@ internal sealed class SizeSearch(Inlet hot, Inlet cold, SizingTarget target)
         var search = new SizeSearch(hot, cold, target);
         if ((target.HotMaxPressureDrop ?? target.ColdMaxPressureDrop) is not null)
         {
-            return new CrossSizing(exchanger, hot, cold, target, search).Solve();
+            RatingResult sized = new CrossSizing(exchanger, hot, cold, target, search).Solve();
+            return sized.With(search.RoundingIssue(sized.Exchanger));
         }
 
-        bool seeksUA = !exchanger.Hot.HasFilm && !exchanger.Cold.HasFilm ;
+        bool seeksUA = !exchanger.Hot.HasFilm && !exchanger.Cold.HasFilm;
         return search.Rate(seeksUA ? search.Find(Sought.UA, ua => exchanger with { UA = ua }) : search.FindLength(exchanger));
     }
 
@@ -114,6 +115,24 @@ internal sealed class SizeSearch(Inlet hot, Inlet cold, SizingTarget target)
     }
 
     private static (double Residual, Trial Trial) Rank(Trial trial) => (Math.Log(Math.Max(trial.Progress, double.Epsilon)), trial);
+
+    /// <summary>More channels than were found slow the flow, so the core that is built may fall short.</summary>
+    private Issue? RoundingIssue(Exchanger sized)
+    {
+        Exchanger whole = sized with { Hot = RoundedUp(sized.Hot), Cold = RoundedUp(sized.Cold) };
+        if (whole == sized || Try(0, () => whole, isLump: false) is not { Progress: < 1 - FlagLimits.UsualDuty } trial)
+        {
+            return null;
+        }
+
+        string message = $"with its channels and layers rounded up, the core gives {goal.Show(trial.Measure)} and misses its target. "
+            + "Give it those whole numbers, and size it without maxPressureDrop";
+        return Issue.Beyond(IssueCode.FractionalCount, goal.Name, trial.Measure, target.Value, message);
+
+        static CoreSide RoundedUp(CoreSide side) => side with { Channels = Ceiling(side.Channels), Layers = Ceiling(side.Layers) };
+
+        static double? Ceiling(double? count) => count is { } real ? Math.Ceiling(real * (1 - Accepted)) : null;
+    }
 
     private Core CoreOf(Exchanger exchanger) => new(new CoreGeometry(exchanger, isTrial: true), hot, cold);
 

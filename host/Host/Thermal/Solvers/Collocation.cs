@@ -211,6 +211,7 @@ internal sealed class Collocation
         cold.MoveTo(rates.Cold, Of(Unknown.ColdWall, state), Of(Unknown.ColdDrop, state));
         for (int point = 0; point < Mesh.Size; point++)
         {
+            Stations[point].FitWalls();
             hot.Field.Resistance[point] = Stations[point].ResistanceOf(isHot: true);
             cold.Field.Resistance[point] = Stations[point].ResistanceOf(isHot: false);
         }

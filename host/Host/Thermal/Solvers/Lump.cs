@@ -36,7 +36,7 @@ internal sealed class Lump
         double qMax = core.Qmax;
         if (qMax == 0)
         {
-            return SolveWithoutDuty();
+            return StillFlow.Solve(core);
         }
 
         if (Repeat(guess ?? 0) is { } settled)
@@ -93,18 +93,6 @@ internal sealed class Lump
         return null;
 
         double Kelvin(double share) => Math.Clamp(share, 0, 1) * difference;
-    }
-
-    /// <summary>For equal inlets, or a stream that stands still.</summary>
-    private CoreSolution SolveWithoutDuty()
-    {
-        DutyGiven(0);
-        if (station.UA > 0 && (core.Hot.Inflow.MassFlow, core.Cold.Inflow.MassFlow) is (0, > 0) or ( > 0, 0))
-        {
-            ends.SettleStillStream();
-        }
-
-        return SolutionAt(ends);
     }
 
     private CoreSolution SolutionAt(DutySteps found) => found.ToSolution(station.UA, [station]);

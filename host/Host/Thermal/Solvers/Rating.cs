@@ -19,14 +19,17 @@ internal static class Rating
         UnusedValues.AddIssues(issues, core.Geometry);
         foreach (SolvedSide side in (ReadOnlySpan<SolvedSide>)[hot, cold])
         {
+            FluidLaws.Check(side.Side.Inflow.Fluid, side.Outflow.Temperature);
             SurfaceCheck.AddIssues(issues, side);
+            issues.Add(BuoyancyCheck.IssueOf(side, limits), side.Side.Name);
             FluidCheck.AddIssues(issues, side);
         }
 
-        // No mesh resolves a change of phase, and the user needs to hear of that cause first.
+        // No mesh resolves a stream that crosses saturation, and the user needs to hear of a change of phase first.
         bool changesPhase = issues.Has(IssueCode.PhaseChange);
         issues.Add(changesPhase ? null : solution.Issue);
-        Issue[] all = changesPhase ? [.. issues.ToArray().OrderBy(issue => issue.Code != IssueCode.PhaseChange)] : issues.ToArray();
+        Issue[] all = issues.ToArray();
+        all = changesPhase ? [.. all.OrderBy(issue => issue.Code != IssueCode.PhaseChange)] : all;
         var performance = new RatingResult.Performance
         {
             Duty = core.Turn(solution.Duty),
@@ -53,11 +56,13 @@ internal static class Rating
         CoreSolution solution = core.Geometry.Exchanger.Segments switch
         {
             _ when !core.IsActive => Lump.Solve(core, guess),
-            null => Refinement.Solve(core),
             1 when core.Conduction is null => Lump.Solve(core, guess),
+            _ when StillFlow.TrySolveTrickle(core) is { } trickle => trickle,
+            null => Refinement.Solve(core),
             int n when DutyMarch.Suits(core) => DutyMarch.Solve(core, n, guess),
             int n => Refinement.Solve(core, n),
         };
+        solution = StillFlow.Faded(core, solution);
         return double.IsFinite(solution.Duty + solution.UA + solution.EffectivenessIn(core)) ? solution : throw Overflow();
     }
 
