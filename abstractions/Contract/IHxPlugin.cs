@@ -6,8 +6,9 @@ namespace HxPlugins;
 public interface IHxPlugin
 {
     /// <summary>
-    /// Registers the plugin's <see cref="ISurfaceModel"/>, <see cref="IBlendingStrategy"/> and <see cref="IFluid"/> services,
-    /// and whatever they depend on. The first model registered for a family is that family's default.
+    /// Registers the plugin's <see cref="ISurfaceModel"/>, <see cref="IBlendingStrategy"/>, <see cref="IFluid"/> and
+    /// <see cref="Constructions.IConstruction"/> services, and whatever they depend on. The first model registered for a family is that
+    /// family's default.
     /// </summary>
     /// <param name="services">A collection that belongs to this plugin alone.</param>
     void ConfigureServices(IServiceCollection services);

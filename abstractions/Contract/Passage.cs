@@ -39,4 +39,7 @@ public readonly record struct Passage(double HydraulicDiameter)
 
     /// <summary>How many rows of tubes an external flow crosses. Sizing then gives each layer one tube in each row.</summary>
     public int? Rows { get; init; }
+
+    /// <summary>The outer diameter of those tubes in m, so that rating can tell whether the other side's channels fit in them.</summary>
+    public double? TubeDiameter { get; init; }
 }

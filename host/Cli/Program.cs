@@ -12,6 +12,7 @@ var root = new RootCommand("Friction factor f and Colburn factor j of heat-excha
     new RunCommand(),
     new ModelsCommand(),
     new DescribeCommand(),
+    new ConstructionsCommand(),
     new FluidsCommand(),
     new ValidateCommand(),
     new FitCommand(),

@@ -18,6 +18,9 @@ public sealed partial class HxHost : IDisposable
     /// <summary>Every fluid that <see cref="GetFluid"/> can give.</summary>
     public IReadOnlyList<FluidDescription> Fluids => [.. Catalog.Fluids.Items.Select(fluid => fluid.Description)];
 
+    /// <summary>Every construction that <see cref="GetConstruction"/> can give.</summary>
+    public IReadOnlyList<ConstructionDescription> Constructions => [.. Catalog.Constructions.Items.Select(each => each.Description)];
+
     internal Catalog Catalog => catalog ?? throw new ObjectDisposedException(nameof(HxHost));
 
     /// <summary>Loads the plugins. One that fails does not throw: it is listed in <see cref="Plugins"/> with the cause.</summary>
@@ -48,6 +51,16 @@ public sealed partial class HxHost : IDisposable
     /// <exception cref="SurfaceException">The model refuses the geometry.</exception>
     public BoundSurface BindJson([StringSyntax(StringSyntaxAttribute.Json)] string surface) =>
         SingleSurface.Read(JsonParser.Parse("the surface", NotNull(surface)), Catalog, new InputContext(), []).Bind();
+
+    /// <summary>Gives a piece of hardware. Leave out the parameter that sizing is to find.</summary>
+    /// <param name="name">One of <see cref="Constructions"/>, such as <c>coil</c>.</param>
+    /// <param name="settings">Its parameters.</param>
+    /// <exception cref="InputException">A name, a unit or a value is wrong.</exception>
+    public Construction GetConstruction(string name, params ReadOnlySpan<Setting> settings)
+    {
+        LoadedConstruction loaded = Catalog.Construction(NotNull(name));
+        return new Construction(loaded, Catalog, new ArgumentValue[loaded.Parameters.Parameters.Length], null, null).With(settings);
+    }
 
     /// <summary>Gives a fluid, which is immutable and thread-safe.</summary>
     /// <param name="name">One of <see cref="Fluids"/>, such as <c>air</c>.</param>

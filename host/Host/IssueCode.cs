@@ -65,4 +65,12 @@ public enum IssueCode
 
     /// <summary>A number of channels or layers is not whole, and a core that can be built would differ.</summary>
     FractionalCount,
+
+    /// <summary>A core was sized, but it does more than its target, or nothing that was asked fixes one of its sizes.</summary>
+    LooseSize,
+
+    /// <summary>
+    /// The hardware has a loss or a flow pattern that a general core leaves out, or its construction has a doubt of its own.
+    /// </summary>
+    HardwareLeftOut,
 }

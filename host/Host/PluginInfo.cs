@@ -22,7 +22,7 @@ public sealed record PluginInfo
     /// <summary>The version of its assembly, if that could be loaded.</summary>
     public Version? Version { get; internal init; }
 
-    /// <summary>The models, blending strategies and fluids that it added.</summary>
+    /// <summary>The models, blending strategies, fluids and constructions that it added.</summary>
     public IReadOnlyList<string> Ids { get; internal init; } = [];
 
     /// <summary>Why it failed; or, if it is loaded, why something that it offers was refused.</summary>

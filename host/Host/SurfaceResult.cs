@@ -1,8 +1,11 @@
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
+using Newtonsoft.Json.Serialization;
+
 namespace HxPlugins.Hosting;
 
 /// <summary>The result at one point. Asking an error for a value throws, so that it cannot pass for a number.</summary>
-[System.Text.Json.Serialization.JsonConverter(typeof(ResultJson<SurfaceResult>))]
-[Newtonsoft.Json.JsonConverter(typeof(ResultNewtonsoftJson))]
+[JsonConverter(typeof(ResultJson<SurfaceResult>))]
 public readonly struct SurfaceResult
 {
     private readonly Factors factors;
@@ -75,6 +78,10 @@ public readonly struct SurfaceResult
     public override string ToString()
     {
         Factors value = factors;
-        return ResultValues.Describe(Status, Message, () => $"f {value.F:G6}, j {value.J:G6}");
+        return ResultText.Describe(Status, Message, () => $"f {value.F:G6}, j {value.J:G6}");
     }
+
+    [OnError]
+    internal void SkipMissingValue(StreamingContext _, ErrorContext error) =>
+        error.Handled = Status == Status.Error && ResultText.IsNoValue(error.Error);
 }

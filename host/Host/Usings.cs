@@ -1,4 +1,5 @@
 // Each type of the host has a name of its own, so its folders need no imports. LayerTests holds which may use which.
+global using HxPlugins.Constructions;
 global using HxPlugins.Hosting.Binding;
 global using HxPlugins.Hosting.Input;
 global using HxPlugins.Hosting.Input.Columns;

@@ -1,4 +1,5 @@
 using System.Text;
+using HxPlugins.Constructions;
 using HxPlugins.Hosting.Input;
 using Newtonsoft.Json.Linq;
 
@@ -7,7 +8,7 @@ namespace HxPlugins.Native;
 /// <summary>The answers of <c>hx_query</c>. Every key that is written here is a promise.</summary>
 internal static class Queries
 {
-    private static readonly string[] Topics = ["models", "fluids", "plugins", "run", "rate"];
+    private static readonly string[] Topics = ["models", "fluids", "constructions", "plugins", "run", "rate"];
 
     /// <exception cref="InputException">The topic or its argument cannot be used.</exception>
     public static string Answer(HxHost host, string topic, string? argument, MessageBuffer notes) =>
@@ -16,6 +17,7 @@ internal static class Queries
             ("models", null) => List(host.Models.Select(Model)),
             ("models", { } id) => List([Model(host.Catalog.Model(id).Description)]),
             ("fluids", null) => List(host.Fluids.Select(Fluid)),
+            ("constructions", null) => List(host.Constructions.Select(Construction)),
             ("plugins", null) => List(host.Plugins.Select(Plugin)),
             ("run", { } job) => Rows(host.Run(JobInput.FromText(job, name: "the job")), notes),
             ("rate", { } job) => Rows(host.Rate(JobInput.FromText(job, name: "the job")), notes),
@@ -54,6 +56,14 @@ internal static class Queries
         ["ranges"] = new JArray(
             Range("temperature", fluid.MinimumTemperature, fluid.MaximumTemperature),
             Range("pressure", fluid.MinimumPressure, fluid.MaximumPressure)),
+    };
+
+    private static JObject Construction(ConstructionDescription construction) => new()
+    {
+        ["id"] = construction.Id,
+        ["title"] = construction.Title,
+        ["parameters"] = new JArray(construction.Parameters.Select(Parameter)),
+        ["models"] = new JArray(construction.Models),
     };
 
     private static JObject Plugin(PluginInfo plugin) => new()

@@ -59,10 +59,11 @@ int hx_compute(const hx_calculation *calculation, size_t count, const double *in
                uint8_t *status, const char **messages);
 
 /* Answers with a JSON array of objects.
- *   "models"       the models, with their parameters and ranges; the argument is NULL for all, or an id or a family for one
- *   "fluids"       the fluids; the argument is NULL
- *   "plugins"      the plugins that were found, with their problems; the argument is NULL
- *   "run", "rate"  the rows that this command of hxp gives for the whole job in the argument */
+ *   "models"         the models, with their parameters and ranges; the argument is NULL for all, or an id or a family for one
+ *   "fluids"         the fluids; the argument is NULL
+ *   "constructions"  the constructions, with their parameters; the argument is NULL
+ *   "plugins"        the plugins that were found, with their problems; the argument is NULL
+ *   "run", "rate"    the rows that this command of hxp gives for the whole job in the argument */
 const char *hx_query(hx_host *host, const char *topic, const char *argument);
 
 /* The message of this thread's latest call, or "" if it had none. It is valid until this thread's next call,

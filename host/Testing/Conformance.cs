@@ -1,3 +1,4 @@
+using HxPlugins.Constructions;
 using HxPlugins.Hosting.Binding;
 using HxPlugins.Hosting.Loading;
 using HxPlugins.Testing.Checks;
@@ -31,8 +32,9 @@ public static class Conformance
     {
         ArgumentNullException.ThrowIfNull(plugin);
         var options = new HxHostOptions { Plugins = { plugin }, CacheFolder = null };
-        using HxHost host = HxHost.Create(options, new([], [], []), CancellationToken.None);
-        return Check(host);
+        var none = new PluginConfiguration([], [], []);
+        using HxHost host = HxHost.Create(options, none, CancellationToken.None);
+        return Check(host, options, none);
     }
 
     /// <summary>Loads a plugin as a host would, and checks it.</summary>
@@ -46,8 +48,9 @@ public static class Conformance
             : Directory.Exists(path) ? new([Path.GetFullPath(path)], [], [])
             : throw new InputException($"there is no file or folder '{path}'. {Remedy}");
 
-        using HxHost host = HxHost.Create(new HxHostOptions { CacheFolder = null }, only, CancellationToken.None);
-        return PluginsOf(host).Any(plugin => plugin.Version is not null) ? Check(host)
+        var options = new HxHostOptions { CacheFolder = null };
+        using HxHost host = HxHost.Create(options, only, CancellationToken.None);
+        return PluginsOf(host).Any(plugin => plugin.Version is not null) ? Check(host, options, only)
             : PluginsOf(host).FirstOrDefault(plugin => File.Exists(plugin.Path)) is { } broken
                 ? throw new InputException($"plugin {broken.Name} cannot be loaded: {string.Join(' ', broken.Problems)}")
             : throw new InputException($"there is no plugin in '{path}'. {Remedy}");
@@ -55,8 +58,28 @@ public static class Conformance
 
     private static IEnumerable<PluginInfo> PluginsOf(HxHost host) => host.Plugins.Where(plugin => plugin.Name != BuiltIns.Name);
 
-    private static ConformanceReport Check(HxHost host) =>
-        new([.. PluginsOf(host).SelectMany(plugin => Check(plugin, host.Catalog))]);
+    private static ConformanceReport Check(HxHost host, HxHostOptions options, PluginConfiguration only)
+    {
+        List<Finding> findings = [.. PluginsOf(host).SelectMany(plugin => Check(plugin, host.Catalog))];
+        if (host.Constructions is [_, ..] constructions)
+        {
+            // A construction is rated with the models and fluids of other plugins.
+            Array.ForEach(PluginConfiguration.Read(null).Folders, options.PluginFolders.Add);
+            using HxHost whole = HxHost.Create(options, only, CancellationToken.None);
+            findings.AddRange(constructions.SelectMany(construction => Check(construction, whole.Catalog)));
+        }
+
+        return new ConformanceReport(findings);
+    }
+
+    private static IEnumerable<Finding> Check(ConstructionDescription construction, Catalog catalog)
+    {
+        Finding described = Guarded(construction.Id, "description", () => ConstructionChecks.Description(construction, catalog));
+        return described.Verdict != Verdict.Pass
+            ? [described]
+            : [described,
+                .. ConstructionChecks.OfExample(construction, catalog).Select(check => Guarded(construction.Id, check.Name, check.Run))];
+    }
 
     private static IEnumerable<Finding> Check(PluginInfo plugin, Catalog catalog) =>
     [

@@ -26,4 +26,8 @@ internal static class FinParameters
 
     /// <summary>From one fin to the next, s + t.</summary>
     public static double PitchOf(Arguments arguments) => SpacingOf(arguments) + arguments[Thickness];
+
+    /// <summary>The gap, the density and the thickness, by name, for whichever of them a model takes.</summary>
+    public static (string, object)[] Known(Arguments arguments) =>
+        [(Spacing.Name, SpacingOf(arguments)), (Density.Name, 1 / PitchOf(arguments)), (Thickness.Name, arguments[Thickness])];
 }

@@ -35,5 +35,7 @@ internal sealed record CorrectedResult(string File, string Case, string[] Column
             ],
             1e-5,
             "a cooled liquid's turbulent exponent was 0.14, and a trace of it reaches laminar flow"),
+        new("1.1/rate.csv", "air-cooler", ["status"], 0, "its headers add 17 % to the water's drop, and it was ok without them"),
+        new("1.1/rate.csv", "heating coil", ["status"], 0, "its bends add 22 % to the water's drop, and it was ok without them"),
     ];
 }

@@ -50,7 +50,7 @@ public class LayerTests
     private static bool IsForFiles(IType type) =>
         (LayerOf(type) is "Input" or "Loading" or "Results" or "Jobs" && !Words.Contains(type.FullName))
         || Slots.Contains(type.FullName)
-        || (type.FullName.StartsWith("Newtonsoft.", StringComparison.Ordinal) && type.Name != "JsonConverterAttribute")
+        || (type.FullName.StartsWith("Newtonsoft.", StringComparison.Ordinal) && type.Name is not ("OnErrorAttribute" or "ErrorContext"))
         || type.FullName.StartsWith("System.IO.", StringComparison.Ordinal);
 
     private static string? LayerOf(IType type) =>

@@ -1,4 +1,4 @@
-"""Rates five of the example cores by hand, with constant properties and without the project's code, and writes cores.csv.
+"""Rates five general cores from their parts, with constant properties and without the project's code, and writes cores.csv.
 
 Run it in this folder; it needs SciPy. Every area is counted from the parts: tubes, fins and plates. Lengths are in m.
 """

@@ -3,11 +3,11 @@ using HxPlugins.Hosting;
 
 namespace HxPlugins.Cli.Commands;
 
-internal sealed class RateCommand() : JobCommand("rate", "Find the duty and pressure drops of two-stream cores, or the length for a duty")
+internal sealed class RateCommand() : JobCommand("rate", "Find the duty and pressure drops of exchangers, or the size for a duty")
 {
     public override IReadOnlyList<string> Examples =>
     [
-        "hxp rate examples/intercooler.json",
+        "hxp rate examples/water-coil.json",
         "hxp rate examples/pche-recuperator.json --output results.csv",
     ];
 

@@ -57,6 +57,19 @@ internal abstract class TableCommand : HostCommand
     protected static IEnumerable<string> InputsOf(ParseResult arguments, JobResults results) =>
         results.InputFiles.Append(ConfigurationFile(arguments) ?? PluginConfiguration.DefaultPath);
 
+    /// <summary>Writes a text that is no table, given the width that it must fit.</summary>
+    protected int WriteText(ParseResult arguments, Func<int?, string> text)
+    {
+        string? path = arguments.GetValue(output) is { } given and not "-" ? given : null;
+        return arguments.GetValue(format) is null
+            ? Destination.Write(path, [], stream =>
+            {
+                stream.Write(System.Text.Encoding.UTF8.GetBytes(text(path is null ? Screen.OutputWidth : null)));
+                return ExitCode.Success;
+            })
+            : throw new InputException("--format: this is a text, and no table. Leave it out.");
+    }
+
     /// <summary>Writes a listing, which has no input.</summary>
     protected int Write(ParseResult arguments, ResultTable table) =>
         Write(arguments, new JobResults(table, new InputContext(), new CommandLineVocabulary()));

@@ -36,6 +36,8 @@ internal sealed class PackedJob
             // What a family means may depend on plugins that the unit will not have.
             text = Names.Same(key, "model") ? host.Catalog.Model(text).Id : text;
 
+            words.UnionWith(Names.Same(key, "construction") ? host.Catalog.Construction(text).Description.Models : []);
+
             // A fluid's name may be followed by its parameters.
             words.UnionWith([text.Trim(), text.Trim().Split(' ', ',', ';')[0]]);
             return text;

@@ -59,6 +59,8 @@ internal sealed class LoadedModel
 
     public string Family => Id[..Id.IndexOf('/')];
 
+    public ParameterSet Parameters => parameterSet;
+
     public IReadOnlyList<ParameterRule> ParameterRules => parameterSet.Rules;
 
     /// <summary>For a duct, the slot of its choice of wall; otherwise -1.</summary>

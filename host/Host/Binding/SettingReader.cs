@@ -40,6 +40,23 @@ internal static class SettingReader
         return null;
     }
 
+    /// <summary>Gives a copy of some slots with settings laid over them. Values may still be missing.</summary>
+    /// <exception cref="InputException">A name, a unit or a value is wrong.</exception>
+    public static ArgumentValue[] LayOver(
+        ParameterSet parameters, LoadedModel? model, ReadOnlySpan<Setting> settings, ArgumentValue[] slots)
+    {
+        (slots, bool[] isSet) = ([.. slots], new bool[slots.Length]);
+        foreach (Setting setting in settings)
+        {
+            if (Put(parameters, model, setting, slots, isSet) is { } problem)
+            {
+                throw new InputException(Refusal(setting.Name, problem).Message);
+            }
+        }
+
+        return slots;
+    }
+
     private static Issue Refusal(string? name, string problem) =>
         new(IssueCode.InvalidInput, name is null ? problem : $"{name}: {problem}") { Quantity = name };
 

@@ -11,6 +11,8 @@ internal sealed class Catalog(PluginSet plugins) : IDisposable
 
     public Registry<IFluid> Fluids { get; } = new(plugins, Offer.Fluid);
 
+    public Registry<LoadedConstruction> Constructions { get; } = new(plugins, Offer.Construction);
+
     /// <summary>The names that messages use. A front end sets its own before it uses the host.</summary>
     public IVocabulary Vocabulary { get; set; } = new ApiVocabulary();
 
@@ -18,6 +20,9 @@ internal sealed class Catalog(PluginSet plugins) : IDisposable
         FindModel(node.AsText("a model id such as \"osf/muzychka\"")) ?? throw node.Error(UnknownModel(node.Text!));
 
     public LoadedModel Model(string id) => FindModel(id.Trim()) ?? throw new InputException(UnknownModel(id));
+
+    public LoadedConstruction Construction(string id) =>
+        Constructions.Find(id.Trim()) ?? throw new InputException(Wording.Unknown("construction", id, Constructions.Ids));
 
     public IBlendingStrategy StrategyAt(Node node) => Strategies.Find(node.AsChoice("blending strategy", Strategies.Ids))!;
 

@@ -14,6 +14,7 @@ internal sealed class Claims
         [Offer.Model] = new(Names.Comparer),
         [Offer.Strategy] = new(Names.Comparer),
         [Offer.Fluid] = new(Names.Comparer),
+        [Offer.Construction] = new(Names.Comparer),
         [Family] = new(Names.Comparer),
     };
 

@@ -19,15 +19,23 @@ internal static class DescriptionRules
         }
     }
 
-    private static string? FirstProblem(ModelDescription description)
+    /// <inheritdoc cref="Check(ModelDescription)"/>
+    public static void Check(ConstructionDescription description)
     {
-        if (description.Id?.Split('/') is not [var family, var source] || !IsName(family) || !IsName(source))
+        // A parameter that is sought becomes a column of the results.
+        string[] columns = ["case", "duty", "effectiveness", "ntu", "ua", "pinch", "volume", "mass", "status", "message"];
+        string? problem = description.Id is null || !IsName(description.Id)
+            ? "an id is made of letters, digits, '-', '_' and '.'"
+            : ProblemOf(description.Parameters, []) ?? BadName([.. columns, .. description.Parameters.Select(parameter => parameter.Name)]);
+        if (problem is not null)
         {
-            return "an id is family/source, in letters, digits, '-', '_' and '.'";
+            throw new PluginException($"its construction '{description.Id}' is not usable: {problem}.");
         }
+    }
 
-        List<Parameter> earlier = [];
-        foreach (Parameter? parameter in description.Parameters)
+    private static string? ProblemOf(IReadOnlyList<Parameter?> parameters, List<Parameter> earlier)
+    {
+        foreach (Parameter? parameter in parameters)
         {
             if (parameter is null)
             {
@@ -40,6 +48,22 @@ internal static class DescriptionRules
             }
 
             earlier.Add(parameter);
+        }
+
+        return null;
+    }
+
+    private static string? FirstProblem(ModelDescription description)
+    {
+        if (description.Id?.Split('/') is not [var family, var source] || !IsName(family) || !IsName(source))
+        {
+            return "an id is family/source, in letters, digits, '-', '_' and '.'";
+        }
+
+        List<Parameter> earlier = [];
+        if (ProblemOf(description.Parameters, earlier) is { } problem)
+        {
+            return problem;
         }
 
         return BadName([.. Reserved, .. earlier.Select(parameter => parameter.Name), .. description.Outputs.Select(output => output.Name)])

@@ -9,4 +9,5 @@ internal sealed record Offer(string Kind, string Id, object? Item = null)
     public const string Model = "model";
     public const string Strategy = "blending strategy";
     public const string Fluid = "fluid";
+    public const string Construction = "construction";
 }

@@ -22,7 +22,7 @@ internal static class OfferIndex
         {
             foreach (string line in File.ReadAllLines(path))
             {
-                if (line.Split(": ", 2) is [var kind and (Offer.Model or Offer.Strategy or Offer.Fluid), var id])
+                if (line.Split(": ", 2) is [var kind and (Offer.Model or Offer.Strategy or Offer.Fluid or Offer.Construction), var id])
                 {
                     offers.Add(new Offer(kind, id));
                 }

@@ -54,6 +54,13 @@ internal sealed class PluginLoader(HxHostOptions options, PluginConfiguration co
     private static Offer Named(string kind, string id, object item) =>
         string.IsNullOrWhiteSpace(id) ? throw new PluginException($"it offers a {kind} without an id.") : new Offer(kind, id, item);
 
+    private static Offer OfferOf(IConstruction construction, string plugin)
+    {
+        ConstructionDescription description = construction.Description;
+        DescriptionRules.Check(description);
+        return new Offer(Offer.Construction, description.Id, new LoadedConstruction(construction, description, plugin));
+    }
+
     private static string Explain(Exception e) => e is PluginException ? e.Message : $"it {Faults.Threw(e)}";
 
     private List<Offer> OffersOf(IHxPlugin entry, string name, List<string> problems)
@@ -70,9 +77,10 @@ internal sealed class PluginLoader(HxHostOptions options, PluginConfiguration co
         Collect(typeof(ISurfaceModel), model => OfferOf((ISurfaceModel)model, name));
         Collect(typeof(IBlendingStrategy), strategy => Named(Offer.Strategy, ((IBlendingStrategy)strategy).Id, strategy));
         Collect(typeof(IFluid), fluid => Named(Offer.Fluid, ((IFluid)fluid).Description.Id, fluid));
+        Collect(typeof(IConstruction), construction => OfferOf((IConstruction)construction, name));
         if (offers.Count + problems.Count == 0)
         {
-            problems.Add("it registers no ISurfaceModel, IBlendingStrategy or IFluid service.");
+            problems.Add("it registers no ISurfaceModel, IBlendingStrategy, IFluid or IConstruction service.");
         }
 
         return offers;

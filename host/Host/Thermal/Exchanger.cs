@@ -20,6 +20,13 @@ public sealed record Exchanger
         (Arrangement, Hot, Cold) = (arrangement, hot, cold);
     }
 
+    /// <summary>Makes an exchanger of a piece of hardware, in counterflow. Its sides then hold only such things as fouling.</summary>
+    public Exchanger(Construction construction)
+        : this(Arrangement.Counterflow, new CoreSide(), new CoreSide()) => Construction = NotNull(construction);
+
+    /// <summary>The hardware, which gives the surfaces, the sizes, the wall and the fittings; null for a general core.</summary>
+    public Construction? Construction { get; init; }
+
     /// <summary>How the streams pass each other.</summary>
     public Arrangement Arrangement { get; init; }
 
@@ -62,6 +69,9 @@ public sealed record Exchanger
     /// <summary>Of the wall and the fins in kg/m3, for <see cref="RatingResult.Mass"/>.</summary>
     public double? WallDensity { get; init; }
 
+    /// <exception cref="SurfaceException">The values describe no core.</exception>
+    internal CoreGeometry Geometry => geometry.Of(this, static exchanger => new CoreGeometry(exchanger));
+
     /// <summary>Finds the duty, the outlets and the pressure drops.</summary>
     /// <param name="hot">What enters the side called hot. It may be the colder, and the duty is then negative.</param>
     /// <param name="cold">What enters the other side.</param>
@@ -69,7 +79,7 @@ public sealed record Exchanger
     {
         try
         {
-            return Rating.Of(new Core(geometry.Of(this, static exchanger => new CoreGeometry(exchanger)), hot, cold));
+            return Rating.Of(new Core(Geometry, hot, cold));
         }
         catch (SurfaceException e)
         {
@@ -79,7 +89,7 @@ public sealed record Exchanger
 
     /// <summary>
     /// Finds the size that meets a target, and rates that core. What is sought is the length of each side that has none; or
-    /// <see cref="UA"/>, if neither side says anything of its heat transfer.
+    /// <see cref="UA"/>, if neither side says anything of its heat transfer; or, of a construction, <see cref="SizingTarget.Find"/>.
     /// <see cref="RatingResult.Exchanger"/> is the core that was found.
     /// </summary>
     /// <param name="hot">What enters the side called hot.</param>
@@ -92,7 +102,8 @@ public sealed record Exchanger
         ArgumentNullException.ThrowIfNull(target);
         try
         {
-            return SizeSearch.Solve(this, hot, cold, target);
+            CoreRules.Check(this, target);
+            return Construction is null ? SizeSearch.Solve(this, hot, cold, target) : new Selection(this, hot, cold, target).Solve();
         }
         catch (SurfaceException e)
         {

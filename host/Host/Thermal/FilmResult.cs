@@ -1,11 +1,14 @@
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
+using Newtonsoft.Json.Serialization;
+
 namespace HxPlugins.Hosting.Thermal;
 
 /// <summary>
 /// Heat transfer and friction where a fluid meets a surface. Asking an error for a value throws a <see cref="SurfaceException"/>, so that
 /// it cannot pass for a number.
 /// </summary>
-[System.Text.Json.Serialization.JsonConverter(typeof(ResultJson<FilmResult>))]
-[Newtonsoft.Json.JsonConverter(typeof(ResultNewtonsoftJson))]
+[JsonConverter(typeof(ResultJson<FilmResult>))]
 public readonly struct FilmResult
 {
     private readonly Film film;
@@ -89,7 +92,7 @@ public readonly struct FilmResult
     public override string ToString()
     {
         TryGetValue(out double h, out double dpdx);
-        return ResultValues.Describe(Status, Message, () => $"h {h:G6} W/m2K, dpdx {dpdx:G6} Pa/m");
+        return ResultText.Describe(Status, Message, () => $"h {h:G6} W/m2K, dpdx {dpdx:G6} Pa/m");
     }
 
     /// <param name="surface">The surface.</param>
@@ -122,4 +125,8 @@ public readonly struct FilmResult
             return new FilmResult(Issue.Of(e));
         }
     }
+
+    [OnError]
+    internal void SkipMissingValue(StreamingContext _, ErrorContext error) =>
+        error.Handled = Status == Status.Error && ResultText.IsNoValue(error.Error);
 }

@@ -10,7 +10,15 @@ namespace HxPlugins.Hosting.Thermal;
 /// <param name="Pressure">Absolute, in Pa.</param>
 public readonly record struct Inlet(IFluid Fluid, double MassFlow, double Temperature, double Pressure)
 {
+    /// <summary>
+    /// The velocity in m/s just before the side's frontal area, in place of <see cref="MassFlow"/>, which must then be 0.
+    /// </summary>
+    public double? FaceVelocity { get; init; }
+
     /// <summary>What is impossible about it, or null.</summary>
     internal Issue? Problem =>
-        Inputs.Finite("massFlow", MassFlow) ?? Inputs.Positive("temperature", Temperature) ?? Inputs.Positive("pressure", Pressure);
+        Inputs.Finite("massFlow", MassFlow) ?? Inputs.Positive("temperature", Temperature) ?? Inputs.Positive("pressure", Pressure)
+        ?? Inputs.Finite("faceVelocity", FaceVelocity ?? 0)
+        ?? (FaceVelocity is null || MassFlow == 0 ? null : Inputs.Invalid("massFlow",
+            "faceVelocity gives the flow, so leave massFlow at 0."));
 }

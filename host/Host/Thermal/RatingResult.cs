@@ -1,4 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
+using Newtonsoft.Json.Serialization;
 
 namespace HxPlugins.Hosting.Thermal;
 
@@ -6,8 +9,7 @@ namespace HxPlugins.Hosting.Thermal;
 /// What an exchanger does with its inlets. Asking an error for a value throws a <see cref="SurfaceException"/>, so that it cannot pass
 /// for a number.
 /// </summary>
-[System.Text.Json.Serialization.JsonConverter(typeof(ResultJson<RatingResult>))]
-[Newtonsoft.Json.JsonConverter(typeof(ResultNewtonsoftJson))]
+[JsonConverter(typeof(ResultJson<RatingResult>))]
 public sealed class RatingResult
 {
     private readonly Performance? performance;
@@ -65,11 +67,21 @@ public sealed class RatingResult
     public double? Volume => Value.Core.Geometry.Volume;
 
     /// <summary>
-    /// Of the fins and the wall, in kg. It is null unless both sides have a surface, and the exchanger has a
+    /// Of the fins and the wall, in kg. For a general core it is null unless both sides have a surface, and the exchanger has a
     /// <see cref="Exchanger.WallDensity"/> with a <see cref="Exchanger.WallThickness"/> or a <see cref="Exchanger.ConductionArea"/>.
     /// </summary>
-    public double? Mass =>
-        (Exchanger.WallThickness ?? Exchanger.ConductionArea) is null ? null : Value.Core.Geometry.MetalVolume * Exchanger.WallDensity;
+    public double? Mass => Value.Core.Geometry.Mass;
+
+    /// <summary>UA over the larger of the sides' areas, in W/(m2 K); null where they are not known.</summary>
+    public double? U => Hot.Area is { } hot && Cold.Area is { } cold ? UA / Math.Max(hot, cold) : null;
+
+    /// <summary>The log mean of the differences at the two ends, in K: as in counterflow, unless the streams run in parallel.</summary>
+    public double Lmtd => Value.Lmtd;
+
+    /// <summary>What a construction has assumed or not included, and is ordinary enough to need no flag.</summary>
+    public IReadOnlyList<string> Notes => Hardware?.Notes ?? [];
+
+    internal Hardware? Hardware => performance?.Core.Geometry.Hardware;
 
     /// <summary>
     /// The places at which the core was solved, with the temperatures of the sides called hot and cold. In crossflow they lie on one or
@@ -78,7 +90,8 @@ public sealed class RatingResult
     internal IEnumerable<(CorePosition Position, double Hot, double Cold)> Stations =>
         from station in Value.Solution.Stations
         let temperatures = Value.Core.Turn(station.Hot.Temperature, station.Cold.Temperature)
-        select (Value.Core.Turn(station.Position, Value.Core.Pattern.MeshOf(2)), temperatures.Hot, temperatures.Cold);
+        let at = Value.Core.Turn(station.Position.Hot, station.Position.Cold)
+        select (new CorePosition(at.Hot, at.Cold), temperatures.Hot, temperatures.Cold);
 
     private Performance Value => performance ?? throw new SurfaceException(Message!);
 
@@ -90,7 +103,7 @@ public sealed class RatingResult
     }
 
     /// <summary>The status, the main values and the message, for a log. It does not throw.</summary>
-    public override string ToString() => ResultValues.Describe(
+    public override string ToString() => ResultText.Describe(
         Status, Message, () => $"duty {Duty:G6} W, hotOut {Hot.OutletTemperature:G6} K, coldOut {Cold.OutletTemperature:G6} K");
 
     /// <summary>The same result with one more issue.</summary>
@@ -109,10 +122,16 @@ public sealed class RatingResult
 
         public required double? Pinch { get; init; }
 
+        public required double Lmtd { get; init; }
+
         public required double EntropyGeneration { get; init; }
 
         public required SideResult Hot { get; init; }
 
         public required SideResult Cold { get; init; }
     }
+
+    [OnError]
+    internal void SkipMissingValue(StreamingContext _, ErrorContext error) =>
+        error.Handled = Status == Status.Error && ResultText.IsNoValue(error.Error);
 }

@@ -11,8 +11,14 @@ public sealed record SideResult
     /// <summary>In kg/s, as it was given or as it follows from a volume flow.</summary>
     public double MassFlow { get; internal init; }
 
-    /// <summary>From header to header, in Pa: entrance, friction, acceleration and exit. Its sign changes with that of the flow.</summary>
+    /// <summary>From header to header, in Pa: friction, acceleration and the fittings. Its sign changes with that of the flow.</summary>
     public double? PressureDrop { get; internal init; }
+
+    /// <summary>The part of that which is lost in bends, headers, connections, ports and the core's two faces, in Pa.</summary>
+    public double? FittingsDrop { get; internal init; }
+
+    /// <summary>In the free-flow area, in m/s, as a mean over the area.</summary>
+    public double? Velocity { get; internal init; }
 
     /// <summary>The pressure drop times the volume flow at the inlet, in W.</summary>
     public double? PumpingPower { get; internal init; }

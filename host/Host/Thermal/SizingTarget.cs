@@ -15,6 +15,12 @@ public sealed record SizingTarget
     /// <summary>The most that the side called cold may lose, in Pa.</summary>
     public double? ColdMaxPressureDrop { get; init; }
 
+    /// <summary>
+    /// For a construction, the parameter to search for. A count is the least that meets the target and keeps the limits; any other number
+    /// meets the target exactly.
+    /// </summary>
+    public string? Find { get; init; }
+
     internal TargetKind Kind { get; }
 
     internal double Value { get; }

@@ -33,7 +33,7 @@ class Exchanger:
         `changes` holds for this call alone. It is nested like the exchanger, or has paths for keys, such as {"hot.massFlow": 0.2}.
         None removes a key.
         """
-        description = self._with_written_flows(merged(self._description, changes or {}))
+        description = self._with_written_flows(merged(self._description, changes or {}), merged({}, changes or {}))
         core = {key: value for key, value in description.items() if key not in ("name", "outputs")}
         parts = Parts(core, self._session, opens_scalars=True, opens_lists=False)
         arrays = {path: value for path, value in parts.numbers.items() if isinstance(value, np.ndarray)}
@@ -50,26 +50,27 @@ class Exchanger:
         inputs = {_column_of(path, results): np.broadcast_to(array, shape).copy() for path, array in arrays.items() if path != "ua"}
         return {"case": np.full(shape, description.get("name", "exchanger 1"), dtype=object), **inputs, **results}
 
-    def _with_written_flows(self, changed: dict[str, Any]) -> dict[str, Any]:
-        """A given drop holds at the flow that is written beside it, also where a change moves that flow."""
-        for name in ("hot", "cold"):
-            was, now = self._description.get(name), changed.get(name)
-            if not (isinstance(was, Mapping) and isinstance(now, Mapping) and "pressureDrop" in was) or "pressureDropFlow" in now:
-                continue
-            moved = [key for key in ("massFlow", "volumeFlow", "pressureDrop") if now.get(key) is not was.get(key)]
-            if moved and "pressureDrop" not in moved and (flow := self._written_flow(name)):
-                changed[name] = {**now, "pressureDropFlow": flow}
+    def _with_written_flows(self, changed: dict[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+        """A given drop holds at the flow of the description, as in an FMU, unless the changes give the drop anew."""
+        for name, side in changed.items():
+            if name.lower() in ("hot", "cold") and name in changes and "pressuredrop" not in _lowered(changes[name]):
+                if "pressuredrop" in _lowered(side) and "pressuredropflow" not in _lowered(side) and (flow := self._written_flow(name)):
+                    changed[name] = {**side, "pressureDropFlow": flow}
         return changed
 
-    def _written_flow(self, side: str) -> float:
-        """In kg/s; 0 unless the description has exactly one."""
-        if side not in self._flows:
-            try:
-                flows = np.unique(np.abs(self.rate({"outputs": [f"{side}MassFlow"]})[f"{side}MassFlow"]))
-                self._flows[side] = float(flows[0]) if flows.size == 1 and flows[0] > 0 else 0.0
-            except HxError:
-                self._flows[side] = 0.0
-        return self._flows[side]
+    def _written_flow(self, name: str) -> float:
+        """In kg/s; 0 unless the description gives that side exactly one flow."""
+        if name not in self._flows:
+            side = _lowered(self._description.get(name))
+            stream = {key: side[key] for key in ("fluid", "massflow", "volumeflow", "inlettemperature", "pressure") if key in side}
+            flows = np.zeros(1)
+            if "massflow" in stream or "volumeflow" in stream:
+                # The host knows the units, and the density that a volume flow needs.
+                stream = {"fluid": "water", "inlettemperature": "300 K", "massflow": side["massflow"]} if "massflow" in stream else stream
+                probe = {"arrangement": "parallel", "ua": 0, "hot": stream, "cold": stream, "outputs": ["hotMassFlow"]}
+                flows = np.unique(np.abs(Exchanger(self._session, probe).rate()["hotMassFlow"]))
+            self._flows[name] = float(flows[0]) if flows.size == 1 and flows[0] > 0 else 0.0
+        return self._flows[name]
 
     def _rate_as_job(self, description: Mapping[str, Any]) -> Table:
         rows = self._session.query("rate", to_json({"exchangers": [description]}))
@@ -83,6 +84,10 @@ class Exchanger:
             else:
                 table[name] = np.array(cells, dtype=np.float64)
         return table
+
+
+def _lowered(section: object) -> dict[str, Any]:
+    return {key.lower(): value for key, value in section.items()} if isinstance(section, Mapping) else {}
 
 
 def _column_of(path: str, results: Table) -> str:

@@ -76,6 +76,10 @@ class Host:
         """Each fluid's id, title, source, parameters and ranges."""
         return self._session.query("fluids")
 
+    def constructions(self) -> list[dict[str, Any]]:
+        """Each construction's id, title, parameters and default models."""
+        return self._session.query("constructions")
+
     def plugins(self) -> list[dict[str, Any]]:
         """Each plugin's name, state, version, path, offers and problems."""
         return self._session.query("plugins")

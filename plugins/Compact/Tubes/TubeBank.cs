@@ -63,5 +63,6 @@ internal readonly record struct TubeBank(double D, double Pt, double Pl, double?
         FlowLength = Rows * Pl,
         Flow = FlowKind.External,
         Rows = (int?)Rows,
+        TubeDiameter = D,
     };
 }

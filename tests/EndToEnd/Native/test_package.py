@@ -180,6 +180,21 @@ class Exchangers(unittest.TestCase):
         assert_allclose(sized["ua"], [4000, 12000, np.nan], rtol=1e-9)
         assert_array_equal(sized["targetDuty"], [100e3, 150e3, 250e3])
 
+    def test_a_construction_takes_arrays_and_finds_a_count(self):
+        self.assertIn("plate-pack", [each["id"] for each in host.constructions()])
+        coil = example("water-coil.json")
+        coil["parameters"]["rows"] = [2, 3, 4]
+        expected = hxp_rate(coil)
+        coil["parameters"]["rows"] = np.array([2, 3, 4])
+        pd.testing.assert_frame_equal(pd.DataFrame(host.rate(coil)), expected, check_dtype=False, check_exact=True)
+        found = host.exchanger(coil).rate({"parameters.rows": None, "find": "rows", "duty": expected.duty.to_numpy() - 1})
+        assert_array_equal(found["rows"], [2, 3, 4])
+
+    def test_a_given_drop_goes_with_the_square_of_a_changed_flow(self):
+        core = host.exchanger({**BALANCED, "cold": {**BALANCED["cold"], "pressureDrop": "10 kPa"}})
+        assert_allclose(core.rate({"cold.massFlow": np.array([0.5, 1, -2])})["coldPressureDrop"], [2500, 10_000, -40_000], rtol=1e-12)
+        assert_allclose(core.rate({"cold.massFlow": 2, "cold.pressureDrop": 7000})["coldPressureDrop"], 7000, rtol=1e-12)
+
     def test_wrong_input_raises(self):
         core = host.exchanger(BALANCED)
         self.assertRaisesRegex(HxError, "Did you mean 'massFlow'", core.rate, {"hot.masFlow": 1})

@@ -69,7 +69,8 @@ public class CarelessCallerTests
             {
                 JsonElement read = JsonDocument.Parse(json).RootElement;
                 Assert.Equal((int)status, read.GetProperty("Status").GetInt32());
-                Assert.Equal(status == Status.Ok ? JsonValueKind.Number : JsonValueKind.Null, read.GetProperty(value).ValueKind);
+                Assert.Equal(status == Status.Ok, read.TryGetProperty(value, out _));
+                Assert.Equal(kind == "rating", read.TryGetProperty("Exchanger", out _));
                 Assert.Equal(status == Status.Ok ? JsonValueKind.Null : JsonValueKind.String, read.GetProperty("Message").ValueKind);
             }
         }

@@ -29,22 +29,30 @@ public class BuildableSizeTests
         Assert.InRange(rated.Hot.Drop(), 0, 1.0001 * (waterLimit ?? 4e5));
     }
 
-    [Theory]
-    [InlineData(0.1, true)]
-    [InlineData(0.45, true)]
-    [InlineData(30, false)]
-    public void A_pack_is_flagged_if_whole_channels_would_miss_the_target(double flow, bool isFlagged)
+    [Fact]
+    public void Less_than_one_layer_is_flagged()
     {
         BoundSurface plate = Loaded.Host.Bind("chevron/martin", ("angle", "60 deg"), ("corrugationDepth", 2.5e-3), ("wavelength", 9e-3));
         var side = new CoreSide(plate) { Layers = 40, Width = 0.3 };
         SizingTarget target = SizingTarget.OutletTemperature(SideName.Hot, 323.15) with { HotMaxPressureDrop = 5e4 };
-        RatingResult sized = new Exchanger(Arrangement.Counterflow, side, side)
-            .Size(Flow(Water, flow, 353.15, 4e5), Flow(Water, flow, 313.15, 4e5), target);
-        bool isFew = sized.Hot.Layers < 1;
-        CoreSide whole = sized.Exchanger.Hot with { Layers = Math.Ceiling(sized.Hot.Layers!.Value) };
-        RatingResult built = (sized.Exchanger with { Hot = whole, Cold = whole })
-            .Rate(Flow(Water, flow, 353.15, 4e5), Flow(Water, flow, 313.15, 4e5));
-        Assert.Equal(isFew || built.Duty < 0.99 * sized.Duty, sized.Issues.Any(issue => issue.Code == IssueCode.FractionalCount));
-        Assert.True(!isFlagged || sized.Status == Status.Extrapolated, sized.ToString());
+        new Exchanger(Arrangement.Counterflow, side, side).Size(Flow(Water, 0.1, 353.15, 4e5), Flow(Water, 0.1, 313.15, 4e5), target)
+            .IsFlagged(IssueCode.FractionalCount, "layers cannot be built");
     }
+
+    /// <summary>A little over one tube is turbulent at Re 4300. Two tubes are laminar, and have a fifth of the h.</summary>
+    [Fact]
+    public void So_is_a_count_that_misses_the_target_once_it_is_rounded_up()
+    {
+        CoreSide tube = Duct(("shape", "circle"), ("diameter", 0.01)) with { Channels = 1.05 };
+        var core = new Exchanger(Arrangement.Counterflow, tube, Given(1e5, 1));
+        (Inlet hot, Inlet cold) = (Flow(Liquid, 0.0355, 350), Flow(Liquid, 5, 300));
+        RatingResult known = (core with { Hot = tube with { Length = 2 } }).Rate(hot, cold);
+        core.Size(hot, cold, SizingTarget.Duty(known.Duty) with { HotMaxPressureDrop = known.Hot.Drop() })
+            .IsFlagged(IssueCode.FractionalCount, "rounded up");
+    }
+
+    [Fact]
+    public void A_rounded_area_is_one_tube() => new Exchanger(
+        Arrangement.Counterflow, Duct(("shape", "circle"), ("diameter", 0.016)) with { FlowArea = 2e-4, Length = 2 }, Jacket)
+        .Rate(Flow(Liquid, 0.3, 350), Flow(Liquid, 5, 300)).IsOk();
 }

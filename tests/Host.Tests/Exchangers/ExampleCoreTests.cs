@@ -1,10 +1,10 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
+using HxPlugins.Host.Tests.Constructions;
 using HxPlugins.Host.Tests.Jobs;
 
 namespace HxPlugins.Host.Tests.Exchangers;
 
-/// <summary>The examples of industry's cores, against tests/data/cores.py, which counts their areas from the parts.</summary>
+/// <summary>Industry's exchangers as general cores, against tests/data/cores.py, which counts their areas from the parts.</summary>
 public sealed class ExampleCoreTests
 {
     private static readonly List<CsvRow> ByHand = CsvRow.Load("tests/data/cores.csv");
@@ -16,7 +16,10 @@ public sealed class ExampleCoreTests
     [MemberData(nameof(Names))]
     public void It_is_ok_and_near_the_result_for_mean_properties(string name)
     {
-        CsvRow rated = Rate(Example(name));
+        // A general core has the fittings that it is told of.
+        JsonNode core = Example(name);
+        core["hot"]!["entranceLoss"] = 0;
+        CsvRow rated = core.Rate();
 
         Assert.Equal(("ok", ""), (rated["status"], rated["message"]));
         Approx.Equal(Expected(name).Number("ua"), rated.Number("ua"), 0.05);
@@ -26,7 +29,7 @@ public sealed class ExampleCoreTests
     [MemberData(nameof(Names))]
     public void With_constant_properties_it_is_the_calculation_by_hand(string name)
     {
-        CsvRow rated = Rate(WithConstantProperties(name));
+        CsvRow rated = WithConstantProperties(name).Rate();
         string[] ofSides =
             [.. from side in Sides from column in new[] { "Re", "H", "SurfaceEfficiency", "PressureDrop" } select side + column];
 
@@ -41,7 +44,7 @@ public sealed class ExampleCoreTests
         JsonNode core = WithConstantProperties(name);
         core[side]!["fouling"] = 1000;
 
-        Approx.Equal(Expected(name).Number($"{side}Area"), 1000 * Rate(core).Number("ua"), 1e-3, side);
+        Approx.Equal(Expected(name).Number($"{side}Area"), 1000 * core.Rate().Number("ua"), 1e-3, side);
     });
 
     // Layers x pitch x the tubes' length.
@@ -54,7 +57,7 @@ public sealed class ExampleCoreTests
         JsonNode core = WithConstantProperties(name);
         core["cold"]!.AsObject().Remove("layers");
         core["cold"]!["frontalArea"] = face;
-        CsvRow rated = Rate(core);
+        CsvRow rated = core.Rate();
 
         Assert.All(["ua", "coldPressureDrop"], column => Approx.Equal(Expected(name).Number(column), rated.Number(column), 1e-3, column));
     }
@@ -70,14 +73,13 @@ public sealed class ExampleCoreTests
         JsonNode core = Example(name);
         core[side]![key] = value;
 
-        Rate(core).IsFlagged(words);
+        core.Rate().IsFlagged(words);
     }
 
     private static CsvRow Expected(string name) => ByHand.Single(row => row["example"] == name);
 
-    private static JsonNode Example(string name) => JsonNode.Parse(
-        File.ReadAllText(Repository.PathOf($"examples/{name}.json")),
-        documentOptions: new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip })!["exchangers"]![0]!;
+    private static JsonNode Example(string name) =>
+        Built.ExchangerIn(name == "zigzag-recuperator" ? $"examples/{name}.json" : $"tests/data/cores/{name}.json");
 
     private static JsonNode WithConstantProperties(string name)
     {
@@ -89,6 +91,4 @@ public sealed class ExampleCoreTests
 
         return core;
     }
-
-    private static CsvRow Rate(JsonNode core) => Assert.Single(CsvRow.Parse(CoreJobs.RateText(core.ToJsonString()[1..^1])));
 }

@@ -244,7 +244,7 @@ public sealed class LeftOutTests
         RatingResult Rated(int layers, double? area = null)
         {
             CoreSide plates = Duct(("shape", "parallel-plates"), ("gap", 1e-3)) with { Layers = layers, Width = 0.1, Area = area };
-            return new Exchanger(Counterflow, plates, plates) { Length = 0.3 }
+            return new Exchanger(Counterflow, plates, plates) { Length = 0.3, WallResistance = 0 }
                 .Rate(Flow(Liquid, 0.02 * layers, 350), Flow(Liquid, 0.02 * layers, 300));
         }
 

@@ -140,7 +140,7 @@ public sealed class SizingTests
     [InlineData(CrossflowColdMixed, "channels")]
     public void A_core_sized_within_its_drops_gives_back_the_target_and_the_limits_that_bind(Arrangement arrangement, string given)
     {
-        CoreSide fins = Finned with { FinConductivity = 170 };
+        CoreSide fins = Finned with { FinConductivity = 170, ExitLoss = 0 };
         (CoreSide hot, CoreSide cold) = given switch
         {
             "layers" => (fins with { Layers = 10 }, fins with { Layers = 11 }),
@@ -159,7 +159,7 @@ public sealed class SizingTests
     [Fact]
     public void With_one_limit_in_crossflow_the_layers_stay_and_both_lengths_are_found()
     {
-        CoreSide fins = Finned with { FinConductivity = 170 };
+        CoreSide fins = Finned with { FinConductivity = 170, ExitLoss = 0 };
         RatingResult sized = new Exchanger(Crossflow, fins with { Layers = 10 }, fins with { Layers = 11 })
             .Size(Charge, Ram, SizingTarget.Duty(18e3) with { HotMaxPressureDrop = 20e3 }).IsOk();
         Approx.Equal(18e3, sized.Duty, 1e-6);

@@ -27,6 +27,7 @@ public class StillFlowTests
                 Assert.Equal(still.Hot.OutletTemperature, slow.Hot.OutletTemperature, 0.01);
                 Assert.Equal(still.Cold.OutletTemperature, slow.Cold.OutletTemperature, 0.01);
                 Approx.Equal(still.UA, slow.UA, 0.01);
+                Assert.Equal(still.Effectiveness, slow.Effectiveness, 0.001);
                 Assert.True(double.IsFinite(slow.EntropyGeneration + slow.Effectiveness + slow.Hot.Drop() + slow.Cold.Drop()));
             }
 
@@ -53,4 +54,8 @@ public class StillFlowTests
 
         Assert.Equal(290, before, 0.01);
     }
+
+    [Fact]
+    public void A_tiny_core_with_tiny_flows_is_an_ordinary_one() => Approx.Equal(
+        0.5 * 8e-7 * 60, Bare(Arrangement.Counterflow, 8e-7).Rate(Flow(Liquid, 2e-10, 350), Flow(Liquid, 2e-10, 290)).Duty, 1e-9, "NTU 1");
 }

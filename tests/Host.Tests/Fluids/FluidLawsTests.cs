@@ -122,12 +122,17 @@ public class FluidLawsTests
     }
 
     [Theory]
-    [InlineData(600, 550)]
-    [InlineData(475, 465)]
-    [InlineData(470, 300)]
-    public void A_fluid_that_is_wrong_only_when_hot_is_refused_whatever_came_before(double hot, double cold)
+    [InlineData(600, 550, 0.001, 0)]
+    [InlineData(475, 465, 0.001, 0)]
+    [InlineData(460, 300, 0.001, 0)]
+    [InlineData(440, 690, 2, 1)]
+    public void A_fluid_that_is_wrong_only_when_hot_is_refused_whatever_came_before(double hot, double cold, double slope, double kept)
     {
-        Made partly = Oil with { H = (t, _) => Heat(t) / (t > 450 ? 1000 : 1), Hottest = 700 };
+        Made partly = Oil with
+        {
+            H = (t, _) => t < 450 ? Heat(t) : (slope * Heat(t)) + (kept * (1 - slope) * Heat(450)),
+            Hottest = 700,
+        };
         Exchanger core = Cores.Bare(Arrangement.Counterflow, 2000);
         for (int round = 0; round < 2; round++)
         {
@@ -142,7 +147,7 @@ public class FluidLawsTests
         int calls = 0;
         Made counted = Oil with { H = (t, _) => Heat(t) + (0 * calls++) };
         FluidLaws.Check(new CheckedFluid(counted, 1e5), 350);
-        Assert.InRange(calls, 1, 40);
+        Assert.InRange(calls, 1, 50);
         calls = 0;
         FluidLaws.Check(new CheckedFluid(counted, 1.01e5), 349);
         Assert.Equal(0, calls);

@@ -74,10 +74,10 @@ public sealed class CalculationTests : IDisposable
         Compute(Prepare("exchanger", Core, ["cold.massFlow"], ["duty"]), [-0.4]).Rows[0][0]);
 
     [Theory]
-    [InlineData("\"massFlow\": 2,", 2000)]
+    [InlineData("\"massFlow\": 2,", 8000)]
     [InlineData("\"massFlow\": 5, \"pressureDropFlow\": 2,", 2000)]
     [InlineData("", 8000)]
-    public void A_given_drop_holds_at_the_flow_that_is_written_and_goes_with_its_square(string flow, double drop)
+    public void A_given_drop_holds_at_each_rows_flow_unless_its_own_is_given(string flow, double drop)
     {
         string json = $$"""
             { "arrangement": "parallel", "ua": 100, "cold": { {{CoreJobs.Stream("water", 1, 290)}} },
@@ -126,6 +126,8 @@ public sealed class CalculationTests : IDisposable
     [InlineData("hot.fluid.viscocity", "", "Did you mean 'viscosity'")]
     [InlineData("cold.fluid.massFraction", "", "unknown key 'massFraction'")]
     [InlineData("warm.massFlow", "", "no such path")]
+    [InlineData("hot.massFlow.x", "", "no such path")]
+    [InlineData("hot.blending.zz", "", "Use friction or heat")]
     [InlineData("arrangement", "", "is not a number")]
     [InlineData("length Length", "", "named twice")]
     [InlineData("ua", "", "because ua is given")]

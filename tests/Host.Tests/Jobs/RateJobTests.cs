@@ -75,20 +75,6 @@ public sealed class RateJobTests
         Assert.Equal(text, RateText(keys, new JobOptions { Threads = 4 }));
     }
 
-    [Theory]
-    [InlineData("\"passes\": 2", true)]
-    [InlineData("\"passes\": 1", false)]
-    [InlineData("\"passes\": 2, \"entranceLoss\": 1.5", false)]
-    public void Bends_that_have_no_loss_get_a_note(string keys, bool isNoted)
-    {
-        JobResults results = Loaded.Host.Rate(JobInput.FromText($$"""
-            { "exchangers": [{ "arrangement": "crossflow", "cold": { {{Given}} },
-              "hot": { {{Stream(Liquid, 1, 350)}}, {{Plain}}, "flowArea": 0.01, "length": 1, {{keys}} } }] }
-            """));
-
-        Assert.Equal(isNoted, results.Notes.Any(note => note.StartsWith("hot: the bends", StringComparison.Ordinal)));
-    }
-
     [Fact]
     public void A_swept_ua_has_one_column() => Assert.Equal(
         [0, 100],

@@ -10,7 +10,7 @@ internal sealed class ExchangerSubject(ExchangerSweep sweep, RateColumn[] wanted
     public static ExchangerSubject Read(Node root, OpenInputs open, string[] outputs, Catalog catalog, InputContext context)
     {
         ExchangerSweep sweep = ExchangerReader.ReadOne(root, open, catalog, context);
-        RateColumn[] known = [.. RateColumns.Default, .. RateColumns.Optional];
+        RateColumn[] known = [.. RateColumns.Default.Concat(RateColumns.Optional).Union(sweep.Outputs)];
         int[] indices = OutputNames.Find(outputs, Array.ConvertAll(known, column => column.Name));
         return new ExchangerSubject(sweep, outputs is [] ? [.. RateColumns.Default, .. sweep.Outputs] : [.. indices.Select(i => known[i])]);
     }

@@ -31,6 +31,19 @@ internal static class ExampleJob
             """);
     }
 
+    /// <summary>A job that rates a construction's example.</summary>
+    public static string For(ConstructionDescription construction) => $$"""
+        {
+          "version": 1,
+          "exchangers": [
+            {
+              "name": "example", "construction": {{JsonConvert.ToString(construction.Id)}},
+              {{construction.Example.Trim().TrimStart('{').TrimStart().ReplaceLineEndings("\n    ")}}
+          ]
+        }
+
+        """;
+
     /// <summary>The model with its example geometry.</summary>
     /// <exception cref="InputException">The example is not a set of parameters for this model.</exception>
     public static SingleSurface SurfaceOf(LoadedModel model, Catalog catalog)

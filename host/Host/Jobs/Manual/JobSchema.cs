@@ -25,7 +25,7 @@ internal static class JobSchema
         JObject definitions = Definitions(catalog);
         definitions["case"] = Case(catalog);
         definitions["fluid"] = Fluid(catalog);
-        definitions["exchanger"] = Exchanger();
+        definitions["exchanger"] = Exchanger(catalog);
         definitions["side"] = WithSurface(Properties(SideKeys.All.Parameters()), catalog, "fluid", "inletTemperature");
         definitions["rig"] = Rig();
         definitions["rigSide"] = WithSurface(Singles(RigKeys.Side), catalog);
@@ -69,12 +69,34 @@ internal static class JobSchema
         return Closed(keys, NamedFluids.NameKey);
     }
 
-    private static JObject Exchanger()
+    private static JObject Exchanger(Catalog catalog)
     {
         var keys = new JObject { ["name"] = Typed("string"), ["hot"] = Reference("side"), ["cold"] = Reference("side") };
         keys.Merge(Properties(CoreKeys.All.Parameters()));
         keys["outputs"] = OneOrMany(OneOf([.. RateColumns.Optional.Select(column => column.Name)]));
-        return Closed(keys, "arrangement", "hot", "cold");
+        keys["construction"] = OneOf(catalog.Constructions.Ids);
+        keys["parameters"] = Typed("object");
+        keys["find"] = Typed("string");
+        JObject exchanger = Closed(keys, "hot", "cold");
+        exchanger["anyOf"] = new JArray(Needs("arrangement"), Needs("construction"));
+        if (catalog.Constructions.Items is { Count: > 0 } constructions)
+        {
+            exchanger["allOf"] = new JArray(constructions.Select(each => WhenConstructionIs(each.Description)));
+        }
+
+        return exchanger;
+    }
+
+    private static JObject WhenConstructionIs(ConstructionDescription construction)
+    {
+        JObject named = Needs("construction");
+        named["properties"] = new JObject { ["construction"] = OneOf([construction.Id]) };
+        var keys = new JObject
+        {
+            ["parameters"] = Closed(Properties(construction.Parameters)),
+            ["find"] = OneOf(construction.Parameters.OfType<NumberParameter>().Names()),
+        };
+        return new JObject { ["if"] = named, ["then"] = new JObject { ["properties"] = keys } };
     }
 
     private static JObject Rig()

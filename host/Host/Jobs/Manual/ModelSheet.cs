@@ -1,6 +1,6 @@
 namespace HxPlugins.Hosting.Jobs.Manual;
 
-/// <summary>The text of <c>hxp describe</c>.</summary>
+/// <summary>The texts that describe a model or a construction.</summary>
 internal static class ModelSheet
 {
     /// <param name="loaded">The model.</param>
@@ -27,9 +27,31 @@ internal static class ModelSheet
             [.. model.Blends.Select(blend => (blend.Name, $"{blend.Summary}. Exponent {ParameterText.Exponents(blend)}"))]);
         Section(text, "Outputs (a job may ask for them with \"outputs\")",
             [.. model.Outputs.Select(output => (output.Name, ParameterText.Of(output)))]);
+        return WithJob(text, ExampleJob.For(model, ofExample));
+    }
+
+    /// <summary>The text of <c>hxp constructions NAME</c>.</summary>
+    public static string For(LoadedConstruction loaded, int? width = null)
+    {
+        ConstructionDescription kind = loaded.Description;
+        var text = new Canvas(width ?? int.MaxValue);
+        Section(text, $"{kind.Id}: {kind.Title}",
+        [
+            ("surfaces",
+                kind.Models.Count > 0 ? $"{Wording.List(kind.Models, "and")}, unless a side names a model" : "each side names a model"),
+            ("arrangement", $"counterflow by default, or parallel{(kind.TakesCrossflow ? " or crossflow" : "")}"),
+            ("plugin", loaded.Plugin),
+        ]);
+        Section(text, "Parameters (\"find\" may name a number to search for)",
+            [.. kind.Parameters.Select(each => (each.Name, ParameterText.Of(each)))]);
+        return WithJob(text, ExampleJob.For(kind));
+    }
+
+    private static string WithJob(Canvas text, string job)
+    {
         text.Break();
         text.Paragraph(["A job to copy"]);
-        foreach (string line in ExampleJob.For(model, ofExample).TrimEnd().Split('\n'))
+        foreach (string line in job.TrimEnd().Split('\n'))
         {
             // A line is broken between members, never inside a quantity's quotes.
             string[] members = line.TrimStart().Replace(", \"", ",\n\"", StringComparison.Ordinal).Split('\n');

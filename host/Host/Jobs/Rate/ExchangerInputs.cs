@@ -10,7 +10,7 @@ internal static class ExchangerInputs
             from variable in sweep.Combinations.Variables
             where variable.Name == column && variable.Axis[0].IsNumber
             let side = sweep.Hot.Variables.Contains(variable) ? sweep.Hot : sweep.Cold.Variables.Contains(variable) ? sweep.Cold : null
-            select DimensionsFor(variable, side)(variable.Axis.Origin.Key!);
+            select DimensionsFor(variable, sweep, side)(variable.Axis.Origin.Key!);
         return Heading.Shared(column, dimensions) with { IsKey = true };
     }
 
@@ -29,10 +29,11 @@ internal static class ExchangerInputs
     private static IEnumerable<FixedInputs> PartsOf(ExchangerSweep sweep)
     {
         IEnumerable<Variable> own = sweep.Combinations.Variables.Except([.. sweep.Hot.Variables, .. sweep.Cold.Variables]);
-        yield return new FixedInputs("", Show(own, null));
+        string[] construction = sweep.Construction is { } kind ? [$"construction = {kind.Loaded.Id}"] : [];
+        yield return new FixedInputs("", [.. construction, .. Show(own, sweep, null)]);
         foreach ((string name, SideSweep side) in new[] { ("hot", sweep.Hot), ("cold", sweep.Cold) })
         {
-            string[] keys = Show(side.Variables.Where(variable => !IsOfModel(variable)), side);
+            string[] keys = Show(side.Variables.Where(variable => !IsOfModel(variable)), sweep, side);
             string[] pressure = IsGiven(side, FluidKeys.Pressure.Name) ? [] : [SweepInputs.DefaultPressure];
             yield return new FixedInputs($", {name}", [.. keys, .. pressure]);
             if (side.Model is { } model)
@@ -40,8 +41,9 @@ internal static class ExchangerInputs
                 // The core, and not the default, decides the wall of a duct.
                 string? wall = model.Description.Parameters.ElementAtOrDefault(model.WallSlot)?.Name;
                 IEnumerable<string> defaults = SweepInputs.DefaultChoices(model.Description, name => name == wall || IsGiven(side, name));
-                string[] parameters = Show(side.Variables.Where(IsOfModel), side);
-                yield return new FixedInputs($", {name} surface", [$"model = {model.Id}", .. parameters, .. defaults]);
+                string[] parameters = Show(side.Variables.Where(IsOfModel), sweep, side);
+                string[] named = side.NamesModel ? [$"model = {model.Id}"] : [];
+                yield return new FixedInputs($", {name} surface", [.. named, .. parameters, .. sweep.Construction is null ? defaults : []]);
             }
         }
     }
@@ -51,16 +53,16 @@ internal static class ExchangerInputs
     /// <summary>Such a name is "hot.parameters.finHeight" or "hot.blending.heat".</summary>
     private static bool IsOfModel(Variable variable) => variable.Name.Count('.') > 1;
 
-    private static string[] Show(IEnumerable<Variable> variables, SideSweep? side) =>
+    private static string[] Show(IEnumerable<Variable> variables, ExchangerSweep sweep, SideSweep? side) =>
     [
         .. from variable in variables
            where !variable.Axis.IsSwept
            let name = variable.Name[(variable.Name.IndexOf('.') + 1)..].Replace("parameters.", "", StringComparison.Ordinal)
-           select FixedInputs.Show(name, variable.Axis.Origin, DimensionsFor(variable, side)),
+           select FixedInputs.Show(name, variable.Axis.Origin, DimensionsFor(variable, sweep, side)),
     ];
 
-    private static Func<string, Dimension> DimensionsFor(Variable variable, SideSweep? side) => FixedInputs.Among(
-        side is null ? CoreKeys.All.Parameters()
+    private static Func<string, Dimension> DimensionsFor(Variable variable, ExchangerSweep sweep, SideSweep? side) => FixedInputs.Among(
+        side is null ? [.. sweep.Construction?.Loaded.Description.Parameters ?? [], .. CoreKeys.All.Parameters()]
         : IsOfModel(variable) ? side.Model!.Description.Parameters
         : [.. SideKeys.All.Parameters(), .. FluidKeys.Properties]);
 }

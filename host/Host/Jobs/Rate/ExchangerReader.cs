@@ -9,13 +9,18 @@ internal sealed class ExchangerReader
     private readonly InputContext context;
     private readonly FluidReader fluids;
     private readonly WrittenKeys written;
+    private readonly ConstructionSweep? construction;
 
     private ExchangerReader(Node node, OpenInputs open, Catalog catalog, InputContext context, FluidReader fluids)
     {
         (this.open, this.catalog, this.context, this.fluids) = (open, catalog, context, fluids);
-        core = node.AsObject(["name", "hot", "cold", "outputs", .. CoreKeys.All.Names()]);
+        core = node.AsObject(["name", "hot", "cold", "outputs", .. CoreKeys.All.Names(), .. CoreKeys.OfConstructions.Names()]);
         (hot, cold) = (OpenSide(SideName.Hot), OpenSide(SideName.Cold));
         written = new WrittenKeys(core, hot, cold, open);
+        if (written.Rules.IsConstruction)
+        {
+            construction = new ConstructionSweep(core, CoreKeys.All.Length, open.Under("parameters"), catalog, context);
+        }
     }
 
     public static List<ExchangerSweep> ReadAll(JobFile job, Catalog catalog)
@@ -59,21 +64,33 @@ internal sealed class ExchangerReader
             rules.CheckHardware();
         });
         RateColumn[] outputs = ReadOutputs();
-        foreach (SideSweep first in ReadSide(SideName.Hot, hotKeys, CoreKeys.All.Length))
+        foreach (SideSweep first in ReadSide(SideName.Hot, hotKeys, construction?.End ?? CoreKeys.All.Length))
         {
             foreach (SideSweep second in ReadSide(SideName.Cold, coldKeys, first.End))
             {
-                var sweep = new ExchangerSweep(name, own, first, second) { Outputs = outputs };
-                CheckLength(SideName.Hot, first, sweep);
-                CheckLength(SideName.Cold, second, sweep);
+                var sweep = new ExchangerSweep(name, own, construction, first, second) { Outputs = outputs };
+                if (construction is null)
+                {
+                    CheckLength(SideName.Hot, first, sweep);
+                    CheckLength(SideName.Cold, second, sweep);
+                }
+                else if (open.IsEmpty)
+                {
+                    NoteHardware(sweep);
+                }
+
                 yield return sweep;
             }
         }
     }
 
-    private Members OpenSide(SideName name) => core
-        .Required(name.Word(), "{ \"fluid\": \"water\", \"massFlow\": \"5 kg/s\", \"inletTemperature\": \"20 degC\" }")
-        .AsObject([.. SideKeys.All.Names(), .. SurfaceReader.Keys]);
+    private Members OpenSide(SideName name)
+    {
+        const string Example = "{ \"fluid\": \"water\", \"massFlow\": \"5 kg/s\", \"inletTemperature\": \"20 degC\" }";
+        bool isAllInputs = core[name.Word()] is null && open.Has(name.Word());
+        Node side = isAllInputs ? Node.Root(name.Word()).MakeObject() : core.Required(name.Word(), Example);
+        return side.AsObject([.. SideKeys.All.Names(), .. SurfaceReader.Keys]);
+    }
 
     private List<Variable> ReadKeys(Members owner, Key[] keys, OpenInputs inputs) =>
         OwnKeys.Read(keys.Parameters(), owner.Owner, inputs, fluids, context);
@@ -88,12 +105,37 @@ internal sealed class ExchangerReader
         }
     });
 
-    /// <summary>Where the size across the flow is sought, it is among the results unasked, counted as the job counts it.</summary>
+    /// <summary>Passes on what the construction has to say of some of the rows, which are spread over the sweep.</summary>
+    private void NoteHardware(ExchangerSweep sweep)
+    {
+        long rows = sweep.Combinations.Count, samples = Math.Min(rows, construction!.Sought is null ? 32 : 1);
+        for (long sample = 0; sample < samples; sample++)
+        {
+            ArgumentValue[] slots = sweep.Combinations.At(sample * (rows - 1) / Math.Max(1, samples - 1)).Slots;
+            try
+            {
+                Exchanger exchanger = sweep.ExchangerAt(slots);
+                written.Check(_ => CoreRules.CheckArrangement(exchanger));
+                foreach (string note in construction.Sought is null ? exchanger.Geometry.Hardware!.Notes : sweep.Rate(slots).Notes)
+                {
+                    context.Note($"{sweep.Name}: {note}");
+                }
+            }
+            catch (SurfaceException)
+            {
+                // That row will be an error, with this cause.
+            }
+        }
+    }
+
+    /// <summary>What a construction knows is among the results unasked. So is a size that is sought, as the job counts it.</summary>
     private RateColumn[] ReadOutputs()
     {
         CoreRules rules = written.Rules;
         string[] known = [.. RateColumns.Optional.Select(column => column.Name)];
-        List<string> names = [.. rules.HasLimit ? SizesOf(SideName.Hot).Concat(SizesOf(SideName.Cold)) : []];
+        List<string> names = construction is not null ? ["hotFittingsDrop", "coldFittingsDrop", "volume", RateColumns.Mass]
+            : rules.HasLimit ? [.. SizesOf(SideName.Hot), .. SizesOf(SideName.Cold)]
+            : [];
         foreach (Node output in core["outputs"]?.OneOrMany() ?? [])
         {
             names.Add(output.AsChoice("output", known));
@@ -103,7 +145,8 @@ internal sealed class ExchangerReader
             }
         }
 
-        return [.. names.Distinct().Select(name => RateColumns.Optional[Array.IndexOf(known, name)])];
+        RateColumn[] found = construction?.Sought is { } sought ? [RateColumns.Found(sought)] : [];
+        return [.. found, .. names.Distinct().Select(name => RateColumns.Optional[Array.IndexOf(known, name)])];
 
         IEnumerable<string> SizesOf(SideName name)
         {
@@ -116,52 +159,40 @@ internal sealed class ExchangerReader
     private List<SideSweep> ReadSide(SideName name, List<Variable> keys, int offset)
     {
         Members side = name == SideName.Hot ? hot : cold;
-        if (side["model"] is not { } models)
+        OpenInputs inputs = open.Under(name.Word());
+        LoadedModel? usual = side["model"] is null && written.Rules.Of(name).Of(KeyGroup.Surface).Any() ? UsualModel(side, inputs) : null;
+        if (side["model"] is null && usual is null)
         {
-            return [new SideSweep(name, offset, keys, null, []) { WrittenFlow = WrittenFlow(name, keys) }];
+            NoteGivenDrop(name, keys);
+            return [new SideSweep(name, offset, keys, null, [])];
         }
 
-        NoteBends(name, keys);
-        SurfaceReader surfaces = new SurfaceReader(side.Owner, side, catalog, context) { Open = open.Under(name.Word()) }.InCore();
-        return [.. surfaces.Models.Select(Sweep)];
-
-        SideSweep Sweep(LoadedModel model) => new(name, offset, keys, model, surfaces.Read(model, [])) { SweepsModel = models.IsList };
+        SurfaceReader surfaces = new SurfaceReader(side.Owner, side, catalog, context, usual) { Open = inputs }.InCore();
+        string[] supplied = construction is null ? [] : surfaces.Parameters.Names();
+        return [.. surfaces.Models.Select(model => new SideSweep(name, offset, keys, model, surfaces.Read(model, supplied))
+        {
+            NamesModel = usual is null,
+            SweepsModel = side["model"]?.IsList == true,
+        })];
     }
 
-    /// <summary>A given drop holds at the flow that is written beside it, also where an input then changes that flow.</summary>
-    private double? WrittenFlow(SideName name, List<Variable> keys)
+    /// <summary>For a side of a construction that gives values for its surface, and names none.</summary>
+    private LoadedModel UsualModel(Members side, OpenInputs inputs)
+    {
+        IEnumerable<Node> values = [.. side["parameters"]?.Children ?? [], .. side["blending"]?.Children ?? []];
+        string[] opened =
+            [.. construction!.Models.SelectMany(model => model.Description.Parameters).Names().Where(inputs.Under("parameters").Has)];
+        return SurfaceChoice.DefaultWith(construction.Models, [.. values.Select(value => value.Key ?? ""), .. opened])
+            ?? throw side.Owner.Error($"{construction.Loaded.Id} has no surface of its own. Add a model, like \"model\": \"osf\".");
+    }
+
+    private void NoteGivenDrop(SideName name, List<Variable> keys)
     {
         Axis? flow = AxisOf(keys, SideKeys.MassFlow) ?? AxisOf(keys, SideKeys.VolumeFlow);
-        if (AxisOf(keys, SideKeys.PressureDrop) is not { IsSwept: false } || AxisOf(keys, SideKeys.PressureDropFlow) is not null)
-        {
-            return null;
-        }
-
-        if (flow is { Count: > 1 })
+        if (flow is { IsSwept: true } && AxisOf(keys, SideKeys.PressureDrop) is { IsSwept: false }
+            && AxisOf(keys, SideKeys.PressureDropFlow) is null)
         {
             context.Note($"{name.Word()}: pressureDrop is taken to hold at each of the flows. If it holds at one, give pressureDropFlow.");
-        }
-
-        try
-        {
-            ExchangerSweep? whole = flow!.Input is null ? null : ReadOne(core.Owner, OpenInputs.None, catalog, new InputContext());
-            SideSweep? side = name == SideName.Hot ? whole?.Hot : whole?.Cold;
-            return side?.StreamAt(whole!.Combinations.At(0).Slots).ToInlet().MassFlow is { } written and not 0 ? Math.Abs(written) : null;
-        }
-        catch (InputException)
-        {
-            // The JSON is no whole exchanger without its inputs, so the drop holds at the flow of each row.
-            return null;
-        }
-    }
-
-    private void NoteBends(SideName name, List<Variable> keys)
-    {
-        bool turns = AxisOf(keys, SideKeys.Passes) is { } passes && (passes.IsSwept || passes[0].Number > 1);
-        if (turns && AxisOf(keys, SideKeys.EntranceLoss) is null && AxisOf(keys, SideKeys.FrontalArea) is null)
-        {
-            context.Note(
-                $"{name.Word()}: the bends between passes lose no pressure. Give their loss as entranceLoss, which counts in each pass.");
         }
     }
 

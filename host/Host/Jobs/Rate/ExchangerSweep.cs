@@ -12,19 +12,24 @@ internal sealed class ExchangerSweep
 
     /// <param name="name">The exchanger's.</param>
     /// <param name="own">The variables of <see cref="CoreKeys.All"/>, whose slots come first.</param>
+    /// <param name="construction">Null for a general core.</param>
     /// <param name="hot">One side.</param>
     /// <param name="cold">The other, whose slots come last.</param>
-    public ExchangerSweep(string name, List<Variable> own, SideSweep hot, SideSweep cold)
+    public ExchangerSweep(string name, List<Variable> own, ConstructionSweep? construction, SideSweep hot, SideSweep cold)
     {
-        (Name, Hot, Cold) = (name, hot, cold);
-        Combinations = new Combinations([.. own, .. hot.Variables, .. cold.Variables], cold.End);
+        (Name, Construction, Hot, Cold) = (name, construction, hot, cold);
+        List<Variable> parameters = construction?.Variables ?? [];
+        Combinations = new Combinations([.. own, .. parameters, .. hot.Variables, .. cold.Variables], cold.End);
         (hardware, target) = (new(CoreKeys.All, own, 0), new(CoreKeys.All, own, 0));
-        varying = [.. hardware.Varying, .. hot.VaryingHardware, .. cold.VaryingHardware];
+        varying = [.. hardware.Varying, .. parameters.Where(each => each.Axis.IsSwept).Select(each => each.Slot), .. hot.VaryingHardware,
+            .. cold.VaryingHardware];
     }
 
     public string Name { get; }
 
     public Combinations Combinations { get; }
+
+    public ConstructionSweep? Construction { get; }
 
     public SideSweep Hot { get; }
 
@@ -59,11 +64,17 @@ internal sealed class ExchangerSweep
             return exchanger.Rate(hot.ToInlet(), cold.ToInlet());
         }
 
-        wanted = wanted with { HotMaxPressureDrop = hot.MaxPressureDrop, ColdMaxPressureDrop = cold.MaxPressureDrop };
+        wanted = wanted with
+        {
+            HotMaxPressureDrop = hot.MaxPressureDrop,
+            ColdMaxPressureDrop = cold.MaxPressureDrop,
+            Find = Construction?.Sought?.Name,
+        };
         return exchanger.Size(hot.ToInlet(), cold.ToInlet(), wanted);
     }
 
-    private Exchanger ExchangerAt(ArgumentValue[] slots)
+    /// <exception cref="SurfaceException">A model refuses its geometry.</exception>
+    public Exchanger ExchangerAt(ArgumentValue[] slots)
     {
         Built? built = latest;
         for (int i = 0; built is not null && i < varying.Length; i++)
@@ -71,9 +82,16 @@ internal sealed class ExchangerSweep
             built = slots[varying[i]].IsSameAs(built.Slots[varying[i]]) ? built : null;
         }
 
-        built ??= latest = new Built([.. slots], hardware.Over(new Exchanger(default, Hot.SideAt(slots), Cold.SideAt(slots)), slots));
+        built ??= latest = new Built([.. slots], hardware.Over(SidesAt(slots), slots));
         return built.Exchanger;
     }
+
+    private Exchanger SidesAt(ArgumentValue[] slots) => Construction is null
+        ? new Exchanger(default, Hot.SideAt(slots), Cold.SideAt(slots))
+        : new Exchanger(default, Hot.BareSideAt(slots), Cold.BareSideAt(slots))
+        {
+            Construction = Construction.At(slots, Hot.ChoiceAt(slots), Cold.ChoiceAt(slots)),
+        };
 
     private sealed record Built(ArgumentValue[] Slots, Exchanger Exchanger);
 }

@@ -34,7 +34,15 @@ internal static class RateColumns
         .. OfBothSides("Layers", "", side => side.Layers),
         .. OfBothSides("Width", "m", side => side.Width),
         .. OfBothSides("MassFlow", "kg/s", side => side.MassFlow),
+        .. OfBothSides("Velocity", "m/s", side => side.Velocity),
+        .. OfBothSides("FittingsDrop", "Pa", side => side.FittingsDrop),
+        new("u", "W/m2K", r => r.U),
+        new("lmtd", "K", r => r.Lmtd),
     ];
+
+    /// <summary>The parameter of a construction that sizing has found.</summary>
+    public static RateColumn Found(NumberParameter sought) =>
+        new(sought.Name, Units.SiSymbol(sought.Dimension), r => r.Exchanger.Construction!.Values[sought.Name]);
 
     private static RateColumn[] OfBothSides(string name, string unit, Func<SideResult, double?> of) =>
         [new($"hot{name}", unit, r => of(r.Hot)), new($"cold{name}", unit, r => of(r.Cold))];

@@ -25,10 +25,12 @@ internal sealed class RateReport : Report
             starts[i] = starts[i - 1] + sweeps[i - 1].Combinations.Count;
         }
 
-        IEnumerable<SideSweep> sides = sweeps.SelectMany(sweep => new[] { sweep.Hot, sweep.Cold });
-        Models = [.. sides.Select(side => side.Model?.Description).OfType<ModelDescription>().Distinct()];
+        IEnumerable<LoadedModel?> models = sweeps.SelectMany(
+            IEnumerable<LoadedModel?> (sweep) => [sweep.Hot.Model, sweep.Cold.Model, .. sweep.Construction?.Models ?? []]);
+        Models = [.. models.Select(model => model?.Description).OfType<ModelDescription>().Distinct()];
         names = new RowNames(table, KeysOf(sweeps));
         string[] sizes = [.. Sizes.Intersect(table.Columns)];
+        string[] found = [.. sweeps.Select(sweep => sweep.Construction?.Sought?.Name).OfType<string>().Distinct()];
         string?[] numbers = [.. sweeps.Select(FastestNumber)];
         curves =
         [
@@ -45,7 +47,9 @@ internal sealed class RateReport : Report
             // Sizes can be ranked only where the cores have one task.
             string[] task = [.. VariablesOf(sweeps, IsOfTask).Where(variable => variable.Axis.IsSwept).Select(variable => variable.Name)];
             string[] design = [.. KeysOf(sweeps).Except(task)];
-            ranking = design.Length == 0 ? null : new Ranking(table, design, sizes) { SameTask = new RowNames(table, task.Distinct()) };
+            ranking = design.Length == 0
+                ? null
+                : new Ranking(table, design, [.. sizes, .. found]) { SameTask = new RowNames(table, task.Distinct()) };
         }
         else if (table.RowCount > 1 && numbers.Contains(null))
         {
@@ -104,7 +108,8 @@ internal sealed class RateReport : Report
     private static string[] ResultsOf(List<ExchangerSweep> sweeps)
     {
         string length = VariablesOf(sweeps, _ => true).Any(variable => variable.Name == "hot.length") ? "coldLength" : "hotLength";
-        string size = sweeps.Exists(sweep => (sweep.Hot.Model ?? sweep.Cold.Model) is not null) ? length : "ua";
+        string size = sweeps[0].Construction?.Sought?.Name
+            ?? (sweeps.Exists(sweep => (sweep.Hot.Model ?? sweep.Cold.Model) is not null) ? length : "ua");
         return VariablesOf(sweeps, key => key.Group == KeyGroup.Target).Any() ? [size, .. Drops] : ["duty", "effectiveness", .. Drops];
     }
 

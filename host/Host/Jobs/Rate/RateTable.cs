@@ -44,7 +44,7 @@ internal sealed class RateTable : ResultTable
     public override Report CreateReport() => new RateReport(this, sweeps);
 
     private Heading HeadingOfResult(string name) =>
-        new(name, RateColumns.Default.Concat(RateColumns.Optional).First(column => column.Name == name).Unit)
+        new(name, RateColumns.Default.Concat(sweeps.SelectMany(sweep => sweep.Outputs)).First(column => column.Name == name).Unit)
         {
             IsTemperature = name is "hotOut" or "coldOut",
             IsKey = sweeps.Exists(sweep => sweep.Varying.Contains(name)),

@@ -35,8 +35,8 @@ internal sealed class SideSweep
     /// <summary>Whether the job gives a list of models, which then have a column.</summary>
     public bool SweepsModel { get; init; }
 
-    /// <summary>The flow that is written beside a given drop, where the caller then changes the flow.</summary>
-    public double? WrittenFlow { get; init; }
+    /// <summary>Whether the job names the model. In a construction, a side may give only values for the default one.</summary>
+    public bool NamesModel { get; init; }
 
     public IReadOnlyList<Variable> Variables { get; }
 
@@ -57,13 +57,19 @@ internal sealed class SideSweep
     public BindingMemo.Binding? BindingAt(ArgumentValue[] slots) =>
         bindings is null ? null : bindings.Last = bindings.Bind(slots.AsSpan(ModelOffset..End), varying, bindings.Last);
 
+    /// <summary>In a construction: what the side says of its surface, if anything.</summary>
+    public SurfaceChoice? ChoiceAt(ArgumentValue[] slots) => Model is null ? null : new(Model, NamesModel, slots[ModelOffset..End]);
+
+    /// <summary>In a construction, which binds the surface itself.</summary>
+    public CoreSide BareSideAt(ArgumentValue[] slots) => hardware.Over(new CoreSide(), slots);
+
     /// <exception cref="SurfaceException">The model refuses the geometry.</exception>
     public CoreSide SideAt(ArgumentValue[] slots)
     {
         BindingMemo.Binding? binding = BindingAt(slots);
         return binding?.Problem is { } problem
             ? throw new IssueException(IssueCode.NoValue, problem, name)
-            : hardware.Over(new CoreSide { Surface = binding?.Surface, PressureDropFlow = WrittenFlow }, slots);
+            : hardware.Over(new CoreSide { Surface = binding?.Surface }, slots);
     }
 
     private static string PathOf(Variable variable) =>

@@ -17,8 +17,8 @@ internal static class TemperatureFigure
     /// <param name="cold">What entered the other.</param>
     public static Figure? Of(string name, RatingResult rated, Inlet hot, Inlet cold)
     {
-        bool isCrossed = rated.Exchanger.Arrangement.IsCrossed();
-        RatingResult fine = (rated.Exchanger with { Segments = isCrossed ? PointsAcross : PointsAlong }).Rate(hot, cold);
+        bool isCrossed = rated.Exchanger.Arrangement.IsCrossed(), isPlain = rated.Hardware?.Layout is null;
+        RatingResult fine = (rated.Exchanger with { Segments = isCrossed || !isPlain ? PointsAcross : PointsAlong }).Rate(hot, cold);
         if (fine.Status == Status.Error || fine.Stations.ToArray() is not { Length: > 1 } samples)
         {
             return null;
@@ -28,7 +28,9 @@ internal static class TemperatureFigure
             + $"and the cold from {Kelvin(cold.Temperature)} to {Kelvin(rated.Cold.OutletTemperature)}."
             + (rated.Status == Status.Ok ? "" : $" This row is extrapolated: {rated.Message}");
         string heading = name.Length == 0 ? "Temperatures" : $"Temperatures: {name}";
-        IChart[] charts = isCrossed ? [.. Face(samples, fine, hot, cold)] : [Profile(samples, fine, hot, cold, rated.Status)];
+        IChart[] charts = !isPlain ? [AlongPasses(samples, rated)]
+            : isCrossed ? [.. Face(samples, fine, hot, cold)]
+            : [Profile(samples, fine, hot, cold, rated.Status)];
         return new Figure(heading, charts) { Lead = lead };
 
         static string Kelvin(double temperature) => $"{PlainText.Of(temperature, 5)} K";
@@ -36,11 +38,11 @@ internal static class TemperatureFigure
 
     private static Chart Profile(Sample[] samples, RatingResult rated, Inlet hotIn, Inlet coldIn, Status status)
     {
-        double length = rated.Hot.Length ?? 1;
+        double length = (rated.Hot.Length * (rated.Hardware?.Hot.Passes ?? 1)) ?? 1;
         bool isParallel = rated.Exchanger.Arrangement == Arrangement.Parallel;
         Series hot = new("hot", Palette.Red, isMarkers: false), cold = new("cold", Palette.Blue, isMarkers: false);
         Add(0, hotIn.Temperature, isParallel ? coldIn.Temperature : rated.Cold.OutletTemperature);
-        Array.ForEach(samples, sample => Add(sample.Position.AlongHot, sample.Hot, sample.Cold));
+        Array.ForEach(samples, sample => Add(sample.Position.Hot.Along, sample.Hot, sample.Cold));
         Add(1, rated.Hot.OutletTemperature, isParallel ? rated.Cold.OutletTemperature : coldIn.Temperature);
         string along = rated.Hot.Length is null ? "share of the area from the hot inlet" : "distance from the hot inlet [m]";
         return new Chart(along, "temperature [K]") { Series = { hot, cold } };
@@ -52,13 +54,36 @@ internal static class TemperatureFigure
         }
     }
 
+    /// <summary>Along the stream that is in the tubes or makes more passes, with the mean of the other over what lies beside it.</summary>
+    private static Chart AlongPasses(Sample[] samples, RatingResult rated)
+    {
+        bool isHot = rated.Hardware!.Layout switch
+        {
+            FlowLayout.TubeRows rows => rows.HotIsInside,
+            FlowLayout.SideBySide tubes => tubes.HotIsInside,
+            _ => rated.Hardware.Hot.Passes >= rated.Hardware.Cold.Passes,
+        };
+        int passes = 1 + samples.Max(sample => sample.Position.Of(isHot).Pass);
+        Series hot = new("hot", Palette.Red, isMarkers: false), cold = new("cold", Palette.Blue, isMarkers: false);
+        foreach (IGrouping<double, Sample> place in samples.GroupBy(ShareOfPath).OrderBy(place => place.Key))
+        {
+            hot.Add(place.Key, place.Average(sample => sample.Hot), rated.Status);
+            cold.Add(place.Key, place.Average(sample => sample.Cold), rated.Status);
+        }
+
+        return new Chart($"share of the {(isHot ? "hot" : "cold")} stream's path", "temperature [K]") { Series = { hot, cold } };
+
+        double ShareOfPath(Sample sample) => (sample.Position.Of(isHot).Pass + sample.Position.Of(isHot).Along) / passes;
+    }
+
     /// <summary>The hot stream enters at the left, and the cold from below. A stream with passes turns back after each.</summary>
     private static ColourMap[] Face(Sample[] samples, RatingResult rated, Inlet hot, Inlet cold)
     {
         (int hotPasses, int coldPasses) = (rated.Exchanger.Hot.Passes, rated.Exchanger.Cold.Passes);
 
         // In the order in which the stream that goes straight through meets them.
-        Sample[][] passes = [.. samples.GroupBy(sample => sample.Position.Pass).OrderBy(pass => pass.Key).Select(pass => pass.ToArray())];
+        Sample[][] passes =
+            [.. samples.GroupBy(sample => sample.Position.Hot.Pass).OrderBy(pass => pass.Key).Select(pass => pass.ToArray())];
         passes = hotPasses > 1 ? [.. passes.Reverse()] : passes;
         return [Map("hot stream [K]", sample => sample.Hot), Map("cold stream [K]", sample => sample.Cold)];
 
@@ -97,12 +122,12 @@ internal static class TemperatureFigure
     /// <summary>Bilinear on the finest grid of a pass, by the position along the hot stream and along the cold.</summary>
     private static Func<double, double, double> Interpolate(Sample[] pass, Func<Sample, double> temperature)
     {
-        IGrouping<double, Sample>[] lines = [.. pass.GroupBy(sample => sample.Position.AlongHot).OrderBy(line => line.Key)];
+        IGrouping<double, Sample>[] lines = [.. pass.GroupBy(sample => sample.Position.Hot.Along).OrderBy(line => line.Key)];
         int finest = lines.Max(line => line.Count());
         lines = Array.FindAll(lines, line => line.Count() == finest);
         double[] along = Array.ConvertAll(lines, line => line.Key);
         LinearSpline[] across = Array.ConvertAll(
-            lines, line => LinearSpline.Interpolate(line.Select(sample => sample.Position.AlongCold), line.Select(temperature)));
+            lines, line => LinearSpline.Interpolate(line.Select(sample => sample.Position.Cold.Along), line.Select(temperature)));
         return (x, y) =>
         {
             int found = Array.BinarySearch(along, x), i = Math.Clamp(found < 0 ? ~found : found, 1, along.Length - 1);

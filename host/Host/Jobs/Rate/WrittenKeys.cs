@@ -6,7 +6,7 @@ internal sealed class WrittenKeys(Members core, Members hot, Members cold, OpenI
     private static readonly Key[] OfSide = [.. SideKeys.All, .. SideKeys.Surface];
 
     public CoreRules Rules { get; } = new(
-        Given(null, core, CoreKeys.All, open),
+        Given(null, core, [.. CoreKeys.All, .. CoreKeys.OfConstructions], open),
         Given(SideName.Hot, hot, OfSide, open.Under(SideName.Hot.Word())),
         Given(SideName.Cold, cold, OfSide, open.Under(SideName.Cold.Word())));
 

@@ -44,7 +44,7 @@ internal static class RigKeys
 
     /// <summary>Those of a side that describe its hardware.</summary>
     public static Key<CoreSide>[] Hardware { get; } =
-        Array.FindAll(SideKeys.Hardware, key => key.Group is KeyGroup.Film or KeyGroup.Passage);
+        Array.FindAll(SideKeys.Hardware, key => key.Group is KeyGroup.Film or KeyGroup.Passage or KeyGroup.Size);
 
     public static Parameter[] Rig { get; } =
         [Test, OtherSide, DutyFrom, BalanceLimit, Exponent, OtherExponent, .. Core.Parameters()];

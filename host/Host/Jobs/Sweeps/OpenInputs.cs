@@ -40,7 +40,13 @@ internal sealed class OpenInputs
     public int? Take(string key)
     {
         int input = IndexOf(key);
-        return input >= 0 && (isTaken[input] = true) ? input : null;
+        if (input < 0)
+        {
+            return null;
+        }
+
+        isTaken[input] = true;
+        return input;
     }
 
     /// <summary>The inputs that are keys of this object itself.</summary>

@@ -1,13 +1,13 @@
 namespace HxPlugins.Hosting.Jobs.Sweeps;
 
 /// <summary>Finds, before any row is evaluated, a parameter that is missing, given twice over, or of no use to any shape chosen.</summary>
-internal sealed class ParameterCheck(LoadedModel model, List<Variable> variables, IReadOnlyCollection<string> suppliedElsewhere)
+internal sealed class ParameterCheck(ParameterSet set, List<Variable> variables, IReadOnlyCollection<string> suppliedElsewhere)
 {
     /// <param name="owner">Where a missing parameter belongs.</param>
     /// <param name="lenient">Takes a note of an unused parameter, where another model may be using it; null to refuse one.</param>
     public void Apply(Node owner, InputContext? lenient)
     {
-        foreach (ParameterRule rule in model.ParameterRules)
+        foreach (ParameterRule rule in set.Rules)
         {
             if (Find(rule.Slot) is not { } variable)
             {
@@ -18,10 +18,10 @@ internal sealed class ParameterCheck(LoadedModel model, List<Variable> variables
             {
                 if (lenient is null)
                 {
-                    throw variable.Axis.Origin.Error($"{rule.UnusedMessage(model.Id)} Remove it, or change the choice.");
+                    throw variable.Axis.Origin.Error($"{rule.UnusedMessage(set.Owner)} Remove it, or change the choice.");
                 }
 
-                lenient.Note(rule.UnusedMessage(model.Id));
+                lenient.Note(rule.UnusedMessage(set.Owner));
             }
             else if (rule.AlternativeSlots.Any(slot => Find(slot) is not null))
             {
@@ -29,18 +29,18 @@ internal sealed class ParameterCheck(LoadedModel model, List<Variable> variables
             }
         }
 
-        foreach (ParameterRule rule in model.ParameterRules)
+        foreach (ParameterRule rule in set.Rules)
         {
             if (rule.IsRequired && !IsGiven(rule.Slot) && !rule.AlternativeSlots.Any(IsGiven) && Applies(rule) == true)
             {
-                throw owner.Error($"for {model.Id}, {rule.MissingMessage}");
+                throw owner.Error($"for {set.Owner}, {rule.MissingMessage}");
             }
         }
     }
 
     private Variable? Find(int slot) => variables.Find(variable => variable.Slot == slot);
 
-    private bool IsElsewhere(int slot) => Names.Find(suppliedElsewhere, model.ParameterRules[slot].Parameter.Name) is not null;
+    private bool IsElsewhere(int slot) => Names.Find(suppliedElsewhere, set.Rules[slot].Parameter.Name) is not null;
 
     private bool IsGiven(int slot) => Find(slot) is not null || IsElsewhere(slot);
 
@@ -60,6 +60,6 @@ internal sealed class ParameterCheck(LoadedModel model, List<Variable> variables
         bool chosen = Find(rule.ChoiceSlot)?.Axis is { } axis
             ? Enumerable.Range(0, (int)axis.Count).Any(i => condition.Values.Contains(axis[i].Reference))
             : condition.Values.Contains(condition.Choice.Default);
-        return chosen ? Applies(model.ParameterRules[rule.ChoiceSlot]) : false;
+        return chosen ? Applies(set.Rules[rule.ChoiceSlot]) : false;
     }
 }

@@ -14,12 +14,19 @@ internal sealed class SurfaceReader
     private readonly Catalog catalog;
     private readonly InputContext context;
 
-    public SurfaceReader(Node owner, Members members, Catalog catalog, InputContext context)
+    /// <param name="owner">The object.</param>
+    /// <param name="members">Its members.</param>
+    /// <param name="catalog">The models.</param>
+    /// <param name="context">Gathers notes.</param>
+    /// <param name="usual">The model to read by, if the object need not name one.</param>
+    public SurfaceReader(Node owner, Members members, Catalog catalog, InputContext context, LoadedModel? usual = null)
     {
         this.owner = owner;
         this.catalog = catalog;
         this.context = context;
-        Models = [.. members.Required("model", "\"osf/muzychka\"").OneOrMany().Select(catalog.ModelAt)];
+        Models = members["model"] is null && usual is not null
+            ? [usual]
+            : [.. members.Required("model", "\"osf/muzychka\"").OneOrMany().Select(catalog.ModelAt)];
         parameters = members["parameters"];
         blending = members["blending"];
         parameters?.AsObject([.. Parameters.Select(parameter => parameter.Name).Distinct()], "parameter");
@@ -62,7 +69,7 @@ internal sealed class SurfaceReader
             }
         }
 
-        new ParameterCheck(model, variables, suppliedElsewhere).Apply(parameters ?? owner, Models.Count == 1 ? null : context);
+        new ParameterCheck(model.Parameters, variables, suppliedElsewhere).Apply(parameters ?? owner, Models.Count == 1 ? null : context);
         foreach (Node member in blending?.Children ?? [])
         {
             if (model.Description.Blends.FirstOrDefault(blend => Names.Same(blend.Name, member.Key)) is { } blend)
@@ -84,7 +91,9 @@ internal sealed class SurfaceReader
             }
         }
 
-        foreach (string warning in model.Description.Warnings)
+        // Whatever else is there names no blend, and is refused.
+        Open.Under("blending").TakeAll([.. model.Description.Blends.Select(blend => new NumberParameter(blend.Name, default, ""))]);
+        foreach (string warning in owner.Member("model") is null ? [] : model.Description.Warnings)
         {
             context.Note($"{model.Id}: {warning}");
         }

@@ -11,8 +11,9 @@ internal static class BuoyancyCheck
 {
     private const double Gravity = 9.80665;
 
-    // A smaller gain than this is within the doubt of any laminar Nu.
-    private const double LeastGain = 1.1;
+    // A smaller gain than this is within the doubt of any laminar Nu. Below Gz 10 the formula is out of its range, and only a large one
+    // counts.
+    private const double LeastGain = 1.1, LeastGainWhenDeveloped = 1.5, LeastGraetz = 10;
 
     public static Issue? IssueOf(SolvedSide side, FlagLimits limits)
     {
@@ -22,13 +23,13 @@ internal static class BuoyancyCheck
         }
 
         // The mean of what UA would be multiplied by.
-        double multiple = 0;
+        double multiple = 1;
         foreach (Station station in side.Solution.Stations)
         {
             LocalFilm local = station.FilmOf(side.IsHot);
             double gain = local.Film.Re < FlagLimits.LastLaminarRe ? GainAt(local, geometry.Length!.Value) : 1;
-            double saved = gain > LeastGain ? local.Resistance - geometry.Resistance(gain * local.H) : 0;
-            multiple += station.Share / (1 - (station.UA * saved));
+            double saved = gain > 1 ? local.Resistance - geometry.Resistance(gain * local.H) : 0;
+            multiple += station.Share * ((1 / (1 - (station.UA * saved))) - 1);
         }
 
         double change = side.Solution.DutyChange(side.Core, multiple);
@@ -50,6 +51,7 @@ internal static class BuoyancyCheck
         double grashof = Gravity * lift * bulk.Density * dh * dh * dh / (bulk.Viscosity * bulk.Viscosity);
         double graetz = local.Film.Re * bulk.Prandtl * dh / length;
         double stirred = 1.75 * Math.Cbrt(graetz + (0.012 * Math.Pow(graetz * Math.Cbrt(grashof), 4.0 / 3)));
-        return stirred / Math.Max(local.H * dh / bulk.Conductivity, 1.75 * Math.Cbrt(graetz));
+        double gain = stirred / Math.Max(local.H * dh / bulk.Conductivity, 1.75 * Math.Cbrt(graetz));
+        return gain > (graetz < LeastGraetz ? LeastGainWhenDeveloped : LeastGain) ? gain : 1;
     }
 }

@@ -8,7 +8,7 @@ internal readonly record struct Extremes(double Coldest, double Hottest)
     {
         double inlet = core.SideOf(isHot).Inflow.Temperature, other = core.SideOf(!isHot).Inflow.Temperature;
         Extremes extremes = new Extremes(inlet, inlet).With(isHot ? solution.HotOut : solution.ColdOut);
-        if (!core.Pattern.HasLanes(isHot) || !(solution.Duty > 0))
+        if (!core.Pattern.IsUneven(isHot) || !(solution.Duty > 0))
         {
             return extremes;
         }

@@ -28,14 +28,7 @@ internal static class SurfaceCheck
             (least, most) = (Math.Min(least, local.Gradient), Math.Max(most, local.Gradient));
         }
 
-        if (geometry.FlowArea / (geometry.Passes * geometry.Passage.FlowArea) is < 1 - 1e-6 and double channels)
-        {
-            issues.Add(LessThanOne("channels", channels), side.Side.Name);
-        }
-        else if (side.Side.Given.Layers is < 1 - 1e-6 and double layers)
-        {
-            issues.Add(LessThanOne("layers", layers), side.Side.Name);
-        }
+        issues.Add(geometry.Built is null ? LessThanOne(side.Side.Given, geometry) : Manifold(side, geometry.Built), side.Side.Name);
 
         double length = geometry.Length!.Value;
         if (geometry.Passage.FlowLength is { } own && Math.Max(length / own, own / length) > LengthSlack)
@@ -51,8 +44,31 @@ internal static class SurfaceCheck
         }
     }
 
-    private static Issue LessThanOne(string what, double count) => Issue.Beyond(
-        IssueCode.FractionalCount, what, count, 1, Invariant($"{count:G2} {what} cannot be built. Choose smaller {what}"));
+    /// <summary>
+    /// By the momentum balance of a frictionless port (Bassiouny and Martin 1984), the first channel then has a third more flow than the
+    /// last, and the duty may be 1 % lower.
+    /// </summary>
+    private static Issue? Manifold(SolvedSide side, HardwareSide built)
+    {
+        double ports = side.Outflow.FittingsDrop, channels = side.Outflow.Drop!.Value - ports;
+        const string Message =
+            "the ports lose more than the channels, so the flow would not be even. Choose larger ports, or longer plates";
+        return built.HasManifold && ports > channels && channels > 0
+            ? Issue.Beyond(IssueCode.UnevenFlow, "fittingsDrop", ports, channels, Message)
+            : null;
+    }
+
+    private static Issue? LessThanOne(CoreSide given, SideGeometry geometry)
+    {
+        // A rounded area, or an insert, may take this much from one whole channel.
+        const double Nearly = 0.9;
+        double channels = geometry.FlowArea / (geometry.Passes * geometry.Passage.FlowArea) ?? 1, layers = given.Layers ?? 1;
+        (string what, double count) = channels < Nearly ? ("channels", channels) : ("layers", layers);
+        string advice = given.Passes > 1 ? "Give the size of all the passes together" : $"Choose smaller {what}";
+        return count < Nearly
+            ? Issue.Beyond(IssueCode.FractionalCount, what, count, 1, Invariant($"a pass of {count:G2} {what} cannot be built. {advice}"))
+            : null;
+    }
 
     /// <summary>
     /// Rating gives every lane of an unmixed stream the same flow. In truth they have the same drop, so the hottest lanes of an oil
@@ -61,10 +77,10 @@ internal static class SurfaceCheck
     private static Issue? UnevenFlow(SolvedSide side)
     {
         double n = side.Solution.Stations[0].FilmOf(side.IsHot).Film.Re < FlagLimits.LastLaminarRe ? 1 : 1.75, even = 0, uneven = 0;
-        foreach (IGrouping<int, Station> pass in side.Solution.Stations.GroupBy(station => station.Position.Pass))
+        foreach (IGrouping<int, Station> pass in side.Solution.Stations.GroupBy(station => station.Position.Of(side.IsHot).Pass))
         {
             double share = 0, flow = 0;
-            foreach (IGrouping<double, Station> lane in pass.GroupBy(each => side.IsHot ? each.Position.AlongCold : each.Position.AlongHot))
+            foreach (IEnumerable<Station> lane in pass.GroupBy(each => each.Position.Of(!side.IsHot)))
             {
                 double width = lane.Sum(each => each.Share), friction = lane.Sum(each => each.Share * each.FilmOf(side.IsHot).Gradient);
                 (even, share, flow) = (even + friction, share + width, flow + (width * Math.Pow(friction / width, -1 / n)));

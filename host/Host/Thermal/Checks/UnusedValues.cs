@@ -17,7 +17,7 @@ internal static class UnusedValues
             issues.Add(Unused("length", "both sides have their h and area given"));
         }
 
-        if (given.WallDensity is not null && (!conducts || core.MetalVolume is null))
+        if (given.WallDensity is not null && core.Mass is null)
         {
             issues.Add(Unused("wallDensity", "the mass needs a surface on both sides, and wallThickness or conductionArea"));
         }
@@ -28,7 +28,7 @@ internal static class UnusedValues
 
     private static void AddFins(IssueList issues, CoreSide given, SideGeometry? side, SideName name)
     {
-        if (given.FinConductivity is not null && side is { Fin: null, Surface: { } surface })
+        if (given.FinConductivity is not null && side is { Fin: null, Built: null or { Ridge: null }, Shape: { } surface })
         {
             string because = $"{surface.Model.Id} has no fins here, so all of its area counts in full. "
                 + "For plain fins use the family plain, and give an empirical surface its fins. Otherwise remove it";

@@ -14,7 +14,7 @@ internal readonly struct WallCheck(Core core, CoreSolution solution, FlagLimits 
 
     public void AddIssues(IssueList issues)
     {
-        if (core.Hot.Geometry is not { } hot || core.Cold.Geometry is not { } cold || !(solution.Duty > 0))
+        if (core.Hot.Geometry is not { } hot || core.Cold.Geometry is not { } cold)
         {
             return;
         }
@@ -38,7 +38,11 @@ internal readonly struct WallCheck(Core core, CoreSolution solution, FlagLimits 
 
         // The part of the larger side that has nothing behind it passes no heat.
         double allowed = AllowedRatio(given, smaller);
-        if (ratio <= allowed)
+        if (TwoToOne() is { } doubled)
+        {
+            issues.Add(doubled);
+        }
+        else if (ratio <= allowed)
         {
             issues.Add(Stack(hot, cold));
         }
@@ -47,9 +51,29 @@ internal readonly struct WallCheck(Core core, CoreSolution solution, FlagLimits 
             (Side large, Side small) = hotIsLarger ? (core.Hot, core.Cold) : (core.Cold, core.Hot);
             string message = Invariant($"the two sides cannot be one wall: without its fins, the {large.Name.Word()} side has ")
                 + Invariant($"{ratio:0.0#} times the area of the {small.Name.Word()} side. ")
-                + "Check their sizes, which walls are heated, and that a surface with fins is told of them";
+                + "Check their sizes, which walls are heated, and that a surface with fins is told of them; or use a construction";
             issues.Add(Issue.Beyond(IssueCode.WallMismatch, "areaRatio", ratio, allowed, message));
         }
+    }
+
+    /// <summary>Two layers to each of the other side's is an ordinary stack, but each of them is then heated on one face only.</summary>
+    private Issue? TwoToOne()
+    {
+        if (!IsStacked(core.Hot.Given) || !IsStacked(core.Cold.Given))
+        {
+            return null;
+        }
+
+        (double hot, double cold) = (core.Hot.Given.Layers!.Value, core.Cold.Given.Layers!.Value);
+        (double more, double fewer) = (Math.Max(hot, cold), Math.Min(hot, cold));
+        if (more < (UsualTube * fewer) + 1 || more > (2 * fewer) + 2)
+        {
+            return null;
+        }
+
+        string message = Invariant($"with {more:0.#} layers against {fewer:0.#}, many are heated on one face only, which is left out. ")
+            + "Use the construction plate-fin";
+        return Issue.Beyond(IssueCode.WallMismatch, "areaRatio", more / fewer, UsualTube, message);
     }
 
     /// <summary>Layers lie one on another, so their footprints must agree far more closely than the faces of a tube.</summary>
@@ -69,11 +93,8 @@ internal readonly struct WallCheck(Core core, CoreSolution solution, FlagLimits 
         }
 
         string message = Invariant($"the layers cannot alternate: those of one side cover {ratio:0.0#} times the area of the other's. ")
-            + "Check their numbers, widths and lengths";
+            + "Check their numbers, widths and lengths, or use the construction plate-fin";
         return Issue.Beyond(IssueCode.WallMismatch, "areaRatio", ratio, Footprints * endLayer, message);
-
-        static bool IsStacked(CoreSide side) =>
-            side is { Layers: not null, Area: null, Surface: { IsExternal: false, Passage.HeatedAreaRatio: null or >= 1 } };
     }
 
     /// <summary>A layer counts both its faces, but the two outer faces of a pack of bare plates have nothing behind them.</summary>
@@ -88,13 +109,16 @@ internal readonly struct WallCheck(Core core, CoreSolution solution, FlagLimits 
         }
 
         double area = counted * plates / (2 * hot);
-        string message = "the outer faces of the pack are counted, but pass no heat. Give each side the area of the plates between the "
-            + $"streams, {Units.Show(area, Dimension.Area)}";
+        string message = "the outer faces of the pack are counted, but pass no heat. Use the construction plate-pack, or give each side "
+            + $"the area of the plates between the streams, {Units.Show(area, Dimension.Area)}";
         return Issue.Beyond(IssueCode.WallMismatch, "area", counted, area, message);
     }
 
     private bool Moves(double extraResistance) =>
         Math.Abs(solution.DutyChange(core, 1 / (1 + (extraResistance * solution.UA)))) > limits.Duty;
+
+    private static bool IsStacked(CoreSide side) =>
+        side is { Layers: not null, Area: null, Surface: { IsExternal: false, Passage.HeatedAreaRatio: null or >= 1 } };
 
     private static double AllowedRatio(Exchanger given, SideGeometry smaller)
     {

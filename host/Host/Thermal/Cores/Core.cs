@@ -16,9 +16,9 @@ internal sealed class Core
         (Hot, Cold) = Turn(Side.Of(SideName.Hot, hot, geometry), Side.Of(SideName.Cold, cold, geometry));
         Pattern = isSwapped ? geometry.Pattern.Swapped : geometry.Pattern;
         Pattern = Hot.IsReversed == Cold.IsReversed ? Pattern : Pattern.Reversed;
-        Conduction = geometry.SolvedMetal is { } metal ? new WallConduction(Along(Hot, metal), Along(Cold, metal)) : null;
         Capacities = new Capacities(Hot.Inflow.Capacity(Cold.Inflow.Temperature), Cold.Inflow.Capacity(Hot.Inflow.Temperature));
         Qmax = Capacities.Cmin * InletDifference;
+        Conduction = CoreMetal.Solved(this);
     }
 
     public CoreGeometry Geometry { get; }
@@ -60,16 +60,9 @@ internal sealed class Core
     /// <inheritdoc cref="FlowPattern.DecayOfDifference"/>
     public double DecayAlong(bool isHot) => Pattern.DecayOfDifference(Capacities.RatioOf(isHot));
 
-    /// <summary>The conductance of some metal along one side's flow, given its conductivity times its volume.</summary>
-    public double Along(Side side, double metal) => Geometry.ConductanceAlong(side.Name, metal);
-
     /// <summary>Takes a pair through the door, either way: from the user's hot and cold to the hotter and the colder, or back.</summary>
     public (T Hot, T Cold) Turn<T>(T hot, T cold) => isSwapped ? (cold, hot) : (hot, cold);
 
     /// <summary>Takes a duty through the door, either way.</summary>
     public double Turn(double duty) => isSwapped ? 0 - duty : duty;
-
-    /// <summary>A place as the user's sides have it.</summary>
-    public CorePosition Turn(CorePosition at, CoreMesh mesh) =>
-        isSwapped ? new(mesh.ColdRunsForward ? at.Pass : mesh.Passes - 1 - at.Pass, at.AlongCold, at.AlongHot) : at;
 }

@@ -10,6 +10,20 @@ internal sealed class CoreGeometry
     {
         CoreRules.Check(exchanger);
         Exchanger = exchanger;
+        if (exchanger.Construction is { } construction)
+        {
+            (Hardware, BoundSurface hot, BoundSurface cold) = construction.Build(exchanger.Arrangement.IsCrossed());
+            Metal named = Hardware.Wall.Metal;
+            WallMetal = exchanger.WallConductivity is { } conductivity ? new Metal(named.Density, conductivity) : named;
+            Pattern = exchanger.Arrangement.PatternOf(Hardware);
+
+            // The ridges of a wall are of its own metal, but wallConductivity says nothing of a surface's fins.
+            Hot = new SideLayout(SideName.Hot, exchanger).Build(Hardware.Hot, hot, Hardware.Hot.Ridge is null ? named : WallMetal);
+            Cold = new SideLayout(SideName.Cold, exchanger).Build(Hardware.Cold, cold, Hardware.Cold.Ridge is null ? named : WallMetal);
+            (WallArea, WallResistance) = (Hardware.Wall.Area, Hardware.Wall.Thickness / (WallMetal.Conductivity * Hardware.Wall.Area));
+            return;
+        }
+
         Pattern = PatternOf(exchanger);
         if (exchanger.UA is null)
         {
@@ -32,6 +46,12 @@ internal sealed class CoreGeometry
 
     public Exchanger Exchanger { get; }
 
+    /// <summary>What its construction has built; null for a general core.</summary>
+    public Hardware? Hardware { get; }
+
+    /// <summary>That of a construction's wall.</summary>
+    public Metal WallMetal { get; }
+
     public FlowPattern Pattern { get; }
 
     /// <summary>The conductance in W/K, where it is given in place of the sides.</summary>
@@ -44,7 +64,7 @@ internal sealed class CoreGeometry
     /// <summary>In m2.</summary>
     public double WallArea { get; }
 
-    /// <summary>In K/W.</summary>
+    /// <summary>In K/W; at 300 K, if the metal's conductivity varies.</summary>
     public double WallResistance { get; }
 
     /// <summary>The metal's conductivity times its volume in W m2/K, where conduction along it is to be solved.</summary>
@@ -56,8 +76,17 @@ internal sealed class CoreGeometry
         : (Exchanger.ConductionArea * length) ?? (WallArea * (Exchanger.WallThickness ?? 0)) + Hot.FinVolume + Cold.FinVolume;
 
     /// <summary>Of the core without its headers, in m3; null unless both sides have a surface.</summary>
-    public double? Volume =>
-        MetalVolume is { } metal ? Hot!.BoxVolume ?? Cold!.BoxVolume ?? Hot.FreeVolume + Cold!.FreeVolume + metal : null;
+    public double? Volume => Hardware?.Volume
+        ?? (MetalVolume is { } metal ? Hot!.BoxVolume ?? Cold!.BoxVolume ?? Hot.FreeVolume + Cold!.FreeVolume + metal : null);
+
+    /// <summary>Of the wall and the fins, in kg; null unless their sizes and their density are known.</summary>
+    public double? Mass => (Hardware, Exchanger.WallDensity) switch
+    {
+        (null, _) => (Exchanger.WallThickness ?? Exchanger.ConductionArea) is null ? null : MetalVolume * Exchanger.WallDensity,
+        (_, { } density) => density * (Hardware.Wall.Volume + Hot!.FinVolume + Cold!.FinVolume),
+        _ => (WallMetal.Density * Hardware.Wall.Volume) + (Hot!.FinMetal.Density * Hot.FinVolume)
+            + (Cold!.FinMetal.Density * Cold.FinVolume),
+    };
 
     public static FlowPattern PatternOf(Exchanger exchanger) =>
         exchanger.Arrangement.PatternOf(exchanger.Hot.Passes, exchanger.Cold.Passes);
@@ -80,6 +109,16 @@ internal sealed class CoreGeometry
     /// <param name="metal">Its conductivity times its volume, in W m2/K.</param>
     public double ConductanceAlong(SideName side, double metal)
     {
+        if (Hardware is not null)
+        {
+            // Tubes conduct nothing from row to row.
+            SideGeometry built = SideOf(side)!;
+            double length = Pattern is AxialFlow ? built.TravelLength : built.Length!.Value;
+            return Hardware.Layout is FlowLayout.TubeRows rows && side != (rows.HotIsInside ? SideName.Hot : SideName.Cold)
+                ? 0
+                : metal / (length * length);
+        }
+
         // A stream that goes straight through spends 1 / n of its length in each pass.
         int passes = Math.Max(Exchanger.Hot.Passes, Exchanger.Cold.Passes);
         return LengthOf(side) * Exchanger.SideOf(side).Passes / passes is { } inOnePass ? metal / (inOnePass * inOnePass) : 0;

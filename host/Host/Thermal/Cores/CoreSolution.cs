@@ -30,24 +30,29 @@ internal sealed record CoreSolution
     /// <summary>Why it may be less accurate than it should be, or null.</summary>
     public Issue? Issue { get; init; }
 
+    /// <summary>Where it does not follow from the duty, as that of two streams that are coming to rest does not.</summary>
+    public double? Effectiveness { get; init; }
+
     public double Ntu => Capacities.NtuOf(UA);
 
     /// <summary>The greater change of temperature over the inlet difference, or its limit where no heat passes.</summary>
-    public double EffectivenessIn(Core core) => Duty > 0 && core.InletDifference > 0
+    public double EffectivenessIn(Core core) => Effectiveness ?? (Duty > 0 && core.InletDifference > 0
         ? Math.Min(1, Duty / (Capacities.Cmin * core.InletDifference))
-        : core.Pattern.EffectivenessAt(Ntu, Capacities);
+        : core.Pattern.EffectivenessAt(Ntu, Capacities));
 
     /// <summary>The relative change of the duty if UA were some multiple of what it is.</summary>
     public double DutyChange(Core core, double multiple) =>
-        UA == 0 ? 0 : (core.Pattern.EffectivenessAt(multiple * Ntu, Capacities) / core.Pattern.EffectivenessAt(Ntu, Capacities)) - 1;
+        UA == 0 || multiple == 1
+            ? 0
+            : (core.Pattern.EffectivenessAt(multiple * Ntu, Capacities) / core.Pattern.EffectivenessAt(Ntu, Capacities)) - 1;
 
     /// <summary>The least difference between the streams, given their true outlets; null unless they run along each other.</summary>
     public double? PinchIn(Core core, double hotOut, double coldOut)
     {
-        double? ends = core.Pattern switch
+        double? ends = core.Pattern.Overall switch
         {
-            AxialFlow { IsParallel: true } => Math.Min(core.InletDifference, hotOut - coldOut),
-            AxialFlow => Math.Min(core.Hot.Inflow.Temperature - coldOut, hotOut - core.Cold.Inflow.Temperature),
+            { IsParallel: true } => Math.Min(core.InletDifference, hotOut - coldOut),
+            not null => Math.Min(core.Hot.Inflow.Temperature - coldOut, hotOut - core.Cold.Inflow.Temperature),
             _ => null,
         };
         return ends is { } least ? Math.Max(0, Math.Min(least, InnerPinch)) : null;

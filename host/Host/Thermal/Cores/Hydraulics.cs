@@ -26,8 +26,10 @@ internal readonly struct Hydraulics(Side side)
         return Head * (((1 - (Geometry.Sigma * Geometry.Sigma) + Geometry.EntranceLoss) * volumeIn) + (2 * ((1 / density) - volumeIn)));
     }
 
-    /// <summary>The drop at the entrances, by acceleration and at the exits; and the entropy that those losses generate, in W/K.</summary>
-    public (double Drop, double Entropy) Ends(double outlet, double drop)
+    /// <summary>
+    /// The drop at the entrances, by acceleration and at the exits; the part that is lost, and the entropy that it generates in W/K.
+    /// </summary>
+    public (double Drop, double Lost, double Entropy) Ends(double outlet, double drop)
     {
         double volumeIn = 1 / side.Inflow.Properties.Density, volumeOut = 1 / Density(outlet, drop);
 
@@ -36,7 +38,29 @@ internal readonly struct Hydraulics(Side side)
         double entrance = Head * (Geometry.EntranceLoss + turns) * volumeIn, exit = Head * (Geometry.ExitLoss + turns) * volumeOut;
         return (
             entrance + exit + (Head * (1 + (Geometry.Sigma * Geometry.Sigma)) * (volumeOut - volumeIn)),
+            entrance + exit,
             side.Inflow.MassFlow * ((entrance * volumeIn / side.Inflow.Temperature) + (exit * volumeOut / outlet)));
+    }
+
+    /// <summary>
+    /// What a construction's fittings would lose if the whole side had one Re, times the density. They lie all along the path.
+    /// </summary>
+    /// <exception cref="SurfaceException">The construction fails.</exception>
+    public double FittingsAt(double re)
+    {
+        double heads;
+        try
+        {
+            heads = Geometry.Built?.Fittings?.Invoke(re) ?? 0;
+        }
+        catch (Exception e) when (e is not SurfaceException)
+        {
+            throw new SurfaceException($"the construction {Faults.Threw(e)}", e);
+        }
+
+        return heads is >= 0 and <= double.MaxValue
+            ? Head * heads
+            : throw new SurfaceException("the construction gives its fittings no finite loss.");
     }
 
     /// <summary>The state at the outlet.</summary>
@@ -73,19 +97,22 @@ internal readonly struct Hydraulics(Side side)
         for (int step = 0; step < MostSteps; step++)
         {
             double outlet = OutletAt(side, solution, isHot, drop);
-            (double next, double entropy) = Ends(outlet, drop);
+            (double next, double lost, double entropy) = Ends(outlet, drop);
             foreach (Station station in solution.Stations)
             {
                 LocalFilm local = station.FilmOf(isHot);
                 double density = DensityAtMeanPressure(local, drop);
                 double friction = local.Film.Gradient * Geometry.TravelLength * station.Share * local.Film.Bulk.Density / density;
-                next += friction;
-                entropy += side.Inflow.MassFlow * friction / (density * local.Temperature);
+                double fittings = FittingsAt(local.Film.EvaluatedRe) * station.Share / density;
+                (next, lost) = (next + friction + fittings, lost + fittings);
+                entropy += side.Inflow.MassFlow * (friction + fittings) / (density * local.Temperature);
             }
 
             if (Math.Abs(next - drop) <= Tolerance * Math.Abs(next))
             {
-                return !IsBeyondGas(outlet, next) ? new Outflow(outlet, next, Math.Max(0, entropy)) : throw Choked();
+                return !IsBeyondGas(outlet, next)
+                    ? new Outflow(outlet, next, Math.Max(0, entropy)) { FittingsDrop = lost }
+                    : throw Choked();
             }
 
             drop = next;

@@ -85,7 +85,7 @@ internal sealed class LocalFilm(Side side)
     private void SetH(double h)
     {
         H = h;
-        SurfaceEfficiency = side.Geometry!.SurfaceEfficiency(h);
+        SurfaceEfficiency = side.Geometry!.SurfaceEfficiency(h, Temperature + WallMinusBulk);
         Resistance = side.Geometry.Resistance(h, SurfaceEfficiency);
     }
 }

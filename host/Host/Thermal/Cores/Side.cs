@@ -37,9 +37,19 @@ internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry
         }
 
         CoreSide given = core.Exchanger.SideOf(name);
+        if (inlet.FaceVelocity is { } velocity)
+        {
+            const string NoFace =
+                "the frontal area of this side is not known. Give massFlow or volumeFlow; or, in a general core, frontalArea.";
+            double face =
+                core.SideOf(name)?.FrontalArea ?? throw new IssueException(Inputs.Invalid("faceVelocity", NoFace) with { Side = name });
+            double density = new CheckedFluid(inlet.Fluid, inlet.Pressure).At(inlet.Temperature).Density;
+            inlet = inlet with { MassFlow = density * velocity * face, FaceVelocity = null };
+        }
+
         double massFlow = Math.Abs(inlet.MassFlow) < StillFlow.Least ? 0 : Math.Abs(inlet.MassFlow);
         var inflow = new Inflow(new CheckedFluid(inlet.Fluid, inlet.Pressure), massFlow, inlet.Temperature);
-        bool losesPressure = inflow.MassFlow > 0 && (given.Surface is not null || given.PressureDrop > 0);
+        bool losesPressure = inflow.MassFlow > 0 && (core.SideOf(name)?.Surface is not null || given.PressureDrop > 0);
         double dropFactor = inflow.MassFlow / given.PressureDropFlow is { } share ? Math.Pow(share, 2) : Math.Sign(inflow.MassFlow);
         return new Side(name, inflow, core.SideOf(name))
         {

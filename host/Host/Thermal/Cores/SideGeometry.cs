@@ -11,6 +11,9 @@ internal sealed record SideGeometry
     /// <summary>The heat-transfer coefficient, where it is given in place of a surface.</summary>
     public double? GivenH { get; init; }
 
+    /// <summary>The surface whose fins it has. In a construction, a side whose h is given has one too.</summary>
+    public BoundSurface? Shape { get => field ?? Surface; init; }
+
     public Passage Passage { get; init; }
 
     /// <summary>The free-flow area of all passes together.</summary>
@@ -19,12 +22,18 @@ internal sealed record SideGeometry
     /// <summary>Of a layer, if it is known.</summary>
     public double? Width { get; init; }
 
-    public int Passes { get; init; } = 1;
+    public double Passes { get; init; } = 1;
 
     /// <summary>Of one pass.</summary>
     public double? Length { get; init; }
 
-    public double FinConductivity { get; init; }
+    public Metal FinMetal { get; init; }
+
+    /// <summary>What a construction has said of this side; null in a general core.</summary>
+    public HardwareSide? Built { get; init; }
+
+    /// <summary>The face that the stream enters, if it is known.</summary>
+    public double? FrontalArea { get; init; }
 
     public double Fouling { get; init; }
 
@@ -54,17 +63,23 @@ internal sealed record SideGeometry
     public double? BoxVolume => FlowArea / Passage.Sigma * Length;
 
     /// <summary>Muzychka 1999, eqs. 5.20 and 5.21. Fouling covers the fins too, so they see it in series with h.</summary>
+    /// <param name="h">In W/(m2 K).</param>
+    /// <param name="temperature">Of the fins, in K, for their conductivity.</param>
     /// <exception cref="SurfaceException">The surface's own fin efficiency is impossible.</exception>
-    public double SurfaceEfficiency(double h)
+    public double SurfaceEfficiency(double h, double temperature = 300)
     {
-        if (Fin is not { } fin)
+        (Fin? fin, double k) = (Fin ?? Built?.Ridge, FinMetal.ConductivityAt(temperature));
+        double share = fin?.AreaFraction ?? 0, onBothFaces = 1 - (share * (1 - FinEfficiency(fin, h, k)));
+        if (Built is not { HeatedOnOneFace: > 0 })
         {
-            return 1;
+            return onBothFaces;
         }
 
-        double mL = fin.Length * Math.Sqrt(2 * Fouled(h) / (FinConductivity * fin.Thickness));
-        double efficiency = Surface?.FinEfficiency(Fouled(h), FinConductivity) ?? Means.OfFin(mL);
-        return 1 - (fin.AreaFraction * (1 - efficiency));
+        // Heated on one face, a fin is twice as long, and the far face hangs on its end as still more length. A fin that is r times as
+        // long is one whose conductivity is r^2 times less. Without fins the far face gets no heat.
+        double withFarFace = (1 + share) / 2, longer = 2 * withFarFace / share;
+        double onOneFace = 1 - (withFarFace * (1 - (share > 0 ? FinEfficiency(fin, h, k / (longer * longer)) : 0)));
+        return double.Lerp(onBothFaces, onOneFace, Built.HeatedOnOneFace);
     }
 
     /// <summary>From the fluid to the wall, in K/W.</summary>
@@ -72,6 +87,11 @@ internal sealed record SideGeometry
 
     /// <inheritdoc cref="Resistance(double)"/>
     public double Resistance(double h, double surfaceEfficiency) => 1 / (surfaceEfficiency * Fouled(h) * Area);
+
+    private double FinEfficiency(Fin? shape, double h, double conductivity) => shape is { } fin
+        ? Shape?.FinEfficiency(Fouled(h), conductivity)
+        ?? Means.OfFin(fin.Length * Math.Sqrt(2 * Fouled(h) / (conductivity * fin.Thickness)))
+        : 1;
 
     private double Fouled(double h) => h / (1 + (h * Fouling));
 }

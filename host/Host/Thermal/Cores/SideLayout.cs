@@ -50,23 +50,44 @@ internal readonly struct SideLayout(SideName name, Exchanger exchanger)
             throw Problem("frontalArea", "frontalArea is less than the free-flow area. Check both, and their units.");
         }
 
-        // The f of a surface that fixes sigma, such as a bank of tubes, holds the losses at its own faces.
-        double narrowing = Math.Max(0, 1 - (sigma / (passage.Sigma ?? 1)));
-        return new SideGeometry
+        return WithFace(sigma, new SideGeometry
         {
-            Surface = SurfaceFor(length),
+            Surface = SurfaceFor(Side.Surface, length),
             Passage = passage,
             FlowArea = flowArea,
             Width = Side.Width ?? across,
             Passes = Side.Passes,
             Length = length,
             Area = Side.Area ?? areaPerLength * length,
-            FinConductivity = Side.FinConductivity ?? 0,
+            FrontalArea = (Side.FrontalArea ?? flowArea / passage.Sigma) / Side.Passes,
+            FinMetal = new Metal(0, Side.FinConductivity ?? 0),
             Fouling = Side.Fouling,
-            Sigma = Math.Min(1, sigma),
-            EntranceLoss = Side.EntranceLoss ?? 0.5 * narrowing,
-            ExitLoss = Side.ExitLoss ?? narrowing * narrowing,
-        };
+        });
+    }
+
+    /// <summary>The side of a construction.</summary>
+    /// <exception cref="SurfaceException">The surface does not suit a core.</exception>
+    public SideGeometry Build(HardwareSide built, BoundSurface surface, Metal wall)
+    {
+        Passage passage = surface.Passage!.Value;
+        CheckSizes(passage, surface);
+        double flowArea = built.FlowArea * built.Passes;
+        Metal fins = built.FinMetal ?? wall;
+        return WithFace((built.FlowArea / built.FrontalArea) ?? 1, new SideGeometry
+        {
+            Surface = Side.H is null ? SurfaceFor(surface, built.Length) : null,
+            Shape = surface,
+            GivenH = Side.H,
+            Built = built,
+            Passage = passage,
+            FlowArea = flowArea,
+            Passes = built.Passes,
+            Length = built.Length,
+            Area = built.Area ?? 4 * flowArea / passage.HydraulicDiameter * (passage.HeatedAreaRatio ?? 1) * built.Length,
+            FrontalArea = built.FrontalArea,
+            FinMetal = Side.FinConductivity is { } conductivity ? new Metal(fins.Density, conductivity) : fins,
+            Fouling = Side.Fouling,
+        });
     }
 
     /// <summary>The free-flow area of all passes; null if no size is given, or layers have no width.</summary>
@@ -99,6 +120,20 @@ internal readonly struct SideLayout(SideName name, Exchanger exchanger)
 
     public IssueException Problem(string quantity, string message) => new(Inputs.Invalid(quantity, message) with { Side = name });
 
+    /// <summary>
+    /// Adds the losses of a sudden contraction and expansion. The f of a surface that fixes its own sigma holds them already.
+    /// </summary>
+    private SideGeometry WithFace(double sigma, SideGeometry geometry)
+    {
+        double narrowing = 1 - (sigma / (geometry.Passage.Sigma ?? 1)) is > 1e-12 and var share ? share : 0;
+        return geometry with
+        {
+            Sigma = Math.Min(1, sigma),
+            EntranceLoss = Side.EntranceLoss ?? 0.5 * narrowing,
+            ExitLoss = Side.ExitLoss ?? narrowing * narrowing,
+        };
+    }
+
     private void Check(Passage passage)
     {
         if (passage.Fin is not null && Side.FinConductivity is null)
@@ -106,18 +141,23 @@ internal readonly struct SideLayout(SideName name, Exchanger exchanger)
             throw Problem("finConductivity", "the surface has fins. Add finConductivity, like \"200 W/mK\" for aluminium.");
         }
 
+        CheckSizes(passage, Side.Surface);
+    }
+
+    private void CheckSizes(Passage passage, BoundSurface? surface)
+    {
         Issue? fault = Inputs.Positive("FlowArea", passage.FlowArea) ?? Inputs.Positive("FlowAreaPerWidth", passage.FlowAreaPerWidth)
             ?? Inputs.Positive("HeatedAreaRatio", passage.HeatedAreaRatio) ?? Inputs.Positive("Sigma", passage.Sigma)
             ?? Inputs.Positive("FrictionLengthRatio", passage.FrictionLengthRatio) ?? Inputs.Positive("FlowLength", passage.FlowLength);
         if (fault is not null)
         {
-            throw new IssueException(IssueCode.NoValue, $"the passage of {Side.Surface!.Model.Id} is impossible: {fault.Message}", name);
+            throw new IssueException(IssueCode.NoValue, $"the passage of {surface!.Model.Id} is impossible: {fault.Message}", name);
         }
     }
 
-    private BoundSurface? SurfaceFor(double length)
+    private BoundSurface? SurfaceFor(BoundSurface? given, double length)
     {
-        BoundSurface? surface = Side.Surface?.WithLength(length);
+        BoundSurface? surface = given?.WithLength(length);
         if (surface?.Surface.IsLocal == true)
         {
             throw Problem("surface", "the model gives local values, and a core needs their mean over the length. Ask it for the mean.");

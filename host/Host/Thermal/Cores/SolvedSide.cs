@@ -31,6 +31,8 @@ internal sealed class SolvedSide
             PressureDrop = drop,
             PumpingPower = Outflow.Drop * Side.Inflow.MassFlow / Side.Inflow.Properties.Density,
             H = Side.Geometry?.GivenH,
+            SurfaceEfficiency = Side.Geometry is { Built: not null } ? Solution.Stations.Sum(EfficiencyIn) : null,
+            Length = Side.Geometry?.Length,
             Area = Side.Geometry?.Area,
         };
         if (Side.Geometry is not { Surface: not null } geometry)
@@ -38,12 +40,13 @@ internal sealed class SolvedSide
             return result;
         }
 
-        double re = 0, h = 0, efficiency = 0;
+        double re = 0, h = 0, efficiency = 0, volume = 0, sign = Side.IsReversed ? -1 : 1;
         foreach (Station station in Solution.Stations)
         {
             LocalFilm local = station.FilmOf(IsHot);
             re += station.Share * local.Film.Re;
             h += station.Share * local.H;
+            volume += station.Share / local.Film.Bulk.Density;
             efficiency += station.Share * local.SurfaceEfficiency;
         }
 
@@ -51,12 +54,15 @@ internal sealed class SolvedSide
         {
             Re = re,
             H = h,
-            SurfaceEfficiency = geometry.Fin is null ? 1 : efficiency,
-            Length = geometry.Length,
+            SurfaceEfficiency = geometry is { Fin: null, Built: null } ? 1 : efficiency,
+            FittingsDrop = (sign * Outflow.FittingsDrop) + 0.0,
+            Velocity = sign * Side.MassFlux * volume,
             FlowArea = geometry.FlowArea,
             Channels = geometry.FlowArea / geometry.Passage.FlowArea,
             Layers = geometry.FlowArea / (geometry.Passage.FlowAreaPerWidth * geometry.Width),
             Width = geometry.Passage.FlowAreaPerWidth is null ? null : geometry.Width,
         };
     }
+
+    private double EfficiencyIn(Station station) => station.Share * station.FilmOf(IsHot).SurfaceEfficiency;
 }

@@ -11,13 +11,14 @@ internal sealed class Station(Core core)
     // Each wall's distance from its bulk, as a share of the most that it could be. They carry over as the next first guess.
     private double hotShare;
     private double coldShare;
+    private double wallResistance = core.Geometry.WallResistance;
 
     public LocalFilm Hot { get; } = new(core.Hot);
 
     public LocalFilm Cold { get; } = new(core.Cold);
 
     /// <summary>What the whole core's conductance would be if it were all like this station.</summary>
-    public double UA => core.Geometry.UA ?? 1 / (Hot.Resistance + Cold.Resistance + core.Geometry.WallResistance);
+    public double UA => core.Geometry.UA ?? 1 / (Hot.Resistance + Cold.Resistance + wallResistance);
 
     /// <summary>Each wall's distance from its bulk, as a share of the difference between the streams, with the films as they are.</summary>
     public (double Hot, double Cold) WallShares =>
@@ -26,7 +27,7 @@ internal sealed class Station(Core core)
     /// <summary>Its share of the core's area.</summary>
     public double Share { get; set; } = 1;
 
-    public CorePosition Position { get; set; } = new(0, 0.5, 0.5);
+    public CorePosition Position { get; set; } = new(0.5, 0.5);
 
     /// <summary>The mean of one side's friction over a core, in Pa/m.</summary>
     public static double MeanGradient(Station[] stations, bool isHot)
@@ -43,7 +44,7 @@ internal sealed class Station(Core core)
     public LocalFilm FilmOf(bool isHot) => isHot ? Hot : Cold;
 
     /// <summary>From one stream to the middle of the wall. Where only UA is known, the wall is taken to be halfway.</summary>
-    public double ResistanceOf(bool isHot) => (0.5 / core.Geometry.UA) ?? FilmOf(isHot).Resistance + (core.Geometry.WallResistance / 2);
+    public double ResistanceOf(bool isHot) => (0.5 / core.Geometry.UA) ?? FilmOf(isHot).Resistance + (wallResistance / 2);
 
     /// <summary>Finds both films, with each wall some kelvin from its bulk and towards the other stream.</summary>
     public void MoveTo(double hot, double cold, double hotWall, double coldWall)
@@ -58,9 +59,16 @@ internal sealed class Station(Core core)
         }
     }
 
-    /// <summary>Each laminar h depends on its share of the resistance, but so weakly that a few rounds settle both to about 1e-5.</summary>
+    /// <summary>Finds what depends on both films: the metal's conductivity, and the h of a laminar duct.</summary>
     public void FitWalls()
     {
+        if (core.Geometry.WallMetal is { ConductivitySlope: not 0 } metal)
+        {
+            double middle = (Hot.Temperature + Hot.WallMinusBulk + Cold.Temperature + Cold.WallMinusBulk) / 2;
+            wallResistance = core.Geometry.WallResistance * metal.Conductivity / metal.ConductivityAt(middle);
+        }
+
+        // A laminar h depends on its share of the resistance, but so weakly that a few rounds settle both to about 1e-5.
         for (int round = 0; round < 4 && (Hot.HasOpenWall || Cold.HasOpenWall); round++)
         {
             double ua = UA;

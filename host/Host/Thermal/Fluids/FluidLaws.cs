@@ -23,61 +23,59 @@ internal static class FluidLaws
     private const double Reach = 0.1, Step = 2e-4;
     private const int Probes = 9, Strips = 200;
 
-    // The cells of a grid in ln T and ln p. Within half a cell, only a fault as gross as a wrong unit is sure to be one.
-    private const double TemperatureCell = 0.04, PressureCell = 0.1, GrossMismatch = 0.97;
+    // The cells of a grid in ln T and ln p. Within one cell a coarse table may miss a peak of cp, so only a factor of 100 is a fault.
+    private const double TemperatureCell = 0.04, PressureCell = 0.1, GrossMismatch = 0.99;
 
     private static readonly ConditionalWeakTable<IFluid, ConcurrentDictionary<(int T, int P), string?>> Known = [];
 
     /// <summary>
-    /// Checks a fluid round a state. The check is made at the middle of the state's cell and then remembered, so it costs a look-up and
-    /// does not depend on which states came before.
+    /// Checks a fluid from one temperature to another. Each cell on the way is tried at its middle and then remembered, so the check costs
+    /// some look-ups and does not depend on which states came before.
     /// </summary>
     /// <exception cref="IssueException">The fluid has a fault.</exception>
-    public static void Check(CheckedFluid fluid, double temperature)
+    public static void Check(CheckedFluid fluid, double temperature, double? other = null)
     {
         if (fluid.Fluid is ConstantFluid)
         {
             return;
         }
 
-        int t = (int)Math.Round(Math.Log(temperature) / TemperatureCell), p = (int)Math.Round(Math.Log(fluid.Pressure) / PressureCell);
-        if (Known.GetValue(fluid.Fluid, static _ => []).GetOrAdd((t, p), FaultIn, fluid.Fluid) is { } fault)
+        ConcurrentDictionary<(int, int), string?> known = Known.GetValue(fluid.Fluid, static _ => []);
+        int first = CellOf(temperature, TemperatureCell), last = CellOf(other ?? temperature, TemperatureCell);
+        for (int t = Math.Min(first, last), p = CellOf(fluid.Pressure, PressureCell); t <= Math.Max(first, last); t++)
         {
-            throw new IssueException(IssueCode.InvalidInput, $"the fluid {fluid.Fluid.Description.Id} cannot be used: {fault}");
+            if (known.GetOrAdd((t, p), FaultIn, fluid.Fluid) is { } fault)
+            {
+                throw new IssueException(IssueCode.InvalidInput, $"the fluid {fluid.Fluid.Description.Id} cannot be used: {fault}");
+            }
         }
+
+        static int CellOf(double value, double width) => (int)Math.Round(Math.Log(value) / width);
     }
 
     /// <summary>What is wrong round one state and what to do, or null.</summary>
     /// <param name="fluid">The fluid at some pressure.</param>
     /// <param name="temperature">In K.</param>
     /// <param name="mismatch">The share by which the slope of enthalpy may differ from cp.</param>
-    /// <param name="reach">The share of the temperature to which the trials reach on either side.</param>
-    public static string? Fault(CheckedFluid fluid, double temperature, double mismatch, double reach = Reach)
+    public static string? Fault(CheckedFluid fluid, double temperature, double mismatch)
     {
         FluidDescription range = fluid.Fluid.Description;
-        double middle = Math.Min(Math.Max(temperature, range.MinimumTemperature), range.MaximumTemperature);
-        var around = new Window(
-            Math.Max(middle * (1 - reach), range.MinimumTemperature), Math.Min(middle * (1 + reach), range.MaximumTemperature));
-        string where = $"near {Units.Show(Math.Round(middle), Dimension.Temperature)} "
-            + $"and {Units.Show(Math.Round(fluid.Pressure), Dimension.Pressure)}";
+        var around = Window.Round(fluid, temperature, Reach);
         if (around.Beyond(t => fluid.At(t).SpecificHeat, LeastSpecificHeat, double.PositiveInfinity) is { } cp)
         {
-            return Invariant($"its cp is {cp:G3} J/kgK {where}, which no fluid has. Give cp in J/kgK and enthalpy in J/kg, not in kJ.");
+            return Invariant($"its cp is {cp:G3} J/kgK {around}, which no fluid has. Give cp in J/kgK and enthalpy in J/kg, not in kJ.");
         }
 
-        double least = 1 - mismatch;
-        if (around.Beyond(t => SlopeOverCp(fluid, t), least, 1 / least) is { } ratio
-            && RiseOverIntegral(fluid, around) is var rise && (rise < least || rise > 1 / least))
+        if (WrongSlope(fluid, around, mismatch) is { } fault)
         {
-            return Invariant($"its enthalpy rises {ratio:G3} times as fast as its cp says {where}. ")
-                + (ratio is > 0.5e-3 and < 2e-3 ? "Give it in J/kg, not in kJ/kg." : "It must be the integral of cp, in J/kg.");
+            return fault;
         }
 
-        bool canThrottle = range.HasOneEnthalpyDatum && reach == Reach
+        bool canThrottle = range.HasOneEnthalpyDatum
             && fluid.Pressure * (1 - Step) >= range.MinimumPressure && fluid.Pressure <= range.MaximumPressure;
         if (canThrottle && around.Beyond(t => FalseThrottling(fluid, t), -UsableThrottling, UsableThrottling) is not null)
         {
-            return $"its enthalpy does not change with pressure as its density says {where}: dh/dp must be v - T dv/dT. "
+            return $"its enthalpy does not change with pressure as its density says {around}: dh/dp must be v - T dv/dT. "
                 + $"Correct it, or leave {nameof(range.HasOneEnthalpyDatum)} false.";
         }
 
@@ -89,7 +87,24 @@ internal static class FluidLaws
         FluidDescription range = fluid.Description;
         double pressure = Math.Min(Math.Max(Math.Exp(cell.P * PressureCell), range.MinimumPressure), range.MaximumPressure);
         (var isobar, double temperature) = (new CheckedFluid(fluid, pressure), Math.Exp(cell.T * TemperatureCell));
-        return Fault(isobar, temperature, UsableMismatch) ?? Fault(isobar, temperature, GrossMismatch, TemperatureCell / 2);
+        var within = Window.Round(isobar, temperature, 0.51 * TemperatureCell);
+        bool falls = OrNaN(isobar.Enthalpy, within.Hottest) < OrNaN(isobar.Enthalpy, within.Coldest);
+        return Fault(isobar, temperature, UsableMismatch)
+            ?? (falls ? $"its enthalpy falls as it warms {within}. It must be the integral of cp, in J/kg." : null)
+            ?? WrongSlope(isobar, within, GrossMismatch);
+    }
+
+    private static string? WrongSlope(CheckedFluid fluid, Window around, double mismatch)
+    {
+        double least = 1 - mismatch;
+        if (around.Beyond(t => SlopeOverCp(fluid, t), least, 1 / least) is not { } ratio
+            || !(RiseOverIntegral(fluid, around) is var rise && (rise < least || rise > 1 / least)))
+        {
+            return null;
+        }
+
+        return Invariant($"its enthalpy rises {ratio:G3} times as fast as its cp says {around}. ")
+            + (ratio is > 0.5e-3 and < 2e-3 ? "Give it in J/kg, not in kJ/kg." : "It must be the integral of cp, in J/kg.");
     }
 
     private static double SlopeOverCp(CheckedFluid fluid, double t) =>
@@ -126,11 +141,22 @@ internal static class FluidLaws
         }
     }
 
-    private readonly record struct Window(double Coldest, double Hottest)
+    private readonly record struct Window(double Coldest, double Hottest, double Pressure)
     {
+        /// <summary>Some share of a temperature to either side of it, within the fluid's range.</summary>
+        public static Window Round(CheckedFluid fluid, double temperature, double reach)
+        {
+            (double least, double most) = (fluid.Fluid.Description.MinimumTemperature, fluid.Fluid.Description.MaximumTemperature);
+            double middle = Math.Min(Math.Max(temperature, least), most);
+            return new Window(Math.Max(middle * (1 - reach), least), Math.Min(middle * (1 + reach), most), fluid.Pressure);
+        }
+
+        public override string ToString() => $"near {Units.Show(Math.Round((Coldest + Hottest) / 2), Dimension.Temperature)} "
+            + $"and {Units.Show(Math.Round(Pressure), Dimension.Pressure)}";
+
         public IEnumerable<double> Points(int count)
         {
-            (double coldest, double hottest) = this;
+            (double coldest, double hottest, _) = this;
             return Enumerable.Range(0, count).Select(i => double.Lerp(coldest, hottest, (i + 0.5) / count));
         }
 

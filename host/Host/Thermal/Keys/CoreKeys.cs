@@ -8,7 +8,8 @@ internal static class CoreKeys
     private const string Asks = "Asks for the length, or the ua, that gives it";
 
     public static readonly Key<Exchanger> Arrangement = new(
-        new ChoiceParameter("arrangement", Arrangements.Names, "In plain crossflow both streams are unmixed"), KeyGroup.None,
+        new ChoiceParameter("arrangement", Arrangements.Names, "Counterflow by default in a construction. Plain crossflow is unmixed"),
+        KeyGroup.None,
         core => Arrangements.Names.ElementAtOrDefault((int)core.Arrangement),
         (core, name) => core with { Arrangement = (Arrangement)Array.IndexOf(Arrangements.Names, name) }, "\"counterflow\"");
 
@@ -60,6 +61,13 @@ internal static class CoreKeys
     ];
 
     public static readonly Key[] All = [.. Hardware, .. Targets];
+
+    public static readonly Key Construction = OfConstruction("construction"), Find = OfConstruction("find");
+
+    /// <summary>They are not among <see cref="All"/>, since the construction's own description governs their values.</summary>
+    public static readonly Key[] OfConstructions = [Construction, OfConstruction("parameters"), Find];
+
+    private static Key OfConstruction(string name) => new(new ChoiceParameter(name, [], ""), KeyGroup.Construction, "\"rows\"");
 
     private static Key<SizingTarget?> Target(NumberParameter number, TargetKind kind, Func<double, SizingTarget> create) =>
         new(number, KeyGroup.Target, target => target?.Kind == kind ? target.Value : null, (_, x) => create(x));

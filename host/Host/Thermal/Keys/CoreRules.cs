@@ -15,21 +15,38 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
     public bool Sizes { get; } =
         Core.Of(KeyGroup.Target).Any() || Hot.Has(SideKeys.OutletTemperature) || Cold.Has(SideKeys.OutletTemperature);
 
-    public bool GivesMass => Core.Has(CoreKeys.WallDensity) && (Core.Has(CoreKeys.WallThickness) || Core.Has(CoreKeys.ConductionArea));
+    public bool IsConstruction => Core.Has(CoreKeys.Construction);
+
+    public bool GivesMass =>
+        IsConstruction || (Core.Has(CoreKeys.WallDensity) && (Core.Has(CoreKeys.WallThickness) || Core.Has(CoreKeys.ConductionArea)));
 
     public GivenKeys Of(SideName side) => side == SideName.Hot ? Hot : Cold;
 
     /// <exception cref="SurfaceException">A value is impossible, or a rule is broken.</exception>
     public static void Check(Exchanger exchanger, SizingTarget? target = null)
     {
+        if (!Enum.IsDefined(exchanger.Arrangement))
+        {
+            throw new IssueException(Inputs.Invalid(CoreKeys.Arrangement.Name, "the arrangement is none of those known."));
+        }
+
         // Whether a target's value can be met depends on the inlets, and the search says so.
-        List<Key> targets = target is null ? [] : [.. CoreKeys.Targets.Where(key => key.Get(target) is not null)];
-        GivenKeys core = new GivenKeys(null, targets).With(exchanger, CoreKeys.Hardware);
+        List<Key> own = target is null ? [] : [.. CoreKeys.Targets.Where(key => key.Get(target) is not null)];
+        own.AddRange(exchanger.Construction is null ? [] : [CoreKeys.Construction]);
+        own.AddRange(target?.Find is null ? [] : [CoreKeys.Find]);
+        GivenKeys core = new GivenKeys(null, own).With(exchanger, CoreKeys.Hardware);
         new CoreRules(core, KeysOf(SideName.Hot, exchanger.Hot), KeysOf(SideName.Cold, exchanger.Cold)).CheckHardware();
         CheckPasses(exchanger);
+        CheckArrangement(exchanger);
 
         GivenKeys KeysOf(SideName name, CoreSide side)
         {
+            if (side.Surface is not null && exchanger.Construction is not null)
+            {
+                const string Message = "a construction binds its own surfaces. Choose this one with Construction.WithSurface.";
+                throw new IssueException(Inputs.Invalid("surface", Message) with { Side = name });
+            }
+
             List<Key> keys = side.Surface is null ? [] : [SideKeys.Model];
             if (target?.OutletOf == name)
             {
@@ -48,7 +65,8 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
             core is { Hot.Passes: > 1, Cold.Passes: > 1 }
                 ? "only one stream can make several passes across the other. Remove passes from one side."
             : Math.Max(core.Hot.Passes, core.Cold.Passes) > 1 && !core.Arrangement.IsCrossed()
-                ? "passes cross the other stream, so they need a crossflow arrangement. Change it, or remove passes."
+                ? "in a general core, passes cross the other stream. For those of plates, use the construction plate-pack; "
+                    + "for tubes in a crossflow, use coil or tube-bank, or change the arrangement."
             : null;
         if (problem is not null)
         {
@@ -56,11 +74,28 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
         }
     }
 
+    /// <exception cref="SurfaceException">The construction cannot be built for the arrangement.</exception>
+    public static void CheckArrangement(Exchanger core)
+    {
+        if (core.Construction?.Description is { } kind
+            && core.Arrangement > (kind.TakesCrossflow ? Arrangement.Crossflow : Arrangement.Parallel))
+        {
+            string choices = kind.TakesCrossflow ? "counterflow, parallel or crossflow" : "counterflow or parallel";
+            throw new IssueException(Inputs.Invalid(
+                CoreKeys.Arrangement.Name, $"{kind.Id} has a flow pattern of its own. Leave out arrangement, or write {choices}."));
+        }
+    }
+
     /// <summary>A typed inlet is whole by its nature, so only a job can break these.</summary>
     public static void CheckStream(GivenKeys side)
     {
         side.Require(SideKeys.Fluid);
-        if (side.Has(SideKeys.VolumeFlow))
+        if (side.Has(SideKeys.FaceVelocity))
+        {
+            side.Refuse(SideKeys.VolumeFlow, "faceVelocity gives the flow");
+            side.Refuse(SideKeys.MassFlow, "faceVelocity gives the flow");
+        }
+        else if (side.Has(SideKeys.VolumeFlow))
         {
             side.Refuse(SideKeys.MassFlow, "volumeFlow gives the flow");
         }
@@ -74,8 +109,15 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
 
     public void CheckHardware()
     {
-        CheckWall();
         CheckTargets();
+        if (IsConstruction)
+        {
+            CheckConstruction();
+            return;
+        }
+
+        Core.Refuse(KeyGroup.Construction, "no construction is named");
+        CheckWall();
         if (Core.Has(CoreKeys.UA) || (Sizes && !HasFilm(Hot) && !HasFilm(Cold)))
         {
             CheckWithoutFilms();
@@ -104,6 +146,11 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
     public void CheckWall()
     {
         Core.Require(CoreKeys.Arrangement);
+        if (Core.Has(CoreKeys.UA) && !Core.Has(CoreKeys.ConductionArea))
+        {
+            Core.Refuse(CoreKeys.WallConductivity, "ua is given");
+        }
+
         if (Core.Has(CoreKeys.WallThickness) || (Core.Has(CoreKeys.WallConductivity) && !Core.Has(CoreKeys.ConductionArea)))
         {
             Core.Refuse(CoreKeys.WallResistance, "wallThickness and wallConductivity give the wall's resistance");
@@ -121,7 +168,7 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
     {
         if (side.Has(SideKeys.H))
         {
-            side.Refuse(KeyGroup.Surface | KeyGroup.Passage, "h is given");
+            side.Refuse(KeyGroup.Surface | KeyGroup.Passage | KeyGroup.Size, "h is given");
             side.Require(SideKeys.Area);
             return;
         }
@@ -163,7 +210,8 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
 
         foreach (GivenKeys side in (ReadOnlySpan<GivenKeys>)[Hot, Cold])
         {
-            if (side.Has(SideKeys.Model))
+            bool hasModel = IsConstruction ? !side.Has(SideKeys.H) : side.Has(SideKeys.Model);
+            if (hasModel)
             {
                 side.Refuse(SideKeys.PressureDrop, "the model gives the pressure drop");
             }
@@ -173,10 +221,42 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
                 side.Require(SideKeys.PressureDrop);
             }
 
-            if (!side.Has(SideKeys.Model) || !Sizes)
+            if (!hasModel || !Sizes)
             {
                 side.Refuse(SideKeys.MaxPressureDrop, Sizes ? "this side has no model" : "there is no target, such as duty, to size for");
             }
+        }
+    }
+
+    private void CheckConstruction()
+    {
+        const string Fixed = "the construction fixes it";
+        foreach (Key key in (ReadOnlySpan<Key>)
+            [CoreKeys.UA, CoreKeys.Length, CoreKeys.WallResistance, CoreKeys.WallThickness, CoreKeys.WallArea, CoreKeys.ConductionArea])
+        {
+            Core.Refuse(key, Fixed);
+        }
+
+        foreach (GivenKeys side in (ReadOnlySpan<GivenKeys>)[Hot, Cold])
+        {
+            side.Refuse(KeyGroup.Size, Fixed);
+            side.Refuse(SideKeys.Area, Fixed);
+            side.Refuse(SideKeys.Passes, Fixed);
+            if (side.Has(SideKeys.H))
+            {
+                side.Refuse(SideKeys.EntranceLoss, "h is given");
+                side.Refuse(SideKeys.ExitLoss, "h is given");
+            }
+        }
+
+        if (Sizes && !Core.Has(CoreKeys.Find))
+        {
+            throw Core.Missing(CoreKeys.Find, ", to name the parameter that is to meet the target");
+        }
+
+        if (!Sizes)
+        {
+            Core.Refuse(CoreKeys.Find, "there is no target, such as duty, to size for");
         }
     }
 
@@ -187,8 +267,8 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
         string because = isGiven ? "ua is given" : "neither side has a model, so the target asks for ua";
         KeyGroup targets = isGiven ? KeyGroup.Target : KeyGroup.None;
         Core.Refuse(KeyGroup.Wall | targets, because);
-        Hot.Refuse(KeyGroup.Surface | KeyGroup.Film | KeyGroup.Passage | targets, because);
-        Cold.Refuse(KeyGroup.Surface | KeyGroup.Film | KeyGroup.Passage | targets, because);
+        Hot.Refuse(KeyGroup.Surface | KeyGroup.Film | KeyGroup.Passage | KeyGroup.Size | targets, because);
+        Cold.Refuse(KeyGroup.Surface | KeyGroup.Film | KeyGroup.Passage | KeyGroup.Size | targets, because);
         if (!Core.Has(CoreKeys.ConductionArea))
         {
             Core.Refuse(CoreKeys.Length, because);

@@ -21,8 +21,14 @@ internal enum KeyGroup
     /// <summary>The heat transfer of a side, with or without a surface.</summary>
     Film = 16,
 
-    /// <summary>The sizes and losses that only a side with a surface has.</summary>
+    /// <summary>What only a side with a surface has, apart from its sizes.</summary>
     Passage = 32,
+
+    /// <summary>The sizes of a side with a surface, which a construction fixes.</summary>
+    Size = 64,
+
+    /// <summary>What only a construction has.</summary>
+    Construction = 128,
 }
 
 /// <summary>A key of an exchanger, as a job, Python, C and an FMU all know it.</summary>

@@ -9,6 +9,8 @@ internal readonly record struct ProcessStream()
 
     public double? VolumeFlow { get; init; }
 
+    public double? FaceVelocity { get; init; }
+
     public double InletTemperature { get; init; }
 
     public double Pressure { get; init; } = FluidKeys.Atmosphere;
@@ -20,7 +22,7 @@ internal readonly record struct ProcessStream()
     /// <exception cref="SurfaceException">A volume flow is given, and the fluid has no density at the inlet.</exception>
     public Inlet ToInlet()
     {
-        double massFlow = MassFlow ?? VolumeFlow!.Value * new CheckedFluid(Fluid!, Pressure).At(InletTemperature).Density;
-        return new Inlet(Fluid!, massFlow, InletTemperature, Pressure);
+        double? byVolume = VolumeFlow is { } volume ? volume * new CheckedFluid(Fluid!, Pressure).At(InletTemperature).Density : null;
+        return new Inlet(Fluid!, MassFlow ?? byVolume ?? 0, InletTemperature, Pressure) { FaceVelocity = FaceVelocity };
     }
 }

@@ -16,6 +16,10 @@ internal static class SideKeys
         Signed("volumeFlow", Dimension.VolumeFlow, "In place of massFlow, at the inlet's state"), KeyGroup.Inlet,
         stream => stream.VolumeFlow, (stream, x) => stream with { VolumeFlow = x });
 
+    public static readonly Key<ProcessStream> FaceVelocity = new(
+        Signed("faceVelocity", Dimension.Velocity, "In place of massFlow, where the frontal area is known"), KeyGroup.Inlet,
+        stream => stream.FaceVelocity, (stream, x) => stream with { FaceVelocity = x });
+
     public static readonly Key<ProcessStream> InletTemperature = new(
         new NumberParameter("inletTemperature", Dimension.Temperature, "Of the stream that enters, at whichever end"), KeyGroup.Inlet,
         stream => stream.InletTemperature, (stream, x) => stream with { InletTemperature = x }, "\"20 degC\"");
@@ -46,31 +50,32 @@ internal static class SideKeys
         side => side.Fouling, (side, x) => side with { Fouling = x });
 
     public static readonly Key<CoreSide> FlowArea = new(
-        Positive("flowArea", Dimension.Area, "Free-flow area of the whole side"), KeyGroup.Passage,
+        Positive("flowArea", Dimension.Area, "Free-flow area of the whole side"), KeyGroup.Size,
         side => side.FlowArea, (side, x) => side with { FlowArea = x });
 
     public static readonly Key<CoreSide> Channels = new(
-        Positive("channels", Dimension.None, "How many channels or tubes, in place of flowArea"), KeyGroup.Passage,
+        Positive("channels", Dimension.None, "How many channels or tubes, in place of flowArea"), KeyGroup.Size,
         side => side.Channels, (side, x) => side with { Channels = x });
 
     public static readonly Key<CoreSide> Layers = new(
-        Positive("layers", Dimension.None, "How many layers of some width, in place of flowArea"), KeyGroup.Passage,
+        Positive("layers", Dimension.None, "How many layers of some width, in place of flowArea"), KeyGroup.Size,
         side => side.Layers, (side, x) => side with { Layers = x });
 
     public static readonly Key<CoreSide> Width = new(
-        Positive("width", Dimension.Length, "Of a layer; in crossflow, by default the other side's length"), KeyGroup.Passage,
+        Positive("width", Dimension.Length, "Of a layer; in crossflow, by default the other side's length"), KeyGroup.Size,
         side => side.Width, (side, x) => side with { Width = x }, "\"80 mm\"");
 
     public static readonly Key<CoreSide> Length = new(
-        Positive("length", Dimension.Length, "The flow length"), KeyGroup.Passage,
+        Positive("length", Dimension.Length, "The flow length"), KeyGroup.Size,
         side => side.Length, (side, x) => side with { Length = x }, "\"300 mm\"");
 
     public static readonly Key<CoreSide> FinConductivity = new(
-        Positive("finConductivity", Dimension.Conductivity, "Needed where there are fins"), KeyGroup.Passage,
+        Positive("finConductivity", Dimension.Conductivity, "Needed where there are fins, unless a construction names their metal"),
+        KeyGroup.Passage,
         side => side.FinConductivity, (side, x) => side with { FinConductivity = x });
 
     public static readonly Key<CoreSide> FrontalArea = new(
-        Positive("frontalArea", Dimension.Area, "Of the header, for the entrance and exit losses"), KeyGroup.Passage,
+        Positive("frontalArea", Dimension.Area, "Of the header, for the entrance and exit losses"), KeyGroup.Size,
         side => side.FrontalArea, (side, x) => side with { FrontalArea = x });
 
     public static readonly Key<CoreSide> EntranceLoss = new(
@@ -95,7 +100,7 @@ internal static class SideKeys
         KeyGroup.None, side => side.PressureDropFlow, (side, x) => side with { PressureDropFlow = x });
 
     public static readonly Key<ProcessStream>[] Stream =
-        [Fluid, MassFlow, VolumeFlow, InletTemperature, Pressure, OutletTemperature, MaxPressureDrop];
+        [Fluid, MassFlow, VolumeFlow, FaceVelocity, InletTemperature, Pressure, OutletTemperature, MaxPressureDrop];
 
     public static readonly Key<CoreSide>[] Hardware =
     [

@@ -27,6 +27,9 @@ internal static class Means
         return 2 * t / (1 + t) / x;
     }
 
+    /// <summary>1 / (1 - exp(-x)) - 1 / x: how far the mean of exp(-t) from 0 to x lies from its start towards its end.</summary>
+    public static double PlaceOfMean(double x) => x < 1e-3 ? 0.5 + (x / 12) : ((1 / OfDecay(x)) - 1) / x;
+
     /// <summary>tanh(x) / x, the efficiency of a straight fin. The exponential is several times as fast as the runtime's tanh.</summary>
     public static double OfFin(double x)
     {

@@ -85,4 +85,38 @@ internal sealed class SquareMatrix(int size)
             x[row] = (x[row] - VectorMath.Dot(Row(row)[(row + 1)..], x[(row + 1)..])) / this[row, row];
         }
     }
+
+    /// <summary>The same for each column of a matrix.</summary>
+    public void Solve(SquareMatrix x)
+    {
+        for (int row = 0; row < size; row++)
+        {
+            for (int column = 0; pivots![row] != row && column < size; column++)
+            {
+                (x[row, column], x[pivots[row], column]) = (x[pivots[row], column], x[row, column]);
+            }
+
+            Eliminate(row, 0, row);
+        }
+
+        for (int row = size - 1; row >= 0; row--)
+        {
+            Eliminate(row, row + 1, size);
+            foreach (ref double value in x.Row(row))
+            {
+                value /= this[row, row];
+            }
+        }
+
+        void Eliminate(int row, int from, int to)
+        {
+            for (int k = from; k < to; k++)
+            {
+                if (this[row, k] != 0)
+                {
+                    VectorMath.AddScaled(x.Row(row), -this[row, k], x.Row(k));
+                }
+            }
+        }
+    }
 }

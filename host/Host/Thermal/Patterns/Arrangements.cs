@@ -18,6 +18,19 @@ internal static class Arrangements
         _ => throw new ArgumentOutOfRangeException(nameof(arrangement)),
     };
 
+    /// <summary>The pattern of what a construction has built.</summary>
+    public static FlowPattern PatternOf(this Arrangement arrangement, Hardware hardware)
+    {
+        (double hot, double cold, bool isParallel) = (hardware.Hot.Passes, hardware.Cold.Passes, arrangement == Arrangement.Parallel);
+        return hardware.Layout switch
+        {
+            FlowLayout.TubeRows(int rows, bool isHot) => new TubeRows(rows, isHot ? hot : cold, isHot, isParallel),
+            FlowLayout.SideBySide(bool isHot) => new PassesSideBySide((int)(isHot ? hot : cold), isHot),
+            FlowLayout.PlatePack(int plates) => PlateChannels.Of(plates, (int)hot, (int)cold, isParallel),
+            _ => arrangement.PatternOf(),
+        };
+    }
+
     /// <summary>Whether each side's width lies along the other's length.</summary>
     public static bool IsCrossed(this Arrangement arrangement) => arrangement.PatternOf() is Crossflow;
 }

@@ -5,7 +5,7 @@ internal sealed class AxialFlow(bool isParallel) : FlowPattern
 {
     public bool IsParallel => isParallel;
 
-    public override bool InletsMeet => isParallel;
+    public override AxialFlow Overall => this;
 
     public override ReadOnlySpan<int> Refinements(bool conducts) => [6, 10, 16, 26, 42, 68];
 
@@ -20,7 +20,8 @@ internal sealed class AxialFlow(bool isParallel) : FlowPattern
     protected override double Relation(double ntu, Capacities c) =>
         Math.Min(1, isParallel ? Effectiveness.Parallel(ntu, c.Cr) : Effectiveness.Counterflow(ntu, c.Cr));
 
-    protected override CoreMesh CreateMesh(GaussBasis basis) => new LineMesh(basis, isParallel);
+    protected override CoreMesh CreateMesh(GaussBasis basis) =>
+        new LineMesh(basis, new Strip(1, new Channel(0, 0, 1, IsForward: true), new Channel(0, 0, 1, IsForward: isParallel)));
 
     protected override FlowPattern Swap() => this;
 

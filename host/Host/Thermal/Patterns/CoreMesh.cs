@@ -20,14 +20,27 @@ internal abstract class CoreMesh(GaussBasis basis, int passes, int passSize)
     /// <summary>The share of the whole core that each point of a pass stands for.</summary>
     public double[] Shares { get; } = new double[passSize];
 
-    /// <summary>Whether the cold stream meets the passes from the first to the last, as the hot one does.</summary>
-    public bool ColdRunsForward { get; init; }
+    /// <summary>How the hot stream meets the passes.</summary>
+    public PassOrder HotOrder { get; init; }
+
+    /// <summary>How the cold one does.</summary>
+    public PassOrder ColdOrder { get; init; }
 
     /// <summary>Sums a field over what one stream has passed since it entered its pass, for each point of the pass.</summary>
     public SparseMatrix Upstream(bool isHot) => isHot ? hotUpstream : coldUpstream;
 
     /// <summary>Whether a stream goes through one pass on its way to another.</summary>
-    public bool Precedes(int one, int other, bool isHot) => isHot || ColdRunsForward ? one < other : one > other;
+    public bool Precedes(int one, int other, bool isHot) => OrderOf(isHot) switch
+    {
+        PassOrder.Forward => one < other,
+        PassOrder.Backward => one > other,
+        _ => false,
+    };
+
+    /// <summary>
+    /// Where one point stands for the whole depth of a row that a stream crosses, the share of the stream's path that the row is; else 0.
+    /// </summary>
+    public virtual double DepthAt(int point, bool isHot) => 0;
 
     public abstract CorePosition PositionOf(int point);
 
@@ -54,14 +67,14 @@ internal abstract class CoreMesh(GaussBasis basis, int passes, int passSize)
         double earlierPasses = 0;
         for (int step = 0; step < passes; step++)
         {
-            int pass = isHot || ColdRunsForward ? step : passes - 1 - step;
+            int pass = OrderOf(isHot) == PassOrder.Backward ? passes - 1 - step : step;
             Upstream(isHot).Multiply(In(pass, field), In(pass, sums));
             foreach (ref double sum in In(pass, sums))
             {
                 sum += earlierPasses;
             }
 
-            earlierPasses += VectorMath.Dot(Shares, In(pass, field));
+            earlierPasses += OrderOf(isHot) == PassOrder.Apart ? 0 : VectorMath.Dot(Shares, In(pass, field));
         }
     }
 
@@ -98,6 +111,8 @@ internal abstract class CoreMesh(GaussBasis basis, int passes, int passSize)
 
         return last == 0 ? 0 : last / Math.Sqrt(last + middle);
     }
+
+    protected PassOrder OrderOf(bool isHot) => isHot ? HotOrder : ColdOrder;
 
     /// <summary>The value at one point of a pass, from those of a mesh with n points along a stream.</summary>
     /// <param name="point">The point.</param>

@@ -1,7 +1,18 @@
 namespace HxPlugins.Hosting.Thermal.Patterns;
 
-/// <summary>A place in a core.</summary>
-/// <param name="Pass">From 0, in the order in which the hot stream meets the passes.</param>
-/// <param name="AlongHot">From 0 where the hot stream enters that pass to 1 where it leaves.</param>
-/// <param name="AlongCold">Likewise for the cold stream.</param>
-internal readonly record struct CorePosition(int Pass, double AlongHot, double AlongCold);
+/// <summary>A place in a core, as each stream comes to it.</summary>
+internal readonly record struct CorePosition(CorePosition.OnPath Hot, CorePosition.OnPath Cold)
+{
+    /// <summary>A place in a core of one pass.</summary>
+    public CorePosition(double alongHot, double alongCold)
+        : this(new OnPath(0, alongHot), new OnPath(0, alongCold))
+    {
+    }
+
+    public OnPath Of(bool isHot) => isHot ? Hot : Cold;
+
+    /// <summary>A place on one stream's path.</summary>
+    /// <param name="Pass">From 0, in the order in which the stream meets them.</param>
+    /// <param name="Along">From 0 where it enters that pass to 1 where it leaves.</param>
+    public readonly record struct OnPath(int Pass, double Along);
+}

@@ -42,7 +42,7 @@ internal sealed class Crossflow(Crossflow.Way hot, Crossflow.Way cold, bool isPa
     }
 
     protected override CoreMesh CreateMesh(GaussBasis basis) =>
-        new PlaneMesh(basis, passes, hot.IsMixed, cold.IsMixed) { ColdRunsForward = isParallel };
+        new PlaneMesh(basis, passes, (PassOrder.Forward, hot.IsMixed), (isParallel ? PassOrder.Forward : PassOrder.Backward, cold.IsMixed));
 
     protected override FlowPattern Swap() => new Crossflow(cold, hot, isParallel);
 

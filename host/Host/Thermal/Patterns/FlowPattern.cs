@@ -18,14 +18,20 @@ internal abstract class FlowPattern
     /// <summary>Whether the effectiveness rises to a peak, beyond which a larger core does worse.</summary>
     public virtual bool HasPeak => false;
 
+    /// <summary>The counterflow or parallel flow that it nearly is, if there is one. It then has a pinch.</summary>
+    public virtual AxialFlow? Overall => null;
+
     /// <summary>Whether the two inlets lie against each other, as in parallel flow.</summary>
-    public virtual bool InletsMeet => false;
+    public bool InletsMeet => Overall is { IsParallel: true };
 
     /// <summary>The numbers of points along a stream with which a core is solved, from the coarsest.</summary>
     public abstract ReadOnlySpan<int> Refinements(bool conducts);
 
     /// <summary>Whether a stream has lanes side by side that do not mix, and so leave at different temperatures.</summary>
     public virtual bool HasLanes(bool isHot) => false;
+
+    /// <summary>Whether some part of a stream can be hotter or colder than both its inlet and its mixed outlet.</summary>
+    public virtual bool IsUneven(bool isHot) => HasLanes(isHot);
 
     /// <summary>The share of the inlet difference that the outermost lane keeps, if it meets only the other stream's inlet.</summary>
     /// <param name="ntu">UA over that stream's capacity rate.</param>

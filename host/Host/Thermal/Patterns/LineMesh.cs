@@ -1,46 +1,89 @@
 namespace HxPlugins.Hosting.Thermal.Patterns;
 
-/// <summary>n points along two streams that run side by side.</summary>
+/// <summary>n points along each of some strips of wall. Point s n + i is the i-th of strip s.</summary>
 internal sealed class LineMesh : CoreMesh
 {
-    private readonly bool isParallel;
+    private readonly Strip[] strips;
 
-    public LineMesh(GaussBasis basis, bool isParallel)
-        : base(basis, 1, basis.Count)
+    public LineMesh(GaussBasis basis, params Strip[] strips)
+        : base(basis, 1, strips.Length * basis.Count)
     {
-        this.isParallel = isParallel;
-        for (int i = 0; i < basis.Count; i++)
+        this.strips = strips;
+        for (int point = 0; point < Size; point++)
         {
-            Shares[i] = basis.Weights[i];
-            for (int k = 0; k < basis.Count; k++)
-            {
-                Upstream(isHot: true).Add(i, k, basis.Integral[i, k]);
-                Upstream(isHot: false).Add(i, k, basis.Integral[AlongCold(i), AlongCold(k)]);
-            }
+            Shares[point] = strips[point / basis.Count].Share * basis.Weights[point % basis.Count];
+        }
+
+        for (int point = 0; point < Size; point++)
+        {
+            AddUpstream(point, isHot: true);
+            AddUpstream(point, isHot: false);
         }
     }
 
-    public override CorePosition PositionOf(int point) => new(0, Basis.Points[point], Basis.Points[AlongCold(point)]);
+    public override double DepthAt(int point, bool isHot) =>
+        strips[point / Basis.Count] is var strip && strip.Of(isHot) is null ? strip.Share : 0;
+
+    public override CorePosition PositionOf(int point)
+    {
+        (int s, int i) = Math.DivRem(point, Basis.Count);
+        return new CorePosition(On(strips[s].Hot), On(strips[s].Cold));
+
+        CorePosition.OnPath On(Channel? channel) => channel is null
+            ? new(0, strips.Take(s).Sum(before => before.Share) + (strips[s].Share / 2))
+            : new(channel.Pass, Basis.Points[Along(channel, i)]);
+    }
 
     public override SquareMatrix ConductionMatrix(WallConduction conduction)
     {
-        var matrix = new SquareMatrix(Size);
-        for (int i = 0; i < Size; i++)
+        (var matrix, int n) = (new SquareMatrix(Size), Basis.Count);
+        double conductance = strips[0].Hot is null ? conduction.AlongCold : conduction.AlongHot;
+        for (int point = 0; point < Size; point++)
         {
-            VectorMath.AddScaled(matrix.Row(i), conduction.AlongHot, Basis.Stiffness.Row(i));
+            VectorMath.AddScaled(matrix.Row(point).Slice(point / n * n, n), conductance, Basis.Stiffness.Row(point % n));
         }
 
         return matrix;
     }
 
     protected override double ValueAt(int point, ReadOnlySpan<double> pass, ReadOnlySpan<double> weights, int n) =>
-        VectorMath.Dot(weights.Slice(point * n, n), pass);
+        VectorMath.Dot(weights.Slice(point % Basis.Count * n, n), pass[(point / Basis.Count * n)..]);
 
     protected override double MeanSquare(Span<double> field, ReadOnlySpan<double> mode)
     {
-        double amplitude = VectorMath.Dot(mode, field);
-        return amplitude * amplitude;
+        double sum = 0;
+        for (int s = 0; s < strips.Length; s++)
+        {
+            double amplitude = VectorMath.Dot(mode, field[(s * Basis.Count)..]);
+            sum += strips[s].Share * amplitude * amplitude;
+        }
+
+        return sum;
     }
 
-    private int AlongCold(int point) => isParallel ? point : Basis.Count - 1 - point;
+    private int Along(Channel channel, int i) => channel.IsForward ? i : Basis.Count - 1 - i;
+
+    private void AddUpstream(int point, bool isHot)
+    {
+        (int own, int i) = Math.DivRem(point, Basis.Count);
+        Channel? channel = strips[own].Of(isHot);
+        SparseMatrix upstream = Upstream(isHot);
+        for (int s = 0, n = Basis.Count; s < strips.Length; s++)
+        {
+            Channel? other = strips[s].Of(isHot);
+            if (channel is null && s <= own)
+            {
+                // A lane has crossed the earlier strips, and half of this one.
+                upstream.Add(point, (s * n) + i, s == own ? strips[s].Share / 2 : strips[s].Share);
+            }
+            else if (channel is not null && (other!.Pass < channel.Pass || other.Id == channel.Id))
+            {
+                for (int k = 0; k < n; k++)
+                {
+                    double within = Basis.Integral[Along(channel, i), Along(channel, k)] / channel.Flow;
+                    upstream.Add(point, (s * n) + k, strips[s].Share * (other.Id == channel.Id ? within : Basis.Weights[k]));
+                }
+            }
+        }
+    }
 }

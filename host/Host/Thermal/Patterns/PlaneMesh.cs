@@ -3,26 +3,27 @@ namespace HxPlugins.Hosting.Thermal.Patterns;
 /// <summary>n by n points over each pass of a crossflow. Point i n + j is i-th along the hot stream and j-th along the cold.</summary>
 internal sealed class PlaneMesh : CoreMesh
 {
-    public PlaneMesh(GaussBasis basis, int passes, bool hotIsMixed, bool coldIsMixed)
+    public PlaneMesh(GaussBasis basis, int passes, (PassOrder Order, bool IsMixed) hot, (PassOrder Order, bool IsMixed) cold)
         : base(basis, passes, basis.Count * basis.Count)
     {
-        int n = basis.Count;
+        (HotOrder, ColdOrder) = (hot.Order, cold.Order);
+        int n = basis.Count, hotSeries = HotOrder == PassOrder.Apart ? 1 : passes, coldSeries = ColdOrder == PassOrder.Apart ? 1 : passes;
         for (int point = 0; point < PassSize; point++)
         {
             (int i, int j) = Math.DivRem(point, n);
             Shares[point] = basis.Weights[i] * basis.Weights[j] / passes;
 
             // Nothing reaches one lane from another, unless the stream is mixed.
-            for (int other = hotIsMixed ? 0 : j; other < PassSize; other += hotIsMixed ? 1 : n)
+            for (int other = hot.IsMixed ? 0 : j; other < PassSize; other += hot.IsMixed ? 1 : n)
             {
                 (int k, int l) = Math.DivRem(other, n);
-                Upstream(isHot: true).Add(point, other, basis.Integral[i, k] * (hotIsMixed ? basis.Weights[l] : 1) / passes);
+                Upstream(isHot: true).Add(point, other, basis.Integral[i, k] * (hot.IsMixed ? basis.Weights[l] : 1) / hotSeries);
             }
 
-            for (int other = coldIsMixed ? 0 : i * n; other < (coldIsMixed ? PassSize : (i + 1) * n); other++)
+            for (int other = cold.IsMixed ? 0 : i * n; other < (cold.IsMixed ? PassSize : (i + 1) * n); other++)
             {
                 (int k, int l) = Math.DivRem(other, n);
-                Upstream(isHot: false).Add(point, other, basis.Integral[j, l] * (coldIsMixed ? basis.Weights[k] : 1) / passes);
+                Upstream(isHot: false).Add(point, other, basis.Integral[j, l] * (cold.IsMixed ? basis.Weights[k] : 1) / coldSeries);
             }
         }
     }
@@ -30,7 +31,14 @@ internal sealed class PlaneMesh : CoreMesh
     public override CorePosition PositionOf(int point)
     {
         (int i, int j) = Math.DivRem(point % PassSize, Basis.Count);
-        return new CorePosition(point / PassSize, Basis.Points[i], Basis.Points[j]);
+        return new CorePosition(new(PassOf(isHot: true), Basis.Points[i]), new CorePosition.OnPath(PassOf(isHot: false), Basis.Points[j]));
+
+        int PassOf(bool isHot) => OrderOf(isHot) switch
+        {
+            PassOrder.Forward => point / PassSize,
+            PassOrder.Backward => Passes - 1 - (point / PassSize),
+            _ => 0,
+        };
     }
 
     public override SquareMatrix ConductionMatrix(WallConduction conduction)

@@ -23,6 +23,8 @@ internal sealed class WilsonPlot
     private readonly double typicalShape;
 
     // Scaled to be of order 1: the other side's share of the typical resistance, ln(Nu / Pr^(1/3)) at the typical Re, and a if it is free.
+    private const int OtherShare = 0, LnNu = 1, FreeExponent = 2;
+
     private readonly Vector<double> unknowns;
     private readonly Vector<double> influence;
 
@@ -38,7 +40,7 @@ internal sealed class WilsonPlot
         double nu = Math.Log(2 * typicalUA / (rig.Tested.Area * runs[0].Tested.HPerNusselt));
         unknowns = Fit(Vector<double>.Build.Dense(rig.Exponent is null ? [0.5, nu, 0.6] : [0.5, nu]));
         Matrix<double> jacobian = Jacobian(unknowns);
-        influence = -(jacobian * jacobian.TransposeThisAndMultiply(jacobian).Inverse().Column(0)) / typicalUA;
+        influence = -(jacobian * jacobian.TransposeThisAndMultiply(jacobian).Inverse().Column(OtherShare)) / typicalUA;
         if (!(Resistance > 0 && Exponent is > 0 and < 2))
         {
             throw Unsettled();
@@ -47,10 +49,10 @@ internal sealed class WilsonPlot
 
     public double Exponent => ExponentOf(unknowns);
 
-    public double Coefficient => Math.Exp(unknowns[1]) / Math.Pow(typicalRe, Exponent);
+    public double Coefficient => Math.Exp(unknowns[LnNu]) / Math.Pow(typicalRe, Exponent);
 
     /// <summary>Of the other side in K/W, with its fouling; the mean over the runs if it varies.</summary>
-    public double Resistance => unknowns[0] / typicalUA;
+    public double Resistance => unknowns[OtherShare] / typicalUA;
 
     /// <summary>The RMS of the relative error in 1 / UA.</summary>
     public double Scatter => Errors(unknowns).L2Norm() / Math.Sqrt(runs.Count);
@@ -89,7 +91,7 @@ internal sealed class WilsonPlot
         double Span(Func<RunReduction, double> of) => runs.Max(of) / runs.Min(of);
     }
 
-    private double ExponentOf(Vector<double> x) => rig.Exponent ?? x[2];
+    private double ExponentOf(Vector<double> x) => rig.Exponent ?? x[FreeExponent];
 
     /// <summary>How the other side's resistance varies from run to run, up to a factor.</summary>
     private double Shape(RunReduction run) => rig.OtherExponent is { } exponent && run.Other is { Bulk: var bulk } other
@@ -98,8 +100,8 @@ internal sealed class WilsonPlot
 
     private double Error(RunReduction run, Vector<double> x)
     {
-        double plain = Math.Exp(x[1]) * Math.Pow(run.Tested.Re / typicalRe, ExponentOf(x)) * run.Tested.HPerNusselt;
-        double rest = rig.WallResistance + (x[0] / typicalUA * Shape(run) / typicalShape);
+        double plain = Math.Exp(x[LnNu]) * Math.Pow(run.Tested.Re / typicalRe, ExponentOf(x)) * run.Tested.HPerNusselt;
+        double rest = rig.WallResistance + (x[OtherShare] / typicalUA * Shape(run) / typicalShape);
 
         // The wall stands where the trial resistances put it. The measured heat through a trial h could put it beyond the other stream.
         return Ratio(MeasuredSide.Settle(plain, h => plain * run.Tested.Correction(h * Ratio(h)).Heat)) - 1;

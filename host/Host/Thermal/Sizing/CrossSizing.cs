@@ -39,6 +39,7 @@ internal sealed class CrossSizing
     private readonly CoreShape shape;
     private readonly double[] firstGuess;
     private readonly double freePressure;
+    private readonly double? givenArea;
 
     /// <exception cref="SurfaceException">The limits cannot be used with this exchanger.</exception>
     public CrossSizing(Exchanger exchanger, Inlet hot, Inlet cold, SizingTarget target, SizeSearch search)
@@ -47,6 +48,7 @@ internal sealed class CrossSizing
         shape = new CoreShape(exchanger, target);
         firstGuess = [.. shape.Free.Select(side => Math.Log(FirstArea(side, side == SideName.Hot ? hot : cold, exchanger)))];
         freePressure = (shape.Free[0] == SideName.Hot ? hot : cold).Pressure;
+        givenArea = new SideLayout(shape.Free[0], exchanger).FlowArea(null);
     }
 
     /// <exception cref="SurfaceException">No core meets the target within the limits.</exception>
@@ -78,21 +80,19 @@ internal sealed class CrossSizing
     private RatingResult SolveWithSlack(double limit)
     {
         (SideName free, SideName deep) = (shape.Free[0], shape.Free[0].Other());
-        double allowed = target.MaxPressureDrop(free) ?? UsualDropShare * freePressure;
-        (Exchanger sized, bool isOversized) = AcrossTheFlow.Find("the flow area", x =>
+        double? ownLimit = target.MaxPressureDrop(free);
+        (Exchanger sized, bool isOversized) =
+            ownLimit is null && givenArea is { } kept ? LongEnough([kept]) : AcrossTheFlow.Find("the flow area", x =>
         {
             (Exchanger Sized, bool) found = LongEnough([Math.Exp(firstGuess[0] + x - Reach)]);
-            return (-LnOverLimit(DropOf(found.Sized, free), allowed), found);
+            return (-LnOverLimit(DropOf(found.Sized, free), ownLimit ?? UsualDropShare * freePressure), found);
         });
-        string unlimited = $"Nothing limits the {free.Word()} side, so it loses a tenth of its pressure: give it a maxPressureDrop";
-        string? message = (isOversized, target.MaxPressureDrop(free)) switch
-        {
-            (true, null) => $"the {deep.Word()} side's limit sets the size, and the core does more than its target. {unlimited}",
-            (true, _) => $"the {deep.Word()} side's limit sets the size, and the core does more than its target. Make that side shallower",
-            (false, null) => $"the {deep.Word()} side stays below its limit, which so fixes no size. {unlimited}",
-            _ => null,
-        };
-        return search.Rate(sized).With(message is null ? null : new Issue(IssueCode.UnusedValue, message) { Quantity = "maxPressureDrop" });
+        string oversized = $"the {deep.Word()} side's limit sets the size, so the core does more than its target. Make that side shallower";
+        string unlimited =
+            $"nothing sets the {free.Word()} side's flow area, so it is allowed a tenth of its pressure. Give it a maxPressureDrop";
+        return search.Rate(sized)
+            .With(isOversized ? new Issue(IssueCode.LooseSize, oversized) : null)
+            .With(ownLimit is null && givenArea is null ? new Issue(IssueCode.LooseSize, unlimited) : null);
 
         (Exchanger, bool IsOversized) LongEnough(double[] flowArea)
         {

@@ -54,15 +54,17 @@ internal sealed class Goal(SizingTarget target)
     public double Progress(Core core, double measure) => (measure - WithoutCore(core)) / (target.Value - WithoutCore(core));
 
     /// <summary>The duty that meets the target if no stream is throttled.</summary>
+    /// <param name="core">A core of any size.</param>
+    /// <param name="flowsVary">Whether other sizes have other flows, so that a temperature cross in this one proves nothing.</param>
     /// <exception cref="SurfaceException">The inlets do not allow it, whatever the core.</exception>
-    public double CheckedDuty(Core core)
+    public double CheckedDuty(Core core, bool flowsVary = false)
     {
         if (Inputs.Finite(Name, target.Value) is { } problem)
         {
             throw new IssueException(problem);
         }
 
-        if (target.Kind == TargetKind.Pinch && core.Pattern is not AxialFlow)
+        if (target.Kind == TargetKind.Pinch && core.Pattern.Overall is null)
         {
             throw new IssueException(Inputs.Invalid(Name, "a crossflow core has no one pinch. Size it for an outlet temperature."));
         }
@@ -87,7 +89,7 @@ internal sealed class Goal(SizingTarget target)
                     + $"{Show(WithoutCore(core))}. Check the inlets and the target.");
         }
 
-        if (DutySteps.Cross(core, duty * (1 + Nearness - (core.Throttles ? ThrottlingSlack : 0))))
+        if (!flowsVary && DutySteps.Cross(core, duty * (1 + Nearness - (core.Throttles ? ThrottlingSlack : 0))))
         {
             throw BeyondCross(core);
         }

@@ -18,7 +18,12 @@ internal sealed class SizeSearch(Inlet hot, Inlet cold, SizingTarget target)
     /// <exception cref="SurfaceException">No size meets the target.</exception>
     public static RatingResult Solve(Exchanger exchanger, Inlet hot, Inlet cold, SizingTarget target)
     {
-        CoreRules.Check(exchanger, target);
+        if ((hot.FaceVelocity ?? cold.FaceVelocity) is not null && !FacesAreFixed())
+        {
+            const string Message = "the face of a general core changes as it is sized. Give massFlow or volumeFlow, or use a construction.";
+            throw new IssueException(Inputs.Invalid(SideKeys.FaceVelocity.Name, Message));
+        }
+
         var search = new SizeSearch(hot, cold, target);
         if ((target.HotMaxPressureDrop ?? target.ColdMaxPressureDrop) is not null)
         {
@@ -28,6 +33,10 @@ internal sealed class SizeSearch(Inlet hot, Inlet cold, SizingTarget target)
 
         bool seeksUA = !exchanger.Hot.HasFilm && !exchanger.Cold.HasFilm;
         return search.Rate(seeksUA ? search.Find(Sought.UA, ua => exchanger with { UA = ua }) : search.FindLength(exchanger));
+
+        bool FacesAreFixed() => (target.HotMaxPressureDrop ?? target.ColdMaxPressureDrop) is null
+            && (hot.FaceVelocity is null || exchanger.Hot.FrontalArea is not null)
+            && (cold.FaceVelocity is null || exchanger.Cold.FrontalArea is not null);
     }
 
     /// <summary>Gives every side that lacks a length the one that meets the target.</summary>

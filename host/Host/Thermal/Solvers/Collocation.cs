@@ -216,6 +216,7 @@ internal sealed class Collocation
             cold.Field.Resistance[point] = Stations[point].ResistanceOf(isHot: false);
         }
 
+        system.AllowForDepth(hot.Field, cold.Field);
         if (refactors)
         {
             system.Factor(hot.Field, cold.Field);

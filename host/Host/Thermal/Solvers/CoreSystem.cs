@@ -40,9 +40,31 @@ internal sealed class CoreSystem
         StreamField hot = StreamField.Uniform(mesh.Size, 1, capacities.Hot, hotResistance);
         StreamField cold = StreamField.Uniform(mesh.Size, 0, capacities.Cold, coldResistance);
         HeatRates none = new(mesh.Size), rates = new(mesh.Size);
+        AllowForDepth(hot, cold);
         Factor(hot, cold);
         Solve(hot, cold, none, rates);
         return rates;
+    }
+
+    /// <summary>
+    /// A stream that crosses a row closes on the wall exponentially, so its mean over the row is nearer to its outlet than the state
+    /// halfway
+    /// through its heat, which the mesh has. That is made up exactly by a little more resistance.
+    /// </summary>
+    public void AllowForDepth(StreamField hot, StreamField cold)
+    {
+        for (int point = 0; point < mesh.Size; point++)
+        {
+            double ofHot = mesh.DepthAt(point, isHot: true), depth = ofHot + mesh.DepthAt(point, isHot: false);
+            if (depth == 0)
+            {
+                return;
+            }
+
+            StreamField crossing = ofHot > 0 ? hot : cold;
+            double perWatt = depth * crossing.InverseCapacity[point];
+            crossing.Resistance[point] += perWatt * (Means.PlaceOfMean(perWatt / (hot.Resistance[point] + cold.Resistance[point])) - 0.5);
+        }
     }
 
     public void Factor(StreamField hot, StreamField cold)

@@ -47,7 +47,7 @@ internal sealed class DutyMarch
         foreach (Station station in stations)
         {
             double x = before + (station.Share / 2);
-            (station.Position, before) = (new CorePosition(0, x, core.Pattern.InletsMeet ? x : 1 - x), before + station.Share);
+            (station.Position, before) = (new CorePosition(x, core.Pattern.InletsMeet ? x : 1 - x), before + station.Share);
         }
 
         return steps.ToSolution(core.Geometry.UA ?? stations.Sum(station => station.UA * station.Share), stations);

@@ -15,11 +15,20 @@ internal static class Rating
         FlagLimits limits = FlagLimits.For(core, solution, isSized: guess is not null);
         issues.Add(SegmentCheck.IssueOf(limits, hotter, colder));
         issues.Add(ConductionCheck.IssueOf(core, solution, limits));
-        new WallCheck(core, solution, limits).AddIssues(issues);
         UnusedValues.AddIssues(issues, core.Geometry);
+        if (core.Geometry.Hardware is { } hardware)
+        {
+            issues.Add(hardware.Caveat is null ? null : new Issue(IssueCode.HardwareLeftOut, hardware.Caveat));
+        }
+        else if (solution.Duty > 0)
+        {
+            new WallCheck(core, solution, limits).AddIssues(issues);
+            new GeneralCoreCheck(hotter, colder, limits).AddIssues(issues);
+        }
+
         foreach (SolvedSide side in (ReadOnlySpan<SolvedSide>)[hot, cold])
         {
-            FluidLaws.Check(side.Side.Inflow.Fluid, side.Outflow.Temperature);
+            FluidLaws.Check(side.Side.Inflow.Fluid, side.Side.Inflow.Temperature, side.Outflow.Temperature);
             SurfaceCheck.AddIssues(issues, side);
             issues.Add(BuoyancyCheck.IssueOf(side, limits), side.Side.Name);
             FluidCheck.AddIssues(issues, side);
@@ -35,6 +44,7 @@ internal static class Rating
             Duty = core.Turn(solution.Duty),
             Effectiveness = solution.EffectivenessIn(core),
             Pinch = solution.PinchIn(core, hotter.Outflow.Temperature, colder.Outflow.Temperature),
+            Lmtd = Lmtd(core, hotter.Outflow.Temperature, colder.Outflow.Temperature),
             EntropyGeneration = solution.HeatEntropy + (hot.Outflow.Entropy + cold.Outflow.Entropy),
             Hot = hot.ToResult(),
             Cold = cold.ToResult(),
@@ -64,6 +74,13 @@ internal static class Rating
         };
         solution = StillFlow.Faded(core, solution);
         return double.IsFinite(solution.Duty + solution.UA + solution.EffectivenessIn(core)) ? solution : throw Overflow();
+    }
+
+    private static double Lmtd(Core core, double hotOut, double coldOut)
+    {
+        (double hotIn, double coldIn) = (core.Hot.Inflow.Temperature, core.Cold.Inflow.Temperature);
+        (double one, double other) = core.Pattern.InletsMeet ? (hotIn - coldIn, hotOut - coldOut) : (hotIn - coldOut, hotOut - coldIn);
+        return one > 0 && other > 0 ? Means.Logarithmic(one, other) : 0;
     }
 
     private static IssueException Overflow() =>

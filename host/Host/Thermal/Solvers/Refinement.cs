@@ -141,9 +141,17 @@ internal static class Refinement
             ColdOut = coldOut,
             UA = core.Geometry.UA ?? ua,
             Capacities = new Capacities(hot.Capacity(hotOut), cold.Capacity(coldOut)),
-            InnerPinch = pinch,
+            InnerPinch = core.Pattern is AxialFlow ? pinch : InnerPinch(core, duty, hotOut, coldOut),
             HeatEntropy = Math.Max(0, hot.EntropyGain(-duty, hotOut) + cold.EntropyGain(duty, coldOut)),
             Stations = stations,
         };
     }
+
+    /// <summary>
+    /// For a core that only nearly is counterflow: that of the streams' mixed temperatures. It takes a varying cp to have one.
+    /// </summary>
+    private static double InnerPinch(Core core, double duty, double hotOut, double coldOut) =>
+        core.Pattern.Overall is not null && duty <= core.Qmax && (core.Hot.Inflow.CpVaries(hotOut) || core.Cold.Inflow.CpVaries(coldOut))
+            ? DutySteps.Survey(core).MoveTo(Math.Max(0, duty)).Pinch
+            : double.PositiveInfinity;
 }

@@ -10,8 +10,8 @@ internal static class StillFlow
     /// <summary>In kg/s. A smaller flow counts as 0, so that nothing overflows.</summary>
     public const double Least = 1e-30;
 
-    // In kg/s: a litre of water in 30 years.
-    private const double Trickle = 1e-9;
+    // In kg/s: a litre of water in 30 years. It is no trickle in a core so small that it leaves an ordinary NTU.
+    private const double Trickle = 1e-9, VastNtu = 1000;
 
     // Below this flow in kg/s, NTU is looked at. It is held to the first of these for the faster stream, and the second for the slower.
     private const double Slow = 1e-3, MostNtuOfBoth = 1e5, MostNtu = 1e9;
@@ -62,8 +62,9 @@ internal static class StillFlow
     public static CoreSolution Faded(Core core, CoreSolution moving)
     {
         (Inflow hot, Inflow cold) = (core.Hot.Inflow, core.Cold.Inflow);
-        double weight = Means.SmoothStep(Math.Max(hot.MassFlow, cold.MassFlow) / Trickle);
-        if (weight is 0 or 1 || core.InletDifference == 0)
+        double leastNtu = moving.UA / Math.Max(core.Capacities.Hot, core.Capacities.Cold);
+        double weight = Means.SmoothStep(Math.Max(Math.Max(hot.MassFlow, cold.MassFlow) / Trickle, VastNtu / leastNtu));
+        if (weight is not (> 0 and < 1) || core.InletDifference == 0)
         {
             return moving;
         }
@@ -77,6 +78,7 @@ internal static class StillFlow
             HotOut = hot.MassFlow > 0 ? ends.Outlets.Hot : double.Lerp(hot.Temperature, moving.HotOut, weight),
             ColdOut = cold.MassFlow > 0 ? ends.Outlets.Cold : double.Lerp(cold.Temperature, moving.ColdOut, weight),
             HeatEntropy = weight * moving.HeatEntropy,
+            Effectiveness = double.Lerp(1, moving.EffectivenessIn(core), weight),
         };
     }
 
@@ -84,7 +86,7 @@ internal static class StillFlow
     private static CoreSolution SolutionAt(Core core, DutySteps ends)
     {
         var station = new Station(core);
-        double settled = core.Geometry.Exchanger.Segments == 1 ? 0.5 : 1;
+        double settled = core is { Geometry.Exchanger.Segments: 1, Conduction: null } ? 0.5 : 1;
         (double hot, double cold) = (core.Hot.Inflow.Temperature, core.Cold.Inflow.Temperature);
         station.MoveTo(double.Lerp(hot, ends.Outlets.Hot, settled), double.Lerp(cold, ends.Outlets.Cold, settled), 0, 0);
         return ends.ToSolution(station.UA, [station]);

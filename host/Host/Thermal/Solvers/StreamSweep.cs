@@ -72,7 +72,7 @@ internal sealed class StreamSweep
     {
         for (int point = 0; point < drop.Length; point++)
         {
-            work[point] = side.HasSurface ? FrictionAt(point) : Math.Abs(rates[point]) + LeastRate;
+            work[point] = side.HasSurface ? FrictionAt(point) + FittingsAt(point) : Math.Abs(rates[point]) + LeastRate;
         }
 
         mesh.Accumulate(isHot, work, drop);
@@ -98,6 +98,12 @@ internal sealed class StreamSweep
         }
 
         return mesh.Unresolved(work) / mesh.Mean(work);
+    }
+
+    private double FittingsAt(int point)
+    {
+        ref readonly Film film = ref stations[point].FilmOf(isHot).Film;
+        return new Hydraulics(side).FittingsAt(film.EvaluatedRe) / film.Bulk.Density;
     }
 
     private double FrictionAt(int point) => stations[point].FilmOf(isHot).Film.Gradient * side.Geometry!.TravelLength;

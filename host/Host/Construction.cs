@@ -1,0 +1,76 @@
+namespace HxPlugins.Hosting;
+
+/// <summary>
+/// A piece of hardware as its data sheet has it: a construction with its parameters, and any surfaces that replace its own. It is immutable
+/// and thread-safe. Make an <see cref="Exchanger"/> of it to rate it; sizes that cannot be built give an error there.
+/// </summary>
+public sealed class Construction
+{
+    private readonly LoadedConstruction loaded;
+    private readonly Catalog catalog;
+    private readonly ArgumentValue[] slots;
+    private readonly SurfaceChoice? hot, cold;
+
+    internal Construction(LoadedConstruction loaded, Catalog catalog, ArgumentValue[] slots, SurfaceChoice? hot, SurfaceChoice? cold) =>
+        (this.loaded, this.catalog, this.slots, this.hot, this.cold) = (loaded, catalog, slots, hot, cold);
+
+    /// <summary>The kind of hardware that it is.</summary>
+    public ConstructionDescription Description => loaded.Description;
+
+    /// <summary>The numbers, in SI, that were given or that sizing has found, by name.</summary>
+    public IReadOnlyDictionary<string, double> Values => loaded.Parameters.Parameters.Zip(slots).Where(pair => pair.Second.IsNumber)
+        .ToDictionary(pair => pair.First.Name, pair => pair.Second.Number, Names.Comparer);
+
+    /// <summary>The same with some parameters changed.</summary>
+    /// <exception cref="InputException">A name, a unit or a value is wrong.</exception>
+    public Construction With(params ReadOnlySpan<Setting> settings) =>
+        new(loaded, catalog, SettingReader.LayOver(loaded.Parameters, null, settings, slots), hot, cold);
+
+    /// <summary>The same with another surface on one side. The construction gives the model the sizes that it knows.</summary>
+    /// <param name="side">Which side.</param>
+    /// <param name="model">An id or a family; null for the construction's own.</param>
+    /// <param name="settings">The model's other parameters, and any overrides of its blends.</param>
+    /// <exception cref="InputException">A name, a unit or a value is wrong.</exception>
+    public Construction WithSurface(SideName side, string? model, params ReadOnlySpan<Setting> settings)
+    {
+        string[] names = [.. settings.ToArray().Select(setting => setting.Name?.Split('.')[^1] ?? "")];
+        LoadedModel chosen =
+            model is not null ? catalog.Model(model) : SurfaceChoice.DefaultWith(Description.Models.Select(catalog.Model), names)
+            ?? throw new InputException($"{loaded.Id} has no surface of its own. Name a model.");
+        var choice = new SurfaceChoice(
+            chosen, model is not null, SettingReader.LayOver(chosen.Parameters, chosen, settings, new ArgumentValue[chosen.SlotCount]));
+        return side == SideName.Hot ? new(loaded, catalog, slots, choice, cold) : new(loaded, catalog, slots, hot, choice);
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() =>
+        string.Join(' ', loaded.Parameters.Parameters.Zip(slots).Where(pair => pair.Second.IsGiven)
+            .Select(pair => $"{pair.First.Name}={ValueText.Show(pair.Second)}").Prepend(loaded.Id));
+
+    /// <summary>The number that a sizing is to find.</summary>
+    /// <exception cref="SurfaceException">There is no such number, or it has a value.</exception>
+    internal NumberParameter Sought(string name)
+    {
+        ParameterRule? rule = Array.Find(loaded.Parameters.Rules, each => Names.Same(each.Parameter.Name, name));
+        string? problem = rule?.Parameter is not NumberParameter
+            ? Wording.Unknown("number", name, [.. Description.Parameters.OfType<NumberParameter>().Select(number => number.Name)])
+            : rule.AlternativeSlots.Prepend(rule.Slot).Any(slot => slots[slot].IsGiven)
+                ? $"{rule.Parameter.Name} is to be found, so leave it out of the parameters."
+                : null;
+        return problem is null ? (NumberParameter)rule!.Parameter : throw new IssueException(Inputs.Invalid("find", problem));
+    }
+
+    internal Construction With(NumberParameter parameter, double value)
+    {
+        ArgumentValue[] changed = [.. slots];
+        changed[loaded.Parameters.SlotOf(parameter.Name)] = ArgumentValue.Of(value);
+        return new Construction(loaded, catalog, changed, hot, cold);
+    }
+
+    /// <exception cref="SurfaceException">It cannot be built.</exception>
+    internal (Hardware Hardware, BoundSurface Hot, BoundSurface Cold) Build(bool isCrossed)
+    {
+        var sides = new ChosenSides(loaded.Id, catalog.Models.Find, hot, cold) { AreCrossed = isCrossed };
+        return (loaded.Build(slots, sides), sides.Hot!, sides.Cold!);
+    }
+}

@@ -1,0 +1,167 @@
+namespace HxPlugins.Hosting.Thermal.Sizing;
+
+/// <summary>Finds the one parameter of a construction at which it meets a target, within the allowed pressure drops.</summary>
+/// <remarks>
+/// The duty need not rise steadily with a count, since more plates or circuits slow the flow, and some counts cannot be built. So each is
+/// tried in turn, from the least. Any other number is stepped through by a factor until the target lies between two steps.
+/// </remarks>
+internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, SizingTarget target)
+{
+    private const double Tolerance = 1e-8, Accepted = 1e-6;
+
+    // Where a parameter has no bounds of its own, in SI.
+    private const double Least = 1e-5, Most = 1e4, MostCount = 1000, Factor = 1.5;
+
+    private readonly Goal goal = new(target);
+    private readonly NumberParameter sought = exchanger.Construction!.Sought(target.Find!);
+    private bool isGoalChecked;
+
+    /// <exception cref="SurfaceException">No value meets the target and the limits.</exception>
+    public RatingResult Solve()
+    {
+        List<Trial> tried = [];
+        Trial? found = sought.IsInteger ? FindCount(tried) : FindNumber(tried);
+        return found is { Overshoot: <= 1 + Accepted } ? Rating.Of(found.Core!) : throw Failure(tried);
+    }
+
+    private Trial? FindCount(List<Trial> tried)
+    {
+        for (double count = Math.Ceiling(sought.Minimum ?? 1); count <= (sought.Maximum ?? MostCount); count++)
+        {
+            tried.Add(Try(count));
+            if (tried[^1] is { Progress: >= 1 - Tolerance, Overshoot: <= 1 })
+            {
+                return tried[^1];
+            }
+        }
+
+        return null;
+    }
+
+    private Trial? FindNumber(List<Trial> tried)
+    {
+        double last = Math.Min(sought.Maximum ?? Most, Most);
+        for (double value = Math.Max(sought.Minimum ?? Least, Least); value < last * Factor; value *= Factor)
+        {
+            tried.Add(Try(Math.Min(value, last)));
+            if (tried is [.., var before, var after] && Between(before, after) is { } exact)
+            {
+                tried.RemoveAll(trial => trial.Progress > 1);
+                tried.Add(exact);
+                return exact;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The value between two steps that meets the target exactly, or null. It may lie near the end of what can be built.</summary>
+    private Trial? Between(Trial before, Trial after)
+    {
+        // What cannot be built counts as being on the other side of the target from its neighbour that can.
+        bool rises = before.Core is null ? after.Progress >= 1 : before.Progress < 1;
+        if ((before.Core ?? after.Core) is null || (rises ? after.Progress < 1 : after.Progress >= 1))
+        {
+            return null;
+        }
+
+        double unbuilt = before.Core is null ? -1 : 1;
+        var search = new Root(before.Value, after.Value)
+        {
+            Guess = (before.Value + after.Value) / 2,
+            Slope = 1 / after.Value,
+            Tolerance = Tolerance,
+            MostSteps = 50,
+        };
+        Trial found = search.Search(value => Try(value) is var trial && trial.Core is null
+            ? (unbuilt, trial)
+            : (rises ? trial.Progress - 1 : 1 - trial.Progress, trial)).Result;
+        return Math.Abs(found.Progress - 1) < Accepted ? found : null;
+    }
+
+    private Trial Try(double value)
+    {
+        SolveScope.CancellationToken.ThrowIfCancellationRequested();
+        Core core;
+        try
+        {
+            core = new Core(new CoreGeometry(exchanger with { Construction = exchanger.Construction!.With(sought, value) }), hot, cold);
+        }
+        catch (SurfaceException e)
+        {
+            return new Trial(value) { Fault = e };
+        }
+
+        // A face velocity gives each size another flow, so one size tells nothing of what the others allow.
+        if (!isGoalChecked)
+        {
+            goal.CheckedDuty(core, flowsVary: (hot.FaceVelocity ?? cold.FaceVelocity) is not null);
+            isGoalChecked = true;
+        }
+
+        try
+        {
+            CoreSolution solution = Rating.Solve(core, null);
+            double measure = goal.Measure(core, solution);
+            (double? hotDrop, double? coldDrop) =
+                core.Turn(Hydraulics.OutflowOf(core.Hot, solution, true).Drop, Hydraulics.OutflowOf(core.Cold, solution, false).Drop);
+            return new Trial(value)
+            {
+                Core = core,
+                Measure = measure,
+                Progress = goal.Progress(core, measure),
+                HotShare = (hotDrop / target.HotMaxPressureDrop) ?? 0,
+                ColdShare = (coldDrop / target.ColdMaxPressureDrop) ?? 0,
+            };
+        }
+        catch (SurfaceException e)
+        {
+            return new Trial(value) { Fault = e };
+        }
+    }
+
+    private SurfaceException Failure(List<Trial> tried)
+    {
+        if (tried.Where(trial => trial.Progress >= 1 - Accepted).MinBy(trial => trial.Overshoot) is { Overshoot: > 1 } nearest)
+        {
+            SideName side = nearest.HotShare > nearest.ColdShare ? SideName.Hot : SideName.Cold;
+            double limit = target.MaxPressureDrop(side)!.Value, drop = limit * nearest.Overshoot;
+            string binds = $"maxPressureDrop binds: of the cores that meet the target, the nearest has {Show(nearest)} and loses "
+                + $"{Units.Show(Math.Round(drop, 1), Dimension.Pressure)}. Raise the limit, or give this side more flow area.";
+            return new IssueException(Issue.Beyond(IssueCode.TargetOutOfReach, "maxPressureDrop", limit, drop, binds) with { Side = side });
+        }
+
+        if (tried.Where(trial => trial.Core is not null).MinBy(trial => Math.Abs(trial.Progress - 1)) is not { } best)
+        {
+            // The commonest cause is the one that does not depend on the value.
+            return tried.GroupBy(trial => trial.Fault!.Message).MaxBy(same => same.Count())!.First().Fault!;
+        }
+
+        return goal.OutOfReach(
+            best.Measure,
+            $"no value of {sought.Name} up to {Units.Show(tried[^1].Value, sought.Dimension)} gives {goal.Wanted}; the nearest is "
+            + $"{goal.Show(best.Measure)}, with {Show(best)}. Change the target or the other parameters.");
+
+        string Show(Trial trial) => $"{sought.Name} {Units.Show(trial.Value, sought.Dimension)}";
+    }
+
+    /// <summary>One value, with the core that it gives or the reason that it has none.</summary>
+    private sealed record Trial(double Value)
+    {
+        public Core? Core { get; init; }
+
+        public SurfaceException? Fault { get; init; }
+
+        public double Measure { get; init; }
+
+        public double Progress { get; init; } = double.NaN;
+
+        /// <summary>The side's drop over its limit; 0 if it has none.</summary>
+        public double HotShare { get; init; }
+
+        /// <inheritdoc cref="HotShare"/>
+        public double ColdShare { get; init; }
+
+        public double Overshoot => Math.Max(HotShare, ColdShare);
+    }
+}

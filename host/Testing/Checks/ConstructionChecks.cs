@@ -1,0 +1,106 @@
+using HxPlugins.Constructions;
+using HxPlugins.Hosting.Input;
+using HxPlugins.Hosting.Input.Json;
+using HxPlugins.Hosting.Jobs.Calculations;
+using HxPlugins.Hosting.Jobs.Manual;
+using HxPlugins.Hosting.Loading;
+using HxPlugins.Hosting.Thermal;
+using HxPlugins.Hosting.Thermal.Cores;
+
+namespace HxPlugins.Testing.Checks;
+
+/// <summary>The checks of a construction, which all start from its example.</summary>
+internal sealed class ConstructionChecks(Exchanger example, Inlet hot, Inlet cold)
+{
+    // A wall's area lies between those of its faces, which ridges and thick tubes can make this unlike.
+    private const double MostAreaRatio = 3;
+
+    private static readonly double[] Factors = [1e-3, 0.1, 0.5, 2, 10, 1e3];
+
+    public static Outcome Description(ConstructionDescription construction, Catalog catalog)
+    {
+        if (string.IsNullOrWhiteSpace(construction.Title) || construction.Parameters.Any(each => string.IsNullOrWhiteSpace(each.Summary)))
+        {
+            return Outcome.Fail("Fill in Title, and each parameter's summary.");
+        }
+
+        if (construction.Models.FirstOrDefault(model => catalog.Models.Find(model) is null) is { } absent)
+        {
+            return Outcome.Hint(
+                $"it is not checked further, since its model {absent} is not loaded. Check a folder that holds both plugins.");
+        }
+
+        try
+        {
+            return Read(construction, catalog).Design is { Status: not Status.Ok } rated
+                ? Outcome.Fail($"its Example is flagged, and users will copy it: {rated.Message}")
+                : Outcome.Pass;
+        }
+        catch (InputException e)
+        {
+            return Outcome.Fail($"its Example cannot be rated: {e.Message}");
+        }
+    }
+
+    public static (string Name, Func<Outcome> Run)[] OfExample(ConstructionDescription construction, Catalog catalog)
+    {
+        FixedExchanger read = Read(construction, catalog);
+        var checks = new ConstructionChecks(read.Design.Exchanger, read.Hot, read.Cold);
+        return [("geometry", checks.Geometry), ("refusals", checks.Refusals), ("threads", checks.Threads)];
+    }
+
+    private static FixedExchanger Read(ConstructionDescription construction, Catalog catalog) =>
+        new(JsonParser.Parse("Example", ExampleJob.For(construction)).AsObject(["version", "exchangers"])["exchangers"]!.Children[0],
+            catalog, new InputContext());
+
+    /// <summary>The streams and the metal fit in the volume, and the wall has about the area of the sides.</summary>
+    private Outcome Geometry()
+    {
+        CoreGeometry core = example.Geometry;
+        SideGeometry[] sides = [core.Hot!, core.Cold!];
+        Hardware hardware = core.Hardware!;
+
+        // A bank's free volume is not that of its least flow area, and the fins of a layer may overlap the wall a little.
+        double filled = (hardware.Wall.Volume + sides.Sum(side => side.FreeVolume + side.FinVolume)) / hardware.Volume;
+        double ratio = sides.Select(side => side.PrimaryArea / hardware.Wall.Area).MaxBy(each => Math.Abs(Math.Log(each)));
+        return filled > 1.05
+            ? Outcome.Fail(
+                $"its passages and metal take {Wording.Number(filled)} times its Volume. FlowArea and Length are those of one pass.")
+            : ratio is > MostAreaRatio or < 1 / MostAreaRatio
+                ? Outcome.Fail(
+                    $"a side has {Wording.Number(ratio)} times the wall's Area, without its fins. Areas are those of all passes.")
+            : Outcome.Pass;
+    }
+
+    /// <summary>Whatever is wrong with a size is told in the construction's own words.</summary>
+    private Outcome Refusals() => Outcome.FirstOf(
+        from variant in Variants()
+        let rated = Rate(variant.Construction)
+        select rated.Message?.Contains("(plugin ", StringComparison.Ordinal) is true
+            ? $"with {variant.Change}: {rated.Message} Throw a SurfaceException that says what cannot be built."
+            : null);
+
+    private Outcome Threads()
+    {
+        Construction[] variants = [.. Variants().Select(variant => variant.Construction)];
+        double?[] alone = Array.ConvertAll(variants, MassOf);
+        return Enumerable.Range(0, 8 * variants.Length).AsParallel().All(
+            i => MassOf(variants[i % variants.Length]) == alone[i % variants.Length])
+            ? Outcome.Pass
+            : Outcome.Fail("it built other hardware beside other threads than alone. Keep no mutable state in the construction.");
+
+        double? MassOf(Construction construction) => Rate(construction) is { Status: not Status.Error } rated ? rated.Mass : null;
+    }
+
+    private RatingResult Rate(Construction construction) => (example with { Construction = construction, Segments = 1 }).Rate(hot, cold);
+
+    /// <summary>Each number of the example, in turn, at values within its bounds.</summary>
+    private IEnumerable<(string Change, Construction Construction)> Variants() =>
+        from parameter in example.Construction!.Description.Parameters.OfType<NumberParameter>()
+        where example.Construction!.Values.ContainsKey(parameter.Name)
+        from factor in Factors
+        let scaled = factor * example.Construction!.Values[parameter.Name]
+        let value =
+            Math.Clamp(parameter.IsInteger ? Math.Ceiling(scaled) : scaled, parameter.Minimum ?? 0, parameter.Maximum ?? double.MaxValue)
+        select ($"{parameter.Name} {Units.Show(value, parameter.Dimension)}", example.Construction!.With(parameter, value));
+}
