@@ -10,15 +10,14 @@ using HxHost host = HxHost.Create();
 IFluid air = host.GetFluid("air"), coolant = host.GetFluid("ethylene-glycol", ("volumeFraction", 0.5));
 BoundSurface fin = host.Bind(
     "osf/muzychka", ("finSpacing", 1.5e-3), ("finHeight", 6.2e-3), ("finThickness", 1e-4), ("stripLength", 3.2e-3));
-BoundSurface insert = fin.With(("finSpacing", 2e-3), ("finHeight", 2e-3));
 
 FilmResult film = fin.Film(air, temperature: 320, pressure: 101325, massFlux: 8);
 Console.Error.WriteLine(FormattableString.Invariant($"On the air side h is about {film.H:F0} W/m2K, and dp/dx {film.Dpdx:F0} Pa/m."));
 
-var radiator = new Exchanger(
-    Arrangement.Crossflow,
-    hot: new CoreSide(insert) { Layers = 40, Length = 0.6, FinConductivity = 170 },
-    cold: new CoreSide(fin) { Layers = 41, Length = 0.025, FinConductivity = 170 });
+Construction hardware = host.GetConstruction(
+    "radiator", ("inside", "hot"), ("tubes", 40), ("tubeLength", 0.6), ("tubeDepth", 0.02), ("tubeThickness", 2e-3), ("tubeWall", 2.5e-4),
+    ("finHeight", 8e-3), ("finSpacing", 1.2e-3), ("finThickness", 8e-5));
+var radiator = new Exchanger(hardware.WithSurface(SideName.Cold, "osf/muzychka", ("stripLength", 3.2e-3)));
 
 double engine = 293.15;
 Console.WriteLine("time,flow,engine,duty,pressureDrop,status");

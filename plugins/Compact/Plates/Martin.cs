@@ -40,7 +40,7 @@ internal sealed class Martin : ISurfaceModel
         ],
         Blends = [Transition],
         ExpectedError = new(null, null, "not compared with measurements; three public sources agree on the constants"),
-        Warnings = ["The pressure lost in the ports, and uneven flow between the channels, are left out."],
+        Warnings = ["Its f is of the channels alone. The construction plate-pack adds the ports."],
         Example = """{ "angle": "60 deg", "corrugationDepth": "2.5 mm", "wavelength": "9 mm" }""",
     };
 

@@ -1,3 +1,4 @@
+using HxPlugins.Constructions;
 using HxPlugins.Hosting.Jobs.Manual;
 
 namespace HxPlugins.Host.Tests.Docs;
@@ -19,6 +20,13 @@ internal static class FamilyTables
         ];
         return string.Join('\n', tables.Where(table => table.Length > 0));
     }
+
+    /// <summary>The page lists the materials once.</summary>
+    public static string Write(ConstructionDescription construction) => Markdown.Table(
+        ["Parameter", "Meaning", "Value"],
+        from parameter in construction.Parameters
+        let kind = parameter.Name.EndsWith("aterial", StringComparison.Ordinal) ? "a material" : ParameterText.Kind(parameter)
+        select new[] { $"`{parameter.Name}`", parameter.Summary, $"{kind}; {ParameterText.Need(parameter)}" });
 
     /// <summary>Rows that several models share stand once, with the models that have them.</summary>
     private static string Table(ModelDescription[] family, string[] header, Func<ModelDescription, IEnumerable<string[]>> rowsOf)

@@ -47,6 +47,13 @@ public partial class GeneratedDocsTests
         model =>
             Assert.Contains($"<!-- generated: {model.Family} -->", File.ReadAllText(Repository.PathOf($"docs/models/{model.Family}.md"))));
 
+    [Fact]
+    public void Every_construction_has_its_parameters_and_a_sketch() => Assert.All(Loaded.Host.Constructions, each =>
+    {
+        Assert.Contains($"<!-- generated: construction {each.Id} -->", File.ReadAllText(Repository.PathOf("docs/constructions.md")));
+        Assert.Contains($"constructions/{each.Id}.svg", File.ReadAllText(Repository.PathOf("docs/choosing.md")));
+    });
+
     private static string Generate(string name) => $"<!-- generated: {name} -->\n" + name switch
     {
         "accuracy" => AccuracyTable.Write(),
@@ -55,9 +62,10 @@ public partial class GeneratedDocsTests
             ["Quantity", "Units, SI first"],
             Enum.GetValues<Dimension>().Skip(1)
                 .Select(each => new[] { Units.NameOf(each), string.Join(", ", Units.Of(each).Select(unit => $"`{unit.Symbol}`")) })),
+        _ when name.Split(' ') is ["construction", var id] => FamilyTables.Write(Loaded.Host.GetConstruction(id).Description),
         _ => FamilyTables.Write([.. Loaded.Host.Models.Where(model => model.Id.StartsWith($"{name}/", StringComparison.Ordinal))]),
     } + "<!-- end -->";
 
-    [GeneratedRegex("<!-- generated: (?<name>\\w+) -->.*?<!-- end -->", RegexOptions.Singleline)]
+    [GeneratedRegex("<!-- generated: (?<name>[\\w -]+?) -->.*?<!-- end -->", RegexOptions.Singleline)]
     private static partial Regex Block();
 }
