@@ -45,32 +45,30 @@ public sealed class Construction
     /// <inheritdoc/>
     public override string ToString() =>
         string.Join(' ', loaded.Parameters.Parameters.Zip(slots).Where(pair => pair.Second.IsGiven)
-            .Select(pair => $"{pair.First.Name}={ValueText.Show(pair.Second)}").Prepend(loaded.Id));
+            .Select(pair => $"{pair.First.Name}={ValueText.Show(pair.Second) ?? Wording.Number(pair.Second.Number)}").Prepend(loaded.Id));
 
     /// <summary>The number that a sizing is to find.</summary>
-    /// <exception cref="SurfaceException">There is no such number, or it has a value.</exception>
+    /// <exception cref="SurfaceException">There is no such number.</exception>
     internal NumberParameter Sought(string name)
     {
-        ParameterRule? rule = Array.Find(loaded.Parameters.Rules, each => Names.Same(each.Parameter.Name, name));
-        string? problem = rule?.Parameter is not NumberParameter
-            ? Wording.Unknown("number", name, [.. Description.Parameters.OfType<NumberParameter>().Select(number => number.Name)])
-            : rule.AlternativeSlots.Prepend(rule.Slot).Any(slot => slots[slot].IsGiven)
-                ? $"{rule.Parameter.Name} is to be found, so leave it out of the parameters."
-                : null;
-        return problem is null ? (NumberParameter)rule!.Parameter : throw new IssueException(Inputs.Invalid("find", problem));
+        NumberParameter[] numbers = [.. Description.Parameters.OfType<NumberParameter>()];
+        return Array.Find(numbers, number => Names.Same(number.Name, name))
+            ?? throw new IssueException(
+                Inputs.Invalid("find", Wording.Unknown("number", name, [.. numbers.Select(number => number.Name)])));
     }
 
     internal Construction With(NumberParameter parameter, double value)
     {
-        ArgumentValue[] changed = [.. slots];
-        changed[loaded.Parameters.SlotOf(parameter.Name)] = ArgumentValue.Of(value);
+        (ArgumentValue[] changed, int slot) = ([.. slots], loaded.Parameters.SlotOf(parameter.Name));
+        Array.ForEach(loaded.Parameters.Rules[slot].AlternativeSlots, alternative => changed[alternative] = default);
+        changed[slot] = ArgumentValue.Of(value);
         return new Construction(loaded, catalog, changed, hot, cold);
     }
 
     /// <exception cref="SurfaceException">It cannot be built.</exception>
-    internal (Hardware Hardware, BoundSurface Hot, BoundSurface Cold) Build(bool isCrossed)
+    internal (Hardware Hardware, ChosenSides Sides) Build(bool isCrossed)
     {
-        var sides = new ChosenSides(loaded.Id, catalog.Models.Find, hot, cold) { AreCrossed = isCrossed };
-        return (loaded.Build(slots, sides), sides.Hot!, sides.Cold!);
+        var sides = new ChosenSides(Description, catalog.Models.Find, hot, cold) { AreCrossed = isCrossed };
+        return (loaded.Build(slots, sides), sides);
     }
 }

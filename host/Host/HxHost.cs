@@ -52,7 +52,7 @@ public sealed partial class HxHost : IDisposable
     public BoundSurface BindJson([StringSyntax(StringSyntaxAttribute.Json)] string surface) =>
         SingleSurface.Read(JsonParser.Parse("the surface", NotNull(surface)), Catalog, new InputContext(), []).Bind();
 
-    /// <summary>Gives a piece of hardware. Leave out the parameter that sizing is to find.</summary>
+    /// <summary>Gives a piece of hardware. The parameter that sizing is to find may be left out.</summary>
     /// <param name="name">One of <see cref="Constructions"/>, such as <c>coil</c>.</param>
     /// <param name="settings">Its parameters.</param>
     /// <exception cref="InputException">A name, a unit or a value is wrong.</exception>

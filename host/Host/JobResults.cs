@@ -44,6 +44,8 @@ public class JobResults
             throw new InputException($"only csv, json and jsonl can be sharded. Choose one with {vocabulary.Format}.");
         }
 
-        return new RowPump(table, options).WriteTo(output, cancellationToken) with { Notes = Notes };
+        JobSummary summary = new RowPump(table, options).WriteTo(output, cancellationToken);
+        context.GatherNotesOfRows();
+        return summary with { Notes = Notes };
     }
 }

@@ -43,6 +43,10 @@ internal readonly unsafe struct Rows
         {
             message.Write(rows == 1 ? worst.Message! : FormattableString.Invariant($"row {row + 1} of {rows}: {worst.Message}"));
         }
+        else if (calculation.NewNotes() is [_, ..] notes)
+        {
+            message.Write(string.Join(' ', notes));
+        }
 
         return worst.Status;
     }

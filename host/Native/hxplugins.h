@@ -54,7 +54,8 @@ const char *hx_outputs(const hx_calculation *calculation);
 /* Computes count rows. inputs holds count values of the first input, then count of the second, and so on; outputs is filled
  * in the same way. A result that does not apply is NaN. status and messages, each of count items, may be NULL. A message is ""
  * where the status is HX_OK.
- * Returns the worst status. Unless that is HX_OK, hx_last_error explains the first row that has it. */
+ * Returns the worst status. Unless that is HX_OK, hx_last_error explains the first row that has it. With HX_OK it has
+ * any notes of a construction that it has not given before. */
 int hx_compute(const hx_calculation *calculation, size_t count, const double *inputs, double *outputs,
                uint8_t *status, const char **messages);
 

@@ -43,18 +43,14 @@ internal sealed class PlateFin : IConstruction
         Stack stack = Stack.From(arguments, HotLayers, ColdLayers);
         (double length, double width, double sheet) = (arguments[Length], arguments[Width], arguments[SheetThickness]);
         Passage hot = sides.Fit(isHot: true, null), cold = sides.Fit(isHot: false, null);
+        Require(
+            (hot.Rows ?? cold.Rows) is null, "a bank of tubes does not fit a stack. Use the construction coil or tube-bank.");
         double sheets = (stack.Hot + stack.Cold + 1) * sheet, height = (stack.Hot * HeightOf(hot)) + (stack.Cold * HeightOf(cold)) + sheets;
         HardwareSide hotSide = Side(hot, stack.Hot, length, width);
         HardwareSide coldSide = sides.AreCrossed ? Side(cold, stack.Cold, width, length) : Side(cold, stack.Cold, length, width);
         double metal = (sheets + (stack.Hot * CrestsOf(hot)) + (stack.Cold * CrestsOf(cold))) * length * width;
         var wall = new HardwareWall(arguments.MetalOf(Material), sheet, stack.Sheets * length * width, metal);
-        return new Hardware(hotSide, coldSide, wall, height * length * width)
-        {
-            Caveat = AreUnlike(hot, hotSide) || AreUnlike(cold, coldSide)
-                ? "layers without fins are heated on one face in some places and on two in others, so the duty is too high. "
-                    + "Make them alternate, or have two to each of the other stream's"
-                : null,
-        };
+        return new Hardware(hotSide, coldSide, wall, height * length * width);
 
         HardwareSide Side(Passage passage, double layers, double along, double across) =>
             new(layers * across * passage.FlowAreaPerWidth!.Value, along)
@@ -62,23 +58,5 @@ internal sealed class PlateFin : IConstruction
                 FrontalArea = height * across,
                 HeatedOnOneFace = stack.HeatedOnOneFace(layers),
             };
-
-        static bool AreUnlike(Passage passage, HardwareSide side) => passage.Fin is null && side.HeatedOnOneFace is > 0.15 and < 0.85;
-    }
-
-    /// <summary>From sheet to sheet: the free area and the metal of the fins, each for a unit of width.</summary>
-    private static double HeightOf(Passage passage)
-    {
-        double free = FlowAreaPerWidthIn(passage, double.PositiveInfinity, "a stack");
-        Require(passage.Rows is null,
-            "the surface is a bank of tubes, which does not fit a stack. Use the construction coil or tube-bank.");
-        if (passage is { FlowArea: { } channel, Fin: { } folded })
-        {
-            // A channel is s h, and the pitch s + t.
-            return (channel / ((channel / free) - folded.Thickness)) + folded.Thickness;
-        }
-
-        double wetted = 4 * free / passage.HydraulicDiameter * (passage.HeatedAreaRatio ?? 1);
-        return free + (passage.Fin is { } fin ? wetted * fin.AreaFraction * fin.Thickness / 2 : 0);
     }
 }

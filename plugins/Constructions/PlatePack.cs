@@ -63,6 +63,8 @@ internal sealed class PlatePack : IConstruction
             Side(true, hotChannels, HotPasses), Side(false, coldChannels, ColdPasses), wall, plates * (b + t) * width * length)
         {
             Layout = new FlowLayout.PlatePack((int)plates),
+            Caveat = UnequalPasses(hotChannels, arguments[HotPasses], "hot channels")
+                ?? UnequalPasses(coldChannels, arguments[ColdPasses], "cold channels"),
             Notes = areEven ? [] : ["The channels do not divide evenly among the passes, whose velocities are taken as equal."],
         };
 

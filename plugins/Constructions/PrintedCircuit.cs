@@ -59,7 +59,7 @@ internal sealed class PrintedCircuit : IConstruction
         double coldChannels = sides.AreCrossed ? Floor((length / p) + 1e-9) : arguments[Channels];
         Require(coldChannels >= 1, "the block is too short for one channel across it. Check length, channelPitch, and their units.");
         Passage empty = CrossSection.SemiEllipse(w, d).Passage;
-        var ridge = new Fin(d / 2, Sqrt((p - w) * (p - (PI / 4 * w))), 2 * d * empty.HydraulicDiameter / (4 * empty.FlowArea!.Value));
+        double section = empty.FlowArea!.Value, ridgeShare = 2 * d * empty.HydraulicDiameter / (4 * section);
 
         double etched = 0;
         HardwareSide hot = Side(true, stack.Hot, arguments[Channels], length, width);
@@ -73,14 +73,16 @@ internal sealed class PrintedCircuit : IConstruction
         HardwareSide Side(bool isHot, double plates, double channels, double along, double across)
         {
             Passage passage = sides.Fit(isHot, Straight, ("shape", "semi-ellipse"), ("width", w), ("depth", d));
-            double flowArea =
-                plates * channels * FlowAreaIn(passage, empty.FlowArea.Value, 1.1 * empty.HydraulicDiameter, "an etched channel");
-            etched += flowArea * along * (passage.FrictionLengthRatio ?? 1);
-            Require(etched < length * width * height, "the channels wind so much that they leave no metal. Raise channelPitch.");
+            double flowArea = plates * channels * FlowAreaIn(passage, section, 1.1 * empty.HydraulicDiameter, "an etched channel");
+
+            // Channels that wind are closer than their pitch across the block.
+            double winding = passage.FrictionLengthRatio ?? 1, apart = p / winding;
+            Require(w < apart, "the channels wind so much that they cut into each other. Raise channelPitch, or lower their angle.");
+            etched += flowArea * along * winding;
             return new HardwareSide(flowArea, along)
             {
                 FrontalArea = height * across,
-                Ridge = ridge,
+                Ridge = new Fin(d / 2, Sqrt((apart - w) * (apart - (PI / 4 * w))), ridgeShare),
                 HeatedOnOneFace = stack.HeatedOnOneFace(plates),
             };
         }

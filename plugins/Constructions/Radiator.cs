@@ -65,7 +65,7 @@ internal sealed class Radiator : IConstruction
         Passage bore = sides.Fit(hotIsInside, Tube, ("shape", "rectangle"), ("width", a), ("height", b));
         double oneTube = bore.FlowAreaPerWidth is null
             ? FlowAreaIn(bore, a * b, 2 * a * b / (a + b), "a flat tube")
-            : FlowAreaPerWidthIn(bore, b, "a flat tube") * a;
+            : LayerIn(bore, b, "the bore of the tubes") * a;
         double flowArea = oneTube * tubes / passes, connections = Fittings.Connections(arguments, flowArea);
         var inTubes = new HardwareSide(flowArea, length, passes) { Fittings = re => Fittings.HeaderBoxes(re, passes) + connections };
 
@@ -77,8 +77,9 @@ internal sealed class Radiator : IConstruction
                 ("finHeight", finHeight), ("finDepth", depth), ("tubeThickness", thickness), .. FinParameters.Known(arguments),
                 .. Louver.Where(arguments.Has).Select(size => (size.Name, (object)arguments[size])),
             ]);
+        Require(fins.Fin is not null, NoFins);
         double face = (((tubes + 1) * row) + (tubes * thickness)) * length;
-        var across = new HardwareSide(FlowAreaPerWidthIn(fins, row, "the gap between these tubes") * (tubes + 1) * length, depth)
+        var across = new HardwareSide(LayerIn(fins, row, "the gap between the tubes") * (tubes + 1) * length, depth)
         {
             FrontalArea = face,
             HeatedOnOneFace = 2 / (tubes + 1),
@@ -90,6 +91,7 @@ internal sealed class Radiator : IConstruction
         return Join(arguments, inTubes, across, new HardwareWall(arguments.MetalOf(Material), wall, wallArea, metal), face * depth) with
         {
             Layout = new FlowLayout.SideBySide(hotIsInside),
+            Caveat = UnequalPasses(tubes, passes, "tubes"),
             Notes = [.. tubes % passes == 0 ? [] : new[] { Unequal }, .. Fittings.NoteOfConnections(arguments)],
         };
     }

@@ -65,8 +65,9 @@ internal sealed class TubeBank : IConstruction
                 ? bank.Notes
                 : ["The tubes do not divide evenly among the passes, which are taken as equal.", .. bank.Notes],
             Caveat = isStaggered || fins is []
-                ? null
-                : $"{Finned} is for staggered tubes, and in line h can be a third lower. Stagger them, or take the duty as an upper bound",
+                ? UnequalPasses(tubes, passes, "tubes")
+                : "finned tubes are taken as staggered, and in line h can be a third lower. Stagger them, or take the duty as an upper "
+                + "bound",
         };
     }
 

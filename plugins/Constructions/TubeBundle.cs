@@ -46,6 +46,9 @@ internal static class TubeBundle
                 ("layout", outside.IsStaggered ? "staggered" : "inline"), ("tubeDiameter", outside.RootDiameter), ("transversePitch", pt),
                 ("longitudinalPitch", pl), ("rows", rows), .. outside.Fins,
             ]);
+        Require(passage.Fin is not null || outside.Fins is [], NoFins);
+        Require(passage.FlowArea is null,
+            "the outer surface is made of channels, and does not fit round tubes. Choose a model of a bank or a coil.");
         double face = perRow * pt * length;
         var across = new HardwareSide(FlowAreaPerWidthIn(passage, pt, "the pitch of these tubes") * perRow * length, rows * pl)
         {

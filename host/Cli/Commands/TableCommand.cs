@@ -83,7 +83,8 @@ internal abstract class TableCommand : HostCommand
         string? path = arguments.GetValue(output) is { } given and not "-" ? given : null;
         using ProgressBar? progress = ProgressBar.Open();
         JobOptions options = ReadOptions(arguments, path, progress);
-        Messages.Notes(advice is null ? results.Notes : results.Notes.Append(advice));
+        IReadOnlyList<string> notes = results.Notes;
+        Messages.Notes(advice is null ? notes : notes.Append(advice));
 
         IEnumerable<string> inputs = InputsOf(arguments, results);
         JobSummary summary = Destination.Write(path, alsoProtected is null ? inputs : inputs.Append(alsoProtected), stream =>
@@ -92,6 +93,7 @@ internal abstract class TableCommand : HostCommand
             return results.WriteTo(isOnTerminal && progress is not null ? new SharedTerminalStream(stream, progress) : stream, options);
         });
         progress?.Hide();
+        Messages.Notes(summary.Notes.Skip(notes.Count));
         Messages.Summary(summary, isFitted: options.TerminalWidth is not null);
         return summary.Errors > 0 || (summary.Extrapolated > 0 && arguments.GetValue(Strict)) ? ExitCode.BadRows : ExitCode.Success;
     }

@@ -1,12 +1,18 @@
 namespace HxPlugins.Hosting.Binding;
 
 /// <summary>Binds the surfaces of one construction as it asks for them, and keeps them.</summary>
-/// <param name="owner">The construction's id.</param>
+/// <param name="description">The construction's.</param>
 /// <param name="findModel">Gives the model of an id.</param>
 /// <param name="hot">What the user chose for one side, if anything.</param>
 /// <param name="cold">For the other.</param>
-internal sealed class ChosenSides(string owner, Func<string, LoadedModel?> findModel, SurfaceChoice? hot, SurfaceChoice? cold) : ISides
+internal sealed class ChosenSides(
+    ConstructionDescription description, Func<string, LoadedModel?> findModel, SurfaceChoice? hot, SurfaceChoice? cold)
+    : ISides
 {
+    private readonly string owner = description.Id;
+
+    /// <summary>The names that the construction knows and a model lacks.</summary>
+    public List<string> Skipped { get; } = [];
     public required bool AreCrossed { get; init; }
 
     public BoundSurface? Hot { get; private set; }
@@ -23,7 +29,8 @@ internal sealed class ChosenSides(string owner, Func<string, LoadedModel?> findM
         }
         catch (SurfaceException e)
         {
-            throw new IssueException(IssueCode.InvalidInput, e.Message, isHot ? SideName.Hot : SideName.Cold);
+            throw new IssueException(IssueCode.InvalidInput, e.Message.Replace("to the parameters", "to this side's "
+                + "parameters", StringComparison.Ordinal), isHot ? SideName.Hot : SideName.Cold);
         }
     }
 
@@ -31,6 +38,7 @@ internal sealed class ChosenSides(string owner, Func<string, LoadedModel?> findM
     {
         LoadedModel model = choice is { IsNamed: true } ? choice.Model
             : usual is null ? throw new SurfaceException($"{owner} has no surface of its own. Give the side a model, with its parameters.")
+            : !description.Models.Contains(usual) ? throw new SurfaceException($"{owner} uses {usual}, and must list it in its Models.")
             : findModel(usual)
             ?? throw new SurfaceException($"{owner} needs the model {usual}, which is not loaded. Load it, or name another.");
         ArgumentValue[] users = choice?.SlotsFor(model) ?? new ArgumentValue[model.SlotCount], slots = [.. users];
@@ -38,6 +46,7 @@ internal sealed class ChosenSides(string owner, Func<string, LoadedModel?> findM
         {
             if (model.SlotOf(name) is not (>= 0 and int slot))
             {
+                Skipped.Add(name);
                 continue;
             }
 

@@ -57,7 +57,8 @@ internal sealed class LoadedConstruction(IConstruction construction, Constructio
         };
         bool areSizes = IsWhole(hot) && IsWhole(cold) && IsWhole(wall.Metal) && IsSize(wall.Area) && IsSize(hardware.Volume)
             && wall is { Thickness: >= 0 and < double.MaxValue, Volume: >= 0 and < double.MaxValue };
-        return !areSizes ? "gives a size or a property that is not finite and positive. Check the sizes and their units"
+        return !areSizes ? "gives a size or a property that is impossible, such as one that is not positive. Check the sizes and their "
+            + "units"
             : layoutFits ? null
             : "gives passes that its layout cannot have";
 
@@ -66,6 +67,8 @@ internal sealed class LoadedConstruction(IConstruction construction, Constructio
 
     private static bool IsWhole(HardwareSide side) =>
         IsSize(side.FlowArea) && IsSize(side.Length) && IsSize(side.Area ?? 1) && IsSize(side.FrontalArea ?? 1)
+            && !(side.FrontalArea < side.FlowArea)
+        && side.Ridge is null or { Length: > 0, Thickness: > 0, AreaFraction: > 0 and < 1 }
         && side is { Passes: >= 1 and < double.MaxValue, HeatedOnOneFace: >= 0 and <= 1 }
         && (side.FinMetal is not { } fins || IsWhole(fins));
 

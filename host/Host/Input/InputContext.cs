@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace HxPlugins.Hosting.Input;
 
 /// <summary>What one reading of a job or a data file gathers on the way: the files that it opened, and notes for the user.</summary>
@@ -8,6 +10,7 @@ internal sealed class InputContext(string folder = "")
     private readonly List<string> notes = [];
     private readonly HashSet<string> noted = [];
     private readonly HashSet<string> topics = [];
+    private readonly ConcurrentDictionary<(string Owner, string Note), bool> ofRows = [];
 
     /// <summary>Every file read, so that none is overwritten by the results.</summary>
     public IEnumerable<string> Paths => files.Keys;
@@ -20,6 +23,26 @@ internal sealed class InputContext(string folder = "")
         if (noted.Add(note))
         {
             notes.Add(note);
+        }
+    }
+
+    /// <summary>Keeps a note that only computing a row has brought to light. Any thread may call it.</summary>
+    public void NoteOfRow(string owner, string note) => ofRows.TryAdd((owner, note), true);
+
+    /// <summary>
+    /// Adds those to <see cref="Notes"/>, in an order that does not depend on the threads, and gives the ones that are new.
+    /// </summary>
+    public string[] GatherNotesOfRows()
+    {
+        lock (notes)
+        {
+            int before = notes.Count;
+            foreach ((string owner, string note) in ofRows.Keys.Order().Where(each => !noted.Contains(each.Note)))
+            {
+                Note($"{owner}: {note}");
+            }
+
+            return [.. notes.Skip(before)];
         }
     }
 

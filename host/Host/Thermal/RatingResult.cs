@@ -79,7 +79,7 @@ public sealed class RatingResult
     public double Lmtd => Value.Lmtd;
 
     /// <summary>What a construction has assumed or not included, and is ordinary enough to need no flag.</summary>
-    public IReadOnlyList<string> Notes => Hardware?.Notes ?? [];
+    public IReadOnlyList<string> Notes => performance?.Core.Geometry.Notes ?? [];
 
     internal Hardware? Hardware => performance?.Core.Geometry.Hardware;
 

@@ -96,6 +96,9 @@ class Calculator:
         if worst != OK and messages is not None:
             distinct, which = np.unique(pointers, return_inverse=True)
             messages[:] = np.array([ctypes.string_at(pointer).decode() for pointer in distinct.tolist()], dtype=object)[which]
+        # Only a call that is ok brings the notes of its rows, and one with no rows is.
+        if self._kind == "exchanger" and (worst == OK or self._session.library.hx_compute(handle.value, 0, None, None, None, None) == OK):
+            self._session.pass_on_notes()
         return outputs
 
 

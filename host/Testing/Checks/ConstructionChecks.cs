@@ -1,8 +1,10 @@
 using HxPlugins.Constructions;
+using HxPlugins.Hosting.Binding;
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Input.Json;
-using HxPlugins.Hosting.Jobs.Calculations;
 using HxPlugins.Hosting.Jobs.Manual;
+using HxPlugins.Hosting.Jobs.Rate;
+using HxPlugins.Hosting.Jobs.Sweeps;
 using HxPlugins.Hosting.Loading;
 using HxPlugins.Hosting.Thermal;
 using HxPlugins.Hosting.Thermal.Cores;
@@ -32,11 +34,11 @@ internal sealed class ConstructionChecks(Exchanger example, Inlet hot, Inlet col
 
         try
         {
-            return Read(construction, catalog).Design is { Status: not Status.Ok } rated
-                ? Outcome.Fail($"its Example is flagged, and users will copy it: {rated.Message}")
+            return Read(construction, catalog).Rated is { Status: not Status.Ok } rated
+                ? Outcome.Fail($"its Example is not ok, and users will copy it: {rated.Message}")
                 : Outcome.Pass;
         }
-        catch (InputException e)
+        catch (Exception e) when (e is InputException or SurfaceException)
         {
             return Outcome.Fail($"its Example cannot be rated: {e.Message}");
         }
@@ -44,21 +46,34 @@ internal sealed class ConstructionChecks(Exchanger example, Inlet hot, Inlet col
 
     public static (string Name, Func<Outcome> Run)[] OfExample(ConstructionDescription construction, Catalog catalog)
     {
-        FixedExchanger read = Read(construction, catalog);
-        var checks = new ConstructionChecks(read.Design.Exchanger, read.Hot, read.Cold);
-        return [("geometry", checks.Geometry), ("refusals", checks.Refusals), ("threads", checks.Threads)];
+        (RatingResult rated, Inlet hot, Inlet cold) = Read(construction, catalog);
+        var checks = new ConstructionChecks(rated.Exchanger, hot, cold);
+        return [("geometry", () => checks.Geometry(catalog)), ("refusals", checks.Refusals), ("threads", checks.Threads)];
     }
 
-    private static FixedExchanger Read(ConstructionDescription construction, Catalog catalog) =>
-        new(JsonParser.Parse("Example", ExampleJob.For(construction)).AsObject(["version", "exchangers"])["exchangers"]!.Children[0],
-            catalog, new InputContext());
+    private static (RatingResult Rated, Inlet Hot, Inlet Cold) Read(ConstructionDescription construction, Catalog catalog)
+    {
+        Node job = JsonParser.Parse("Example", ExampleJob.For(construction));
+        ExchangerSweep sweep = ExchangerReader.ReadOne(job.Member("exchangers")!.Children[0], OpenInputs.None, catalog, new InputContext());
+        ArgumentValue[] slots = sweep.Combinations.At(0).Slots;
+        return (sweep.Rate(slots), sweep.Hot.StreamAt(slots).ToInlet(), sweep.Cold.StreamAt(slots).ToInlet());
+    }
 
     /// <summary>The streams and the metal fit in the volume, and the wall has about the area of the sides.</summary>
-    private Outcome Geometry()
+    private Outcome Geometry(Catalog catalog)
     {
         CoreGeometry core = example.Geometry;
         SideGeometry[] sides = [core.Hot!, core.Cold!];
-        Hardware hardware = core.Hardware!;
+        (Hardware hardware, ChosenSides chosen) = example.Construction!.Build(example.Arrangement == Arrangement.Crossflow);
+        if (chosen.Skipped.Find(name => catalog.Models.Items.All(model => model.SlotOf(name) < 0)) is { } unknown)
+        {
+            return Outcome.Fail($"it gives its surfaces {unknown}, which no loaded model has. Correct the name.");
+        }
+
+        if (hardware.Wall.Area * hardware.Wall.Thickness > 1.5 * hardware.Wall.Volume)
+        {
+            return Outcome.Fail("its wall's Area times its Thickness is far more than its Volume. Give all three in SI.");
+        }
 
         // A bank's free volume is not that of its least flow area, and the fins of a layer may overlap the wall a little.
         double filled = (hardware.Wall.Volume + sides.Sum(side => side.FreeVolume + side.FinVolume)) / hardware.Volume;

@@ -38,12 +38,13 @@ public sealed class FmuTests(BuiltLibrary library)
     [Fact]
     public void A_construction_is_a_unit_too()
     {
-        string job = File.ReadAllText(Repository.PathOf("examples/water-coil.json"));
+        string job = File.ReadAllText(Repository.PathOf("examples/water-coil.json"))
+            .Replace("\"faceVelocity\": \"2.5 m/s\"", "\"massFlow\": 0.5");
         workspace.Hxp("fmu", workspace.Write("cooler.json", job), "--native", library.Folder).Expect(0);
         string[] unit = Unpack("coil", "linux64/cooler.so");
         CsvRow first = workspace.Run(library.Compile("cc", ["-std=c11", "-pthread"], Simulator), unit).Expect(0).Rows[0];
 
-        workspace.Write("coil.json", job.Replace("\"faceVelocity\": \"2.5 m/s\"", $"\"massFlow\": {first["cold.massFlow"]}"));
+        workspace.Write("coil.json", job.Replace("\"massFlow\": 0.5", $"\"massFlow\": {first["cold.massFlow"]}"));
         CsvRow expected = Assert.Single(workspace.Hxp("rate", "coil.json").Rows);
         Assert.All(["duty", "hotPressureDrop", "coldOut"], column => Approx.Equal(expected.Number(column), first.Number(column), 1e-12));
     }

@@ -189,6 +189,8 @@ class Exchangers(unittest.TestCase):
         pd.testing.assert_frame_equal(pd.DataFrame(host.rate(coil)), expected, check_dtype=False, check_exact=True)
         found = host.exchanger(coil).rate({"parameters.rows": None, "find": "rows", "duty": expected.duty.to_numpy() - 1})
         assert_array_equal(found["rows"], [2, 3, 4])
+        with self.assertWarnsRegex(hxplugins.Note, "taken as equal"):
+            host.exchanger(coil).rate({"parameters.circuits": 7})
 
     def test_a_given_drop_goes_with_the_square_of_a_changed_flow(self):
         core = host.exchanger({**BALANCED, "cold": {**BALANCED["cold"], "pressureDrop": "10 kPa"}})

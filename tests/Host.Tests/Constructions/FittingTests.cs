@@ -52,11 +52,71 @@ public sealed class FittingTests
         Construction coil = Built.Coil.With(("rows", 4));
 
         coil.WithSurface(SideName.Hot, "duct/solved", ("diameter", "16 mm")).Rate(Hot, Wind).IsError(IssueCode.InvalidInput, "fixes");
-        coil.WithSurface(SideName.Cold, "duct/solved", ("shape", "circle"), ("diameter", 0.01)).Rate(Hot, Wind)
+        coil.WithSurface(SideName.Hot, "chevron", ("angle", "60 deg"), ("hydraulicDiameter", 1e-3)).Rate(Hot, Wind)
             .IsError(IssueCode.InvalidInput, "does not fit");
         (new Exchanger(coil) { Hot = new CoreSide { Length = 2 } }).Rate(Hot, Wind).IsError(
             IssueCode.InvalidInput, "the construction fixes it");
         (new Exchanger(coil) { Arrangement = Arrangement.Crossflow }).Rate(Hot, Wind).IsError(IssueCode.InvalidInput, "pattern of its own");
+    }
+
+    [Fact]
+    public void Fins_and_channels_must_be_those_that_the_hardware_has()
+    {
+        Setting[] strips = [("finSpacing", "2 mm"), ("finHeight", "1 mm"), ("finThickness", "0.1 mm"), ("stripLength", "3 mm")];
+
+        Built.Bank.With(("rows", 4)).WithSurface(SideName.Cold, "bank/gnielinski").Rate(Hot, Wind).IsError(
+            IssueCode.InvalidInput, "has no fins");
+        Built.Coil.With(("rows", 4)).WithSurface(SideName.Cold, "osf", strips[1], strips[3]).Rate(Hot, Wind)
+            .IsError(IssueCode.InvalidInput, "does not fit round tubes");
+        Built.Radiator.With(("tubes", 30)).WithSurface(SideName.Hot, "osf", strips).Rate(Hot, Wind).IsError(
+            IssueCode.InvalidInput, "1.1 mm high");
+        Built.Block.With(("hotPlates", 30)).WithSurface(SideName.Hot, "pche/ngo-zigzag").Rate(Hot, Cold)
+            .IsError(IssueCode.InvalidInput, "cut into each other");
+    }
+
+    /// <summary>Five channels make passes of 2 and 3, whose mean drop is (1.25^1.8 + 0.833^1.8) / 2 = 1.11 times that of 2.5.</summary>
+    [Fact]
+    public void Passes_that_are_too_unequal_are_flagged()
+    {
+        Built.Pack.With(("plates", 11), ("hotPasses", 2)).Rate(Hot with { MassFlow = 1 }, Cold).IsFlagged(
+            IssueCode.HardwareLeftOut, "11 %");
+        Built.Pack.With(("plates", 31), ("hotPasses", 2)).Rate(Hot, Cold).IsOk();
+    }
+
+    /// <summary>Fins that conduct nothing leave bare plates, which the referee solves channel by channel.</summary>
+    [Fact]
+    public void A_short_stack_is_flagged_by_what_its_outer_layers_cost()
+    {
+        var film = new CoreSide { H = 500, FinConductivity = 1e-6 };
+        RatingResult Rated(int layers) =>
+            (new Exchanger(Built.Stack.With(("hotLayers", layers), ("coldLayers", layers)))
+            {
+                Hot = film,
+                Cold = film,
+                WallConductivity = 2
+            })
+            .Rate(Flow(Liquid, 2e-3 * layers, 310), Flow(Liquid, 2e-3 * layers, 300));
+        RatingResult rated = Rated(6);
+        double loss = 1 - (10 * Referee.Plates(rated.UA, rated.UA / rated.Ntu, rated.UA / rated.Ntu, 13, 1, 1) / rated.Duty);
+
+        Approx.Equal(loss, rated.IsFlagged(IssueCode.HardwareLeftOut, "lag the others").Value!.Value, 0.3);
+        Rated(40).IsOk();
+    }
+
+    [Fact]
+    public void A_trickle_in_a_coil_leaves_at_the_airs_temperature_whichever_way_it_flows() => Assert.All(
+        [1e-8, -1e-8, -1e-10, 0],
+        flow => Assert.Equal(300, Built.Coil.With(("rows", 4)).Rate(Hot with { MassFlow = flow }, Wind).Hot.OutletTemperature, 0.01));
+
+    [Fact]
+    public void A_job_has_the_notes_of_all_its_rows()
+    {
+        JsonNode core = Built.ExchangerIn("examples/water-coil.json");
+        core["parameters"]!["circuits"] = new JsonArray(20, 16, 7);
+        JobSummary job = Loaded.Host.Rate(JobInput.FromText($"{{ \"exchangers\": [{core}] }}"))
+            .WriteTo(Stream.Null, cancellationToken: TestContext.Current.CancellationToken);
+
+        Assert.Single(job.Notes, note => note.Contains("taken as equal", StringComparison.Ordinal));
     }
 
     [Fact]

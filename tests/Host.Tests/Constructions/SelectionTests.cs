@@ -10,14 +10,14 @@ public sealed class SelectionTests
 {
     private static readonly Inlet Primary = Flow(Water, 4, 353, 4e5), Secondary = Flow(Water, 5, 313, 4e5);
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 42)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 54)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
     public void Energy_balances_and_the_count_that_is_found_is_the_least_that_will_do(int seed)
     {
         var random = new Random(seed);
-        (Construction hardware, string count, int known, Inlet hot, Inlet cold) = Draw(random, seed % 7);
+        (Construction hardware, string count, int known, Inlet hot, Inlet cold) = Draw(random, seed % 9);
         var core = new Exchanger(hardware) { Arrangement = random.Next(4) == 0 ? Arrangement.Parallel : Arrangement.Counterflow };
         RatingResult one = With(known);
         Assert.True(one.Status != Status.Error, one.Message);
@@ -55,6 +55,21 @@ public sealed class SelectionTests
         Approx.Equal(2e5, pipe.With(("legLength", found.Hot.Length!.Value)).Rate(Primary, Secondary).Duty, 1e-6);
     }
 
+    /// <summary>Each of these duties is also met by an absurd value, at which the model is far outside its range.</summary>
+    [Theory]
+    [InlineData("finSpacing", 1.73e-3)]
+    [InlineData("finDensity", 450)]
+    [InlineData("tubeDiameter", 0.0118)]
+    [InlineData("tubeLength", 2.06)]
+    public void A_size_is_found_again_from_the_duty_that_it_gives(string name, double value)
+    {
+        (Inlet hot, Inlet cold) = (Flow(Water, 1, 333, 3e5), Flow(Air, 2, 283));
+        RatingResult rated = Built.Coil.With(("rows", 4), (name, value)).Rate(hot, cold).IsOk();
+        RatingResult found = rated.Exchanger.Size(hot, cold, SizingTarget.Duty(rated.Duty) with { Find = name }).IsOk();
+
+        Approx.Equal(value, found.Exchanger.Construction!.Values[name], 1e-4);
+    }
+
     [Fact]
     public void Where_nothing_will_do_the_message_names_what_binds()
     {
@@ -67,7 +82,8 @@ public sealed class SelectionTests
                 .IsError(IssueCode.TargetOutOfReach, "maxPressureDrop binds").Side);
         pack.Size(Primary, Secondary, SizingTarget.Effectiveness(0.995) with { Find = "plates" }).IsError(
             IssueCode.TargetOutOfReach, "the nearest is");
-        pack.Size(Primary, Secondary, target with { Find = "plateWidth" }).IsError(IssueCode.InvalidInput, "leave it out");
+        (pack with { Construction = Built.Pack.With(("plates", 20)) }).Size(Primary, Secondary, target with { Find = "portDiameter" })
+            .IsError(IssueCode.TargetOutOfReach, "hardly changes");
         pack.Size(Primary, Secondary, target with { Find = "plats" }).IsError(IssueCode.InvalidInput, "plates");
     }
 
@@ -92,6 +108,8 @@ public sealed class SelectionTests
         Setting passes = ("passes", random.Next(1, 4));
         return kind switch
         {
+            7 => (Built.Coil.With(("rows", 4)), "circuits", random.Next(8, 30), water, air),
+            8 => (Built.Bank.With(passes, ("rows", 3)), "tubesPerRow", random.Next(6, 30), water, air),
             0 => (Built.Coil.With(("circuits", random.Next(5, 25))), "rows", random.Next(1, 9), water, air),
             1 => (Built.Bank.With(passes), "rows", random.Next(1, 9), water, air),
             2 => (Built.Radiator.With(passes), "tubes", random.Next(20, 60), water, air),

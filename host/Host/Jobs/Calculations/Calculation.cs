@@ -10,6 +10,7 @@ internal sealed class Calculation
     private readonly string[] inputNames;
     private readonly Variable[] numbers, fluids;
     private readonly ISubject subject;
+    private readonly InputContext context;
 
     /// <param name="kind">Whether it is a surface, a fluid or an exchanger.</param>
     /// <param name="json">The subject.</param>
@@ -38,14 +39,17 @@ internal sealed class Calculation
 
         numbers = [.. variables.Where(variable => variable.Axis.Input is not null)];
         fluids = [.. variables.Where(variable => variable.Axis[0].Reference is OpenFluid)];
-        (this.inputNames, Notes) = (inputNames, context.Notes);
+        (this.inputNames, this.context) = (inputNames, context);
     }
 
     public int InputCount => inputNames.Length;
 
     public IReadOnlyList<string> Outputs => subject.Outputs;
 
-    public IReadOnlyList<string> Notes { get; }
+    public IReadOnlyList<string> Notes => context.Notes;
+
+    /// <summary>The notes that the rows have added since it was last asked.</summary>
+    public string[] NewNotes() => subject is ExchangerSubject ? context.GatherNotesOfRows() : [];
 
     /// <summary>Computes rows. One that fails has NaN for every output, and the others are still computed.</summary>
     /// <param name="count">How many rows there are.</param>

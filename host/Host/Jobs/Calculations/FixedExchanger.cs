@@ -10,6 +10,7 @@ internal sealed class FixedExchanger
     private static readonly Key[] InletKeys = [SideKeys.MassFlow, SideKeys.InletTemperature, SideKeys.Pressure];
 
     private readonly Exchanger core;
+    private readonly Inlet hot, cold;
 
     /// <exception cref="InputException">It cannot be used, has several cores, or has no result at the job's inlets.</exception>
     public FixedExchanger(Node exchanger, Catalog catalog, InputContext context)
@@ -27,9 +28,9 @@ internal sealed class FixedExchanger
             throw exchanger.Error($"the unit would start from these inlets, but has no result there: {Design.Message}");
         }
 
-        Hot = Sweep.Hot.StreamAt(slots).ToInlet() with { MassFlow = Design.Hot.MassFlow, FaceVelocity = null };
-        Cold = Sweep.Cold.StreamAt(slots).ToInlet() with { MassFlow = Design.Cold.MassFlow, FaceVelocity = null };
-        core = Design.Exchanger with { Hot = AtItsFlow(Design.Exchanger.Hot, Hot), Cold = AtItsFlow(Design.Exchanger.Cold, Cold) };
+        hot = Sweep.Hot.StreamAt(slots).ToInlet() with { MassFlow = Design.Hot.MassFlow, FaceVelocity = null };
+        cold = Sweep.Cold.StreamAt(slots).ToInlet() with { MassFlow = Design.Cold.MassFlow, FaceVelocity = null };
+        core = Design.Exchanger with { Hot = AtItsFlow(Design.Exchanger.Hot, hot), Cold = AtItsFlow(Design.Exchanger.Cold, cold) };
 
         // A given drop holds at the flow that is written beside it.
         CoreSide AtItsFlow(CoreSide side, Inlet inlet) =>
@@ -55,19 +56,13 @@ internal sealed class FixedExchanger
     /// <summary>The result at the job's inlets.</summary>
     public RatingResult Design { get; }
 
-    /// <summary>The job's inlet.</summary>
-    public Inlet Hot { get; }
-
-    /// <inheritdoc cref="Hot"/>
-    public Inlet Cold { get; }
-
     /// <summary>The job's values of <see cref="Inputs"/>.</summary>
-    public double[] Start => [Hot.MassFlow, Hot.Temperature, Hot.Pressure, Cold.MassFlow, Cold.Temperature, Cold.Pressure];
+    public double[] Start => [hot.MassFlow, hot.Temperature, hot.Pressure, cold.MassFlow, cold.Temperature, cold.Pressure];
 
     /// <summary>Reads the inputs, and writes the outputs unless the result is an error.</summary>
     public RatingResult Rate(ReadOnlySpan<double> inputs, Span<double> outputs)
     {
-        Inlet hotNow = new(Hot.Fluid, inputs[0], inputs[1], inputs[2]), coldNow = new(Cold.Fluid, inputs[3], inputs[4], inputs[5]);
+        Inlet hotNow = new(hot.Fluid, inputs[0], inputs[1], inputs[2]), coldNow = new(cold.Fluid, inputs[3], inputs[4], inputs[5]);
 
         RatingResult rated = core.Rate(hotNow, coldNow);
         if (rated.Status != Status.Error)

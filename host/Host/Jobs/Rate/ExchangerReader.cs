@@ -68,7 +68,7 @@ internal sealed class ExchangerReader
         {
             foreach (SideSweep second in ReadSide(SideName.Cold, coldKeys, first.End))
             {
-                var sweep = new ExchangerSweep(name, own, construction, first, second) { Outputs = outputs };
+                var sweep = new ExchangerSweep(name, own, construction, first, second) { Outputs = outputs, Context = context };
                 if (construction is null)
                 {
                     CheckLength(SideName.Hot, first, sweep);
@@ -76,7 +76,7 @@ internal sealed class ExchangerReader
                 }
                 else if (open.IsEmpty)
                 {
-                    NoteHardware(sweep);
+                    written.Check(_ => CoreRules.CheckArrangement(sweep.ExchangerAt(sweep.Combinations.At(0).Slots)));
                 }
 
                 yield return sweep;
@@ -104,29 +104,6 @@ internal sealed class ExchangerReader
             throw SideLayout.NoLength(name);
         }
     });
-
-    /// <summary>Passes on what the construction has to say of some of the rows, which are spread over the sweep.</summary>
-    private void NoteHardware(ExchangerSweep sweep)
-    {
-        long rows = sweep.Combinations.Count, samples = Math.Min(rows, construction!.Sought is null ? 32 : 1);
-        for (long sample = 0; sample < samples; sample++)
-        {
-            ArgumentValue[] slots = sweep.Combinations.At(sample * (rows - 1) / Math.Max(1, samples - 1)).Slots;
-            try
-            {
-                Exchanger exchanger = sweep.ExchangerAt(slots);
-                written.Check(_ => CoreRules.CheckArrangement(exchanger));
-                foreach (string note in construction.Sought is null ? exchanger.Geometry.Hardware!.Notes : sweep.Rate(slots).Notes)
-                {
-                    context.Note($"{sweep.Name}: {note}");
-                }
-            }
-            catch (SurfaceException)
-            {
-                // That row will be an error, with this cause.
-            }
-        }
-    }
 
     /// <summary>What a construction knows is among the results unasked. So is a size that is sought, as the job counts it.</summary>
     private RateColumn[] ReadOutputs()

@@ -38,6 +38,9 @@ internal sealed class ExchangerSweep
     /// <summary>The columns that it has beyond the default ones.</summary>
     public IReadOnlyList<RateColumn> Outputs { get; init; } = [];
 
+    /// <summary>Gets the notes of the rows.</summary>
+    public required InputContext Context { get; init; }
+
     /// <summary>The names of the inputs that are swept.</summary>
     public IEnumerable<string> Varying =>
     [
@@ -52,6 +55,17 @@ internal sealed class ExchangerSweep
     /// <summary>Rates one row, or sizes it if it has a target.</summary>
     /// <exception cref="SurfaceException">A model refuses its geometry, or a fluid has no density for a volume flow.</exception>
     public RatingResult Rate(ArgumentValue[] slots)
+    {
+        RatingResult rated = RateOrSize(slots);
+        foreach (string note in rated.Notes)
+        {
+            Context.NoteOfRow(Name, note);
+        }
+
+        return rated;
+    }
+
+    private RatingResult RateOrSize(ArgumentValue[] slots)
     {
         Exchanger exchanger = ExchangerAt(slots);
         ProcessStream hot = Hot.StreamAt(slots), cold = Cold.StreamAt(slots);

@@ -71,7 +71,11 @@ internal static class TemperatureFigure
             cold.Add(place.Key, place.Average(sample => sample.Cold), rated.Status);
         }
 
-        return new Chart($"share of the {(isHot ? "hot" : "cold")} stream's path", "temperature [K]") { Series = { hot, cold } };
+        return new Chart($"share of the {(isHot ? "hot" : "cold")} stream's path", "temperature [K]")
+        {
+            Series = { hot, cold },
+            StartsAtZero = true
+        };
 
         double ShareOfPath(Sample sample) => (sample.Position.Of(isHot).Pass + sample.Position.Of(isHot).Along) / passes;
     }

@@ -20,12 +20,16 @@ internal sealed class Chart(string xTitle, string yTitle) : IChart
     /// <summary>Whether a line through only a few points has them marked, so that its corners are not taken for physics.</summary>
     public bool MarksFewPoints { get; init; }
 
+    /// <summary>Whether the x axis does, and so is never logarithmic.</summary>
+    public bool StartsAtZero { get; init; }
+
     public bool HasValue => Series.Exists(series => series.HasValue);
 
     public string Draw(int number)
     {
         Series.Sample[] values = [.. Series.SelectMany(series => series.Values)];
-        AxisRange x = AxisRange.For(values.Select(each => each.X), values.SelectMany(each => Ends(each.X, each.XError)));
+        AxisRange x = AxisRange.For(
+            values.Select(each => each.X).Concat(StartsAtZero ? [0] : []), values.SelectMany(each => Ends(each.X, each.XError)));
         AxisRange y = AxisRange.For(values.Select(each => each.Y), values.SelectMany(each => Ends(each.Y, each.YError)), x.IsLog);
         var plot = new PlotModel
         {

@@ -12,14 +12,15 @@ internal sealed class CoreGeometry
         Exchanger = exchanger;
         if (exchanger.Construction is { } construction)
         {
-            (Hardware, BoundSurface hot, BoundSurface cold) = construction.Build(exchanger.Arrangement.IsCrossed());
+            (Hardware, ChosenSides sides) = construction.Build(exchanger.Arrangement.IsCrossed());
             Metal named = Hardware.Wall.Metal;
             WallMetal = exchanger.WallConductivity is { } conductivity ? new Metal(named.Density, conductivity) : named;
             Pattern = exchanger.Arrangement.PatternOf(Hardware);
 
             // The ridges of a wall are of its own metal, but wallConductivity says nothing of a surface's fins.
-            Hot = new SideLayout(SideName.Hot, exchanger).Build(Hardware.Hot, hot, Hardware.Hot.Ridge is null ? named : WallMetal);
-            Cold = new SideLayout(SideName.Cold, exchanger).Build(Hardware.Cold, cold, Hardware.Cold.Ridge is null ? named : WallMetal);
+            Hot = new SideLayout(SideName.Hot, exchanger).Build(Hardware.Hot, sides.Hot!, Hardware.Hot.Ridge is null ? named : WallMetal);
+            Cold = new SideLayout(SideName.Cold, exchanger).Build(
+                Hardware.Cold, sides.Cold!, Hardware.Cold.Ridge is null ? named : WallMetal);
             (WallArea, WallResistance) = (Hardware.Wall.Area, Hardware.Wall.Thickness / (WallMetal.Conductivity * Hardware.Wall.Area));
             return;
         }
@@ -48,6 +49,9 @@ internal sealed class CoreGeometry
 
     /// <summary>What its construction has built; null for a general core.</summary>
     public Hardware? Hardware { get; }
+
+    /// <summary>What a construction has assumed or not included, and what the models of its surfaces warn of.</summary>
+    public string[] Notes => field ??= Hardware is null ? [] : [.. Hardware.Notes.Concat(WarningsOf(Hot!)).Union(WarningsOf(Cold!))];
 
     /// <summary>That of a construction's wall.</summary>
     public Metal WallMetal { get; }
@@ -125,6 +129,9 @@ internal sealed class CoreGeometry
     }
 
     public SideGeometry? SideOf(SideName side) => side == SideName.Hot ? Hot : Cold;
+
+    private static IEnumerable<string> WarningsOf(SideGeometry side) =>
+        side.Surface?.Model is { } model ? model.Warnings.Select(warning => $"{model.Id}: {warning}") : [];
 
     /// <summary>The log mean is exact for a tube, and for a flat wall the two areas are one.</summary>
     private static double WallAreaOf(Exchanger exchanger, SideGeometry one, SideGeometry other) => exchanger.WallArea

@@ -44,7 +44,10 @@ internal static class StripNetwork
         }
 
         SquareMatrix through = Through(Slopes(strips, Math.Min(ntu, MostNtu), capacities, count), channels);
-        return Math.Clamp((1 - Outlet(through, channels, followsHot)) * (followsHot ? capacities.Hot : capacities.Cold), 0, 1);
+        double exact = Math.Clamp((1 - Outlet(through, channels, followsHot)) * (followsHot ? capacities.Hot : capacities.Cold), 0, 1);
+
+        // A trickle gives up its heat within a hair's breadth, to a lane that it may meet again. Any conduction undoes that.
+        return double.Lerp(exact, 1, Means.SmoothStep(Math.Log10(ntu / 1e3) / 2) * Means.SmoothStep(Math.Log10(1e-2 / c.Cr) / 2));
     }
 
     /// <summary>The matrix A.</summary>

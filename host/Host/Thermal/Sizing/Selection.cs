@@ -10,7 +10,10 @@ internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, Sizi
     private const double Tolerance = 1e-8, Accepted = 1e-6;
 
     // Where a parameter has no bounds of its own, in SI.
-    private const double Least = 1e-5, Most = 1e4, MostCount = 1000, Factor = 1.5;
+    private const double Least = 1e-5, Most = 1e4, MostCount = 1000, UsualLength = 0.01, Factor = 1.4;
+
+    // How far a search goes on beyond a value that is flagged, and how finely it divides one step.
+    private const int FurtherSteps = 8;
 
     private readonly Goal goal = new(target);
     private readonly NumberParameter sought = exchanger.Construction!.Sought(target.Find!);
@@ -21,8 +24,11 @@ internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, Sizi
     {
         List<Trial> tried = [];
         Trial? found = sought.IsInteger ? FindCount(tried) : FindNumber(tried);
-        return found is { Overshoot: <= 1 + Accepted } ? Rating.Of(found.Core!) : throw Failure(tried);
+        return found is not null ? Rating.Of(found.Core!) : throw Failure(tried);
     }
+
+    private static Trial? Nearest(List<Trial> tried) =>
+        tried.Where(trial => trial.Core is not null).MinBy(trial => Math.Abs(trial.Progress - 1));
 
     private Trial? FindCount(List<Trial> tried)
     {
@@ -38,21 +44,56 @@ internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, Sizi
         return null;
     }
 
+    /// <summary>
+    /// Steps outwards both ways from a usual size. Of several values that meet the target, one that has no flag is preferred.
+    /// </summary>
     private Trial? FindNumber(List<Trial> tried)
     {
-        double last = Math.Min(sought.Maximum ?? Most, Most);
-        for (double value = Math.Max(sought.Minimum ?? Least, Least); value < last * Factor; value *= Factor)
+        double least = Math.Max(sought.Minimum ?? Least, Least), most = Math.Min(sought.Maximum ?? Most, Most);
+        double usual = sought.Dimension == Dimension.Length ? UsualLength : Math.Sqrt(least * most);
+        tried.Add(Try(Math.Clamp(usual, least, most)));
+        (Trial low, Trial high, List<Trial> roots) = (tried[0], tried[0], []);
+        for (int left = FurtherSteps; left > 0 && (low.Value > least || high.Value < most); left -= roots.Exists(Keeps) ? 1 : 0)
         {
-            tried.Add(Try(Math.Min(value, last)));
-            if (tried is [.., var before, var after] && Between(before, after) is { } exact)
+            if ((Step(ref high, high.Value * Factor, atEdge: false) ?? Step(ref low, low.Value / Factor, atEdge: false)) is { } sound)
             {
-                tried.RemoveAll(trial => trial.Progress > 1);
-                tried.Add(exact);
-                return exact;
+                return sound;
             }
         }
 
-        return null;
+        // The target may lie in a peak or a dip between two steps, or at the edge of what can be built.
+        if (Nearest(tried) is { Value: var centre })
+        {
+            Trial edge = Try(Math.Max(centre / Factor, least));
+            for (int i = 1 - FurtherSteps; i <= FurtherSteps; i++)
+            {
+                if (Step(ref edge, centre * Math.Pow(Factor, (double)i / FurtherSteps), atEdge: !roots.Exists(Keeps)) is { } sound)
+                {
+                    return sound;
+                }
+            }
+        }
+
+        tried.AddRange(roots);
+        return roots.Find(Keeps);
+
+        static bool Keeps(Trial trial) => trial.Overshoot <= 1 + Accepted;
+
+        // Gives a value that meets the target and the limits with no flag, if the step has passed one.
+        Trial? Step(ref Trial last, double value, bool atEdge)
+        {
+            (Trial from, value) = (last, Math.Clamp(value, least, most));
+            if (value == from.Value)
+            {
+                return null;
+            }
+
+            tried.Add(last = Try(value));
+            bool canSearch = atEdge || (from.Core is not null && last.Core is not null);
+            Trial? root = !canSearch ? null : value > from.Value ? Between(from, last) : Between(last, from);
+            roots.AddRange(root is null ? [] : [root]);
+            return root is not null && Keeps(root) && Rating.Of(root.Core!).Status == Status.Ok ? root : null;
+        }
     }
 
     /// <summary>The value between two steps that meets the target exactly, or null. It may lie near the end of what can be built.</summary>
@@ -71,7 +112,7 @@ internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, Sizi
             Guess = (before.Value + after.Value) / 2,
             Slope = 1 / after.Value,
             Tolerance = Tolerance,
-            MostSteps = 50,
+            MostSteps = 25,
         };
         Trial found = search.Search(value => Try(value) is var trial && trial.Core is null
             ? (unbuilt, trial)
@@ -122,7 +163,7 @@ internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, Sizi
 
     private SurfaceException Failure(List<Trial> tried)
     {
-        if (tried.Where(trial => trial.Progress >= 1 - Accepted).MinBy(trial => trial.Overshoot) is { Overshoot: > 1 } nearest)
+        if (tried.Where(Meets).MinBy(trial => trial.Overshoot) is { Overshoot: > 1 } nearest)
         {
             SideName side = nearest.HotShare > nearest.ColdShare ? SideName.Hot : SideName.Cold;
             double limit = target.MaxPressureDrop(side)!.Value, drop = limit * nearest.Overshoot;
@@ -131,18 +172,27 @@ internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, Sizi
             return new IssueException(Issue.Beyond(IssueCode.TargetOutOfReach, "maxPressureDrop", limit, drop, binds) with { Side = side });
         }
 
-        if (tried.Where(trial => trial.Core is not null).MinBy(trial => Math.Abs(trial.Progress - 1)) is not { } best)
+        if (Nearest(tried) is not { } best)
         {
             // The commonest cause is the one that does not depend on the value.
             return tried.GroupBy(trial => trial.Fault!.Message).MaxBy(same => same.Count())!.First().Fault!;
         }
 
+        if (tried.TrueForAll(trial => trial.Core is null || Math.Abs(trial.Progress - best.Progress) < 1e-3))
+        {
+            return goal.OutOfReach(
+                best.Measure, $"{sought.Name} hardly changes the result from {goal.Show(best.Measure)}. Find another parameter.");
+        }
+
         return goal.OutOfReach(
             best.Measure,
-            $"no value of {sought.Name} up to {Units.Show(tried[^1].Value, sought.Dimension)} gives {goal.Wanted}; the nearest is "
+            $"no value of {sought.Name} up to {Units.Show(tried.Max(trial => trial.Value), sought.Dimension)} gives {goal.Wanted}; the "
+                + "nearest is "
             + $"{goal.Show(best.Measure)}, with {Show(best)}. Change the target or the other parameters.");
 
         string Show(Trial trial) => $"{sought.Name} {Units.Show(trial.Value, sought.Dimension)}";
+
+        bool Meets(Trial trial) => trial.Progress >= 1 - Accepted && (sought.IsInteger || trial.Progress <= 1 + Accepted);
     }
 
     /// <summary>One value, with the core that it gives or the reason that it has none.</summary>

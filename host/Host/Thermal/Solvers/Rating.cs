@@ -19,6 +19,7 @@ internal static class Rating
         if (core.Geometry.Hardware is { } hardware)
         {
             issues.Add(hardware.Caveat is null ? null : new Issue(IssueCode.HardwareLeftOut, hardware.Caveat));
+            issues.Add(StackCheck.IssueOf(hotter, colder, limits));
         }
         else if (solution.Duty > 0)
         {
