@@ -12,6 +12,7 @@ internal static class Units
     private const decimal Foot = 0.3048m;
     private const decimal Pound = 0.45359237m;
     private const decimal Btu = 1055.05585262m;
+    private const double GrainsInPound = 7000;
     private const double Hour = 3600;
     private const double Rankine = 1 / 1.8;
 
@@ -152,7 +153,8 @@ internal static class Units
 
     private static Unit[] Table(Dimension dimension) => dimension switch
     {
-        Dimension.None => [new("-"), new("1"), new("%", 0.01m)],
+        Dimension.None =>
+            [new("-"), new("1"), new("%", 0.01m), new("kg/kg"), new("g/kg", 0.001m), new("lb/lb"), new("gr/lb", 1, GrainsInPound)],
         Dimension.Length =>
             [new("m"), new("cm", 0.01m), new("mm", 0.001m), new("um", 1e-6m), new("in", Inch), new("mil", Inch / 1000), new("ft", Foot)],
         Dimension.InverseLength =>
