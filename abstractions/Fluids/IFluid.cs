@@ -52,6 +52,13 @@ public interface IFluid
     /// <param name="pressure">In Pa.</param>
     double? PseudoCriticalTemperature(double pressure) => null;
 
+    /// <summary>
+    /// Gives the boiling point and the latent heat. It is null if the fluid does not know them, below the pressure of the triple point,
+    /// and from the critical pressure up.
+    /// </summary>
+    /// <param name="pressure">In Pa.</param>
+    Saturation? SaturationAt(double pressure) => null;
+
     /// <summary>Gives the fluid that has these values of <see cref="FluidDescription.Parameters"/>, with an id that shows them.</summary>
     /// <param name="arguments">Values that the host has already checked against the description.</param>
     /// <exception cref="SurfaceException">The values describe no fluid.</exception>

@@ -56,11 +56,14 @@ internal sealed class RealFluid(FluidDescription description, Func<Substance> cr
         (double t, double p) = Inside(temperature, pressure);
         CriticalPoint critical = Equation.Critical;
         return p >= critical.Pressure ? Phase.Supercritical
-            : t < critical.Temperature && p >= Equation.Saturation.Pressure(t, critical) ? Phase.Liquid
+            : t < critical.Temperature && p >= Equation.BoilingLine.Pressure(t, critical) ? Phase.Liquid
             : Phase.Gas;
     }
 
     public double? PseudoCriticalTemperature(double pressure) => Substance.PseudoCriticalTemperature(pressure);
+
+    public Saturation? SaturationAt(double pressure) =>
+        pressure >= Substance.TriplePressure && pressure < Equation.Critical.Pressure ? PhaseEquilibrium.At(Equation, pressure) : null;
 
     public string? Caveat(double temperature, double pressure)
     {
@@ -89,11 +92,11 @@ internal sealed class RealFluid(FluidDescription description, Func<Substance> cr
         if (temperature < Substance.TriplePoint)
         {
             // A gas that is thin enough stays a gas.
-            return pressure >= Equation.Saturation.Pressure(Substance.TriplePoint, critical) ? Phase.Solid : Phase.Unknown;
+            return pressure >= Substance.TriplePressure ? Phase.Solid : Phase.Unknown;
         }
 
         bool isSaturated = pressure < critical.Pressure
-            && IsNear(pressure, Equation.Saturation.Pressure(temperature, critical), SaturationBand);
+            && IsNear(pressure, Equation.BoilingLine.Pressure(temperature, critical), SaturationBand);
         return isSaturated ? Phase.Gas : pressure > Substance.MeltingPressure(temperature) ? Phase.Solid : Phase.Unknown;
     }
 

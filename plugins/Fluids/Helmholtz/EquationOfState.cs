@@ -19,5 +19,5 @@ internal sealed class EquationOfState
 
     public CriticalTerm[] CriticalTerms { get; init; } = [];
 
-    public required Saturation Saturation { get; init; }
+    public required BoilingLine BoilingLine { get; init; }
 }

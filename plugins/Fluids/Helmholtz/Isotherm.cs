@@ -61,8 +61,8 @@ internal readonly struct Isotherm
     {
         Derivatives a = Residual(density);
         (double idealEnergy, double idealCv) = equation.Ideal.At(tau);
-        double r = equation.GasConstant, stiffness = Math.Max(a.Stiffness, LeastStiffness), expansion = 1 + a.A10 - a.A11;
-        double cv = r * (idealCv - a.A02), cp = cv + (r * expansion * expansion / stiffness);
+        double r = equation.GasConstant, stiffness = Math.Max(a.Stiffness, LeastStiffness);
+        double cv = r * (idealCv - a.A02), cp = cv + (r * a.Expansion * a.Expansion / stiffness);
         return new Thermodynamics(temperature, density, cv, cp, stiffness)
         {
             Enthalpy = r * temperature * (1 + idealEnergy + a.A01 + a.A10),
@@ -113,13 +113,13 @@ internal readonly struct Isotherm
             return (0, densest, guess);
         }
 
-        if (pressure >= equation.Saturation.Pressure(temperature, critical))
+        if (pressure >= equation.BoilingLine.Pressure(temperature, critical))
         {
-            double liquid = equation.Saturation.LiquidDensity(temperature, critical);
+            double liquid = equation.BoilingLine.LiquidDensity(temperature, critical);
             return (0.98 * liquid, densest, liquid);
         }
 
-        double vapour = equation.Saturation.VapourDensity(temperature, critical);
+        double vapour = equation.BoilingLine.VapourDensity(temperature, critical);
         return (0, 1.02 * vapour, Math.Min(guess, vapour));
     }
 

@@ -44,6 +44,9 @@ internal abstract class Substance(EquationOfState equation)
     /// <summary>In K.</summary>
     public abstract double TriplePoint { get; }
 
+    /// <summary>In Pa.</summary>
+    public double TriplePressure => equation.BoilingLine.Pressure(TriplePoint, equation.Critical);
+
     protected abstract double Viscosity(double temperature, double density);
 
     /// <summary>The conductivity without its critical enhancement.</summary>

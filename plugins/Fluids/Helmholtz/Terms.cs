@@ -46,6 +46,7 @@ internal readonly record struct CriticalTerm(double N, double SmallA, double Sma
 
         double v = weight * delta * Math.Exp((b * Math.Log(w)) - (C * q));
         return new Derivatives(
+            A00: v,
             A10: v * delta * gd,
             A20: v * delta * delta * ((gd * gd) + gdd),
             A01: v * tau * gt,

@@ -41,7 +41,7 @@ public class RealFluidTests
             Assert.Equal((Phase.Liquid, Phase.Gas), (fluid.PhaseAt(t, liquid), fluid.PhaseAt(t, gas)));
         }
 
-        double Boiling(double t) => equation.Saturation.Pressure(t, equation.Critical);
+        double Boiling(double t) => equation.BoilingLine.Pressure(t, equation.Critical);
     }
 
     [Theory]
