@@ -4,7 +4,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace HxPlugins.Fluids;
 
-/// <summary>Real gases and supercritical fluids, coolants, oils, molten salt and sodium.</summary>
+/// <summary>Steam, real gases and supercritical fluids, coolants, oils, molten salt and sodium.</summary>
 public sealed class FluidsPlugin : IHxPlugin
 {
     // Every start of a host pays for this, so only descriptions are made here. Coefficients wait until their fluid is used.
@@ -14,6 +14,7 @@ public sealed class FluidsPlugin : IHxPlugin
         .AddSingleton<IFluid>(new RealFluid(Nitrogen.Description, () => new Nitrogen()))
         .AddSingleton<IFluid>(new RealFluid(Hydrogen.Description, () => new Hydrogen()))
         .AddSingleton<IFluid>(new RealFluid(Argon.Description, () => new Argon()))
+        .AddSingleton<IFluid>(new RealFluid(Steam.Description, () => new Steam()))
         .AddSingleton<IFluid>(new Helium())
         .AddSingleton<IFluid>(new GlycolFamily("ethylene-glycol", "Ethylene glycol and water", () => Melinder.EthyleneGlycol))
         .AddSingleton<IFluid>(new GlycolFamily("propylene-glycol", "Propylene glycol and water", () => Melinder.PropyleneGlycol))

@@ -56,7 +56,7 @@ internal sealed class RealFluid(FluidDescription description, Func<Substance> cr
         (double t, double p) = Inside(temperature, pressure);
         CriticalPoint critical = Equation.Critical;
         return p >= critical.Pressure ? Phase.Supercritical
-            : t < critical.Temperature && p >= Equation.BoilingLine.Pressure(t, critical) ? Phase.Liquid
+            : t < critical.Temperature && PhaseEquilibrium.IsLiquid(Equation, t, p) ? Phase.Liquid
             : Phase.Gas;
     }
 

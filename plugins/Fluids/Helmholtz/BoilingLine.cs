@@ -1,11 +1,14 @@
 namespace HxPlugins.Fluids.Helmholtz;
 
 /// <summary>
-/// Fits to the boiling line of an equation of state, as CoolProp has them; the pressure is within 0.008 %. Each is a series in
-/// powers of 1 - T / Tc, so T must be below Tc.
+/// Fits to the boiling line of an equation of state, as CoolProp or IAPWS has them. Each is a series in powers of 1 - T / Tc, so T
+/// must be below Tc.
 /// </summary>
 internal sealed class BoilingLine((double N, double T)[] pressure, (double N, double T)[] liquid, (double N, double T)[] vapour)
 {
+    /// <summary>The fitted pressure is within this share of the equation's own.</summary>
+    public const double Error = 1e-4;
+
     public double Pressure(double temperature, in CriticalPoint critical) =>
         critical.Pressure * Math.Exp(Sum(pressure, temperature, critical) * critical.Temperature / temperature);
 

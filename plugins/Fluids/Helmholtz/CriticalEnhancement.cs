@@ -18,19 +18,25 @@ internal sealed class CriticalEnhancement(
 
     private readonly Isotherm reference = new(equation, referenceTemperature);
 
-    /// <summary>In W/(m K).</summary>
-    public double At(in Thermodynamics state, double viscosity)
+    /// <summary>The size xi of the fluctuations of density, in m. It is 0 far from the critical point.</summary>
+    public double CorrelationLength(in Thermodynamics state)
     {
         CriticalPoint critical = equation.Critical;
         double t = state.Temperature, delta = state.Density / critical.Density;
         double chi = critical.Pressure * delta / (critical.Density * equation.GasConstant * t)
             * ((1 / state.Stiffness) - (1 / reference.Residual(state.Density).Stiffness));
-        if (chi <= LeastChi)
+        return chi <= LeastChi ? 0 : xi0 * Math.Pow(chi / amplitude, exponent);
+    }
+
+    /// <summary>In W/(m K).</summary>
+    public double Conductivity(in Thermodynamics state, double viscosity, double xi)
+    {
+        if (xi == 0)
         {
             return 0;
         }
 
-        double xi = xi0 * Math.Pow(chi / amplitude, exponent), y = qD * xi, ratio = state.Cv / state.Cp;
+        double t = state.Temperature, delta = state.Density / equation.Critical.Density, y = qD * xi, ratio = state.Cv / state.Cp;
         double z = ((1 - ratio) * Math.Atan(y)) + (ratio * y) - 1 + Math.Exp(-1 / ((1 / y) + (y * y / (3 * delta * delta))));
         return state.Density * state.Cp * r0 * Boltzmann * t * z / (3 * Math.PI * Math.PI * viscosity * xi);
     }

@@ -6,7 +6,7 @@ namespace HxPlugins.Fluids.Helmholtz;
 [InlineArray(Count)]
 internal struct DensityPowers
 {
-    private const int Count = 13;
+    private const int Count = 16;
 
     private double first;
 

@@ -2,7 +2,7 @@ namespace HxPlugins.Fluids.Helmholtz;
 
 /// <summary>
 /// The ideal gas's Helmholtz energy over RT: ln(delta) + c ln(tau) + sum n tau^t + sum n ln(1 - exp(-theta tau)).
-/// The papers' two further constants only fix the zeros of enthalpy and entropy, and are left out.
+/// The papers' two further constants only fix the zeros of enthalpy and entropy, and may be left out.
 /// </summary>
 internal sealed class IdealGas(double logTau, (double N, double T)[] powers, (double N, double Theta)[] vibrations)
 {

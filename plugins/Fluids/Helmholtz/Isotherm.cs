@@ -113,7 +113,7 @@ internal readonly struct Isotherm
             return (0, densest, guess);
         }
 
-        if (pressure >= equation.BoilingLine.Pressure(temperature, critical))
+        if (PhaseEquilibrium.IsLiquid(equation, temperature, pressure))
         {
             double liquid = equation.BoilingLine.LiquidDensity(temperature, critical);
             return (0.98 * liquid, densest, liquid);
@@ -124,7 +124,7 @@ internal readonly struct Isotherm
     }
 
     /// <summary>One for each term of the longest equation.</summary>
-    [InlineArray(42)]
+    [InlineArray(56)]
     private struct Weights
     {
         private double first;

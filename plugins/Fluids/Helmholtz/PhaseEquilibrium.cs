@@ -7,6 +7,17 @@ internal static class PhaseEquilibrium
     private const int MostSteps = 20;
 
     /// <summary>
+    /// For a state below the critical temperature. The fitted boiling line decides, unless the state is within its error.
+    /// </summary>
+    public static bool IsLiquid(EquationOfState equation, double temperature, double pressure)
+    {
+        double excess = (pressure / equation.BoilingLine.Pressure(temperature, equation.Critical)) - 1;
+        return Math.Abs(excess) < BoilingLine.Error && pressure < equation.Critical.Pressure
+            ? temperature <= At(equation, pressure).Temperature
+            : excess >= 0;
+    }
+
+    /// <summary>
     /// By Newton's method in the temperature and the two densities, from the fitted boiling line. Within a few mK of the critical point
     /// the two phases are too alike for that, and the fits stand.
     /// </summary>

@@ -21,8 +21,9 @@ internal abstract class Substance(EquationOfState equation)
 
     public FluidState WithTransport(in Thermodynamics state)
     {
-        double viscosity = Viscosity(state.Temperature, state.Density);
-        double conductivity = BackgroundConductivity(state.Temperature, state.Density) + Enhancement.At(state, viscosity);
+        double xi = Enhancement.CorrelationLength(state);
+        double viscosity = Viscosity(state.Temperature, state.Density) * ViscosityEnhancement(xi);
+        double conductivity = BackgroundConductivity(state.Temperature, state.Density) + Enhancement.Conductivity(state, viscosity, xi);
         return new FluidState(new FluidProperties(state.Density, state.Cp, viscosity, conductivity), state.Enthalpy, state.SpeedOfSound);
     }
 
@@ -44,10 +45,14 @@ internal abstract class Substance(EquationOfState equation)
     /// <summary>In K.</summary>
     public abstract double TriplePoint { get; }
 
-    /// <summary>In Pa.</summary>
-    public double TriplePressure => equation.BoilingLine.Pressure(TriplePoint, equation.Critical);
+    /// <summary>In Pa, and on the low side of the fit's error, so that the triple point itself can boil.</summary>
+    public double TriplePressure => equation.BoilingLine.Pressure(TriplePoint, equation.Critical) * (1 - BoilingLine.Error);
 
+    /// <summary>The viscosity without its critical enhancement.</summary>
     protected abstract double Viscosity(double temperature, double density);
+
+    /// <summary>The factor by which viscosity rises towards the critical point, from the correlation length in m.</summary>
+    protected virtual double ViscosityEnhancement(double xi) => 1;
 
     /// <summary>The conductivity without its critical enhancement.</summary>
     protected abstract double BackgroundConductivity(double temperature, double density);

@@ -18,9 +18,9 @@ internal sealed class PatchMap(Func<double, double, FluidState> exact, CriticalP
     // A first cell is a quarter of an octave of T / Tc and an octave of p / pc, which the leading bits of those numbers tell.
     private const int TemperatureShift = 50, PressureShift = 52;
 
-    // The first cells cover T / Tc from 0.5 to 32, and p / pc from 1/8192 to 128.
-    private const int TemperatureCells = 24, PressureCells = 20;
-    private const double FirstTemperature = 0.5, FirstPressure = 1.0 / 8192;
+    // The first cells cover T / Tc from 0.25 to 32, and p / pc from 1/65536 to 128.
+    private const int TemperatureCells = 28, PressureCells = 23;
+    private const double FirstTemperature = 0.25, FirstPressure = 1.0 / 65536;
 
     private readonly TreeNode?[] cells = new TreeNode?[TemperatureCells * PressureCells];
 

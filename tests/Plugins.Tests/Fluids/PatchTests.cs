@@ -15,6 +15,9 @@ public class PatchTests
     {
         IFluid fluid = Specimens.Get(id);
         Substance substance = Specimens.Substance(id);
+
+        // Steam's viscosity has a slight kink, where IAPWS changes from a series to a closed form. A polynomial rounds it off.
+        double viscosityTolerance = id == "steam" ? 1e-8 : 1e-9;
         var random = new Random(5);
         for (int i = 0; i < 10_000; i++)
         {
@@ -24,7 +27,7 @@ public class PatchTests
             FluidProperties fast = fluid.At(t, p);
             Approx.Equal(exact.Density, fast.Density, 1e-9);
             Approx.Equal(exact.SpecificHeat, fast.SpecificHeat, 1e-8);
-            Approx.Equal(exact.Viscosity, fast.Viscosity, 1e-9);
+            Approx.Equal(exact.Viscosity, fast.Viscosity, viscosityTolerance);
             Approx.Equal(exact.Conductivity, fast.Conductivity, 3e-8);
             Approx.Equal(speedOfSound, fluid.SpeedOfSound(t, p)!.Value, 1e-8);
             Assert.Equal(enthalpy, fluid.Enthalpy(t, p), 1e-7 * exact.SpecificHeat);

@@ -14,10 +14,12 @@ public class RealFluidTests
         const double Step = 1e-4;
         IFluid fluid = Specimens.Get(id);
         CriticalPoint critical = Specimens.Substance(id).Equation.Critical;
+        double hottest = Math.Min(3 * critical.Temperature, 0.99 * fluid.Description.MaximumTemperature);
+        double highest = Math.Min(5 * critical.Pressure, 0.99 * fluid.Description.MaximumPressure);
         var random = new Random(3);
         for (int i = 0; i < 200; i++)
         {
-            double t = critical.Temperature * random.Between(1.05, 3), p = critical.Pressure * random.Between(0.05, 5);
+            double t = random.Between(1.05 * critical.Temperature, hottest), p = random.Between(0.05 * critical.Pressure, highest);
             (double rho, double cp, _, _) = fluid.At(t, p);
             double byT = Slope(x => fluid.At(x, p).Density, t), byP = Slope(x => fluid.At(t, x).Density, p);
             Approx.Equal(t * byT / (rho * rho), Slope(x => fluid.Enthalpy(t, x), p) - (1 / rho), 1e-4);
@@ -32,16 +34,22 @@ public class RealFluidTests
     public void The_heat_of_boiling_obeys_Clausius_and_Clapeyron(string id)
     {
         IFluid fluid = Specimens.Get(id);
-        EquationOfState equation = Specimens.Substance(id).Equation;
-        foreach (double t in new[] { 0.75, 0.85, 0.95, 0.99 }.Select(share => share * equation.Critical.Temperature))
+        Substance substance = Specimens.Substance(id);
+        double lowest = substance.Equation.BoilingLine.Pressure(fluid.Description.MinimumTemperature + 0.1, substance.Equation.Critical);
+        var random = new Random(7);
+        for (int i = 0; i < 300; i++)
         {
-            double liquid = Boiling(t) * (1 + 1e-9), gas = Boiling(t) * (1 - 1e-9), slope = (Boiling(t + 1e-3) - Boiling(t - 1e-3)) / 2e-3;
-            double expansion = (1 / fluid.At(t, gas).Density) - (1 / fluid.At(t, liquid).Density);
-            Approx.Equal(t * expansion * slope, fluid.Enthalpy(t, gas) - fluid.Enthalpy(t, liquid), 2e-3);
-            Assert.Equal((Phase.Liquid, Phase.Gas), (fluid.PhaseAt(t, liquid), fluid.PhaseAt(t, gas)));
+            const double Step = 1e-3;
+            double p = random.Between(lowest, 0.98 * substance.Equation.Critical.Pressure);
+            (double t, double latentHeat) = fluid.SaturationAt(p)!.Value;
+            double liquid = Math.BitDecrement(t), gas = Math.BitIncrement(t);
+            double slope = 2 * Step * p / (Boiling(p * (1 + Step)) - Boiling(p * (1 - Step)));
+            Assert.Equal((Phase.Liquid, Phase.Gas), (fluid.PhaseAt(liquid, p), fluid.PhaseAt(gas, p)));
+            Approx.Equal(t * slope * ((1 / fluid.At(gas, p).Density) - (1 / fluid.At(liquid, p).Density)), latentHeat, 2e-5);
+            Approx.Equal(fluid.Enthalpy(gas, p) - fluid.Enthalpy(liquid, p), latentHeat, 1e-6);
         }
 
-        double Boiling(double t) => equation.BoilingLine.Pressure(t, equation.Critical);
+        double Boiling(double p) => fluid.SaturationAt(p)!.Value.Temperature;
     }
 
     [Theory]
@@ -94,6 +102,11 @@ public class RealFluidTests
     [InlineData("hydrogen", 20.2, 101325, Phase.Liquid, null)]
     [InlineData("hydrogen", 20.5, 101325, Phase.Gas, null)]
     [InlineData("hydrogen", 21, 70e6, Phase.Supercritical, "freezes")]
+    [InlineData("steam", 373.1, 101325, Phase.Liquid, null)]
+    [InlineData("steam", 373.125, 101325, Phase.Gas, "boiling point")]
+    [InlineData("steam", 373.15, 101325, Phase.Gas, null)]
+    [InlineData("steam", 270, 101325, Phase.Liquid, "freezes")]
+    [InlineData("steam", 300, 25e6, Phase.Supercritical, null)]
     [InlineData("helium", 300, 101325, Phase.Gas, null)]
     public void A_state_has_its_phase_and_caveat(string id, double temperature, double pressure, Phase phase, string? words)
     {

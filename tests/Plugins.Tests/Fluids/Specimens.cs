@@ -6,7 +6,7 @@ namespace HxPlugins.Plugins.Tests.Fluids;
 /// <summary>The plugin's fluids, by names that fit in a test's data.</summary>
 internal static class Specimens
 {
-    public static string[] Pure => ["co2", "nitrogen", "hydrogen", "argon"];
+    public static string[] Pure => ["co2", "nitrogen", "hydrogen", "argon", "steam"];
 
     public static string[] All =>
     [
@@ -27,6 +27,7 @@ internal static class Specimens
         "co2" => new CarbonDioxide(),
         "nitrogen" => new Nitrogen(),
         "hydrogen" => new Hydrogen(),
+        "steam" => new Steam(),
         _ => new Argon(),
     };
 
