@@ -1,19 +1,19 @@
 namespace HxPlugins.Fluids.Liquids;
 
-/// <summary>Zavoico 2001, for 300 to 600 degC.</summary>
+/// <summary>Zavoico 2001, for 260 to 600 degC. His Table 1-1 starts at 260 degC, and the formulas meet it there.</summary>
 internal sealed class SolarSalt() : Liquid(new FluidDescription
 {
     Id = "solar-salt",
     Title = "Molten salt: 60 % NaNO3 and 40 % KNO3 by mass",
     Source = "Zavoico 2001, SAND2001-2100",
-    MinimumTemperature = 573.15,
+    MinimumTemperature = 533.15,
     MaximumTemperature = 873.15,
 })
 {
     /// <summary>Crystals begin to form at 238 degC.</summary>
     protected override double FreezingPoint => 511.15;
 
-    // A plant's cold tank lies a little below the range, where the formulas still serve better than their values at its edge.
+    // Between freezing and the start of the range, the formulas still serve better than their values at its edge.
     protected override double Coldest => FreezingPoint;
 
     private static ReadOnlySpan<double> SpecificHeat => [1443, 0.172];
