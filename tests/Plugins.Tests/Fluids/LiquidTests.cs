@@ -20,6 +20,36 @@ public class LiquidTests
         Approx.Equal(conductivity, state.Conductivity, 0.07);
     }
 
+    /// <summary>The entries of ASHRAE's tables of 2001 that docs/fluids.md names as farthest from Melinder's viscosity.</summary>
+    [Theory]
+    [InlineData("ethylene-glycol", 0.1, 0, 2.08e-3, 16)]
+    [InlineData("ethylene-glycol", 0.5, -25, 30.5e-3, 11)]
+    [InlineData("ethylene-glycol", 0.6, -25, 46.75e-3, 14)]
+    [InlineData("ethylene-glycol", 0.6, -35, 93.44e-3, 25)]
+    [InlineData("propylene-glycol", 0.5, -25, 110.59e-3, 26)]
+    public void Cold_glycol_is_as_much_thicker_than_ASHRAEs_as_the_docs_say(
+        string id, double fraction, double celsius, double viscosity, double percent)
+    {
+        FluidProperties state = Bundled.Host.GetFluid(id, ("volumeFraction", fraction)).At(celsius + 273.15, 1e5);
+        Assert.Equal(percent, 100 * ((state.Viscosity / viscosity) - 1), 0.5);
+    }
+
+    /// <summary>The first rows of Zavoico's Table 1-1, in degF, lb/ft3, Btu/(lb degF) and lb/(ft h).</summary>
+    [Theory]
+    [InlineData(500, 120.10, 0.356, 10.5058)]
+    [InlineData(550, 118.98, 0.358, 8.6073)]
+    public void Solar_salt_holds_in_a_cold_tank(double fahrenheit, double density, double cp, double viscosity)
+    {
+        IFluid salt = Specimens.Get("solar-salt");
+        double t = (fahrenheit + 459.67) / 1.8;
+        FluidProperties state = salt.At(t, 1e5);
+        Approx.Equal(16.01846 * density, state.Density, 5e-3);
+        Approx.Equal(4186.8 * cp, state.SpecificHeat, 5e-3);
+        Approx.Equal(4.133789e-4 * viscosity, state.Viscosity, 5e-3);
+        Assert.InRange(t + 1e-9, salt.Description.MinimumTemperature, salt.Description.MaximumTemperature);
+        Assert.Null(salt.Caveat(t, 1e5));
+    }
+
     [Theory]
     [InlineData(0.3, 0.323)]
     [InlineData(0.5, 0.527)]
