@@ -25,12 +25,13 @@ public sealed partial class HxHost : IDisposable
 
     /// <summary>Loads the plugins. One that fails does not throw: it is listed in <see cref="Plugins"/> with the cause.</summary>
     /// <remarks>A bundled plugin is loaded when one of its names, or a list of the host's, is first asked for.</remarks>
-    /// <exception cref="InputException"><c>plugins.json</c> cannot be used.</exception>
+    /// <exception cref="InputException"><c>plugins.json</c> cannot be used, or one of <see cref="HxHostOptions.Formulas"/>.</exception>
     public static HxHost Create(HxHostOptions? options = null, CancellationToken cancellationToken = default)
     {
         options ??= new HxHostOptions();
         NoNulls(options.Plugins);
         NoNulls(options.PluginFolders);
+        NoNulls(options.Formulas);
         return Create(options, PluginConfiguration.Read(options.ConfigurationFile), cancellationToken);
     }
 

@@ -8,8 +8,13 @@ public sealed class HxHostOptions
     /// <summary>The <c>plugins.json</c> to follow. By default, the one beside this library, if there is one.</summary>
     public string? ConfigurationFile { get; set; }
 
-    /// <summary>More folders to scan, each with one subfolder a plugin.</summary>
+    /// <summary>
+    /// More folders to scan, each with a subfolder or a formula file for each plugin. A formula file may be named itself.
+    /// </summary>
     public IList<string> PluginFolders { get; } = [];
+
+    /// <summary>Surfaces that need no file: each is the JSON of a <c>NAME.surface.json</c>.</summary>
+    public IList<string> Formulas { get; } = [];
 
     /// <summary>Plugins that are part of the application itself. They are not isolated.</summary>
     public IList<IHxPlugin> Plugins { get; } = [];

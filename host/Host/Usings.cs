@@ -16,6 +16,7 @@ global using HxPlugins.Hosting.Jobs.Run;
 global using HxPlugins.Hosting.Jobs.Sweeps;
 global using HxPlugins.Hosting.Jobs.Validate;
 global using HxPlugins.Hosting.Loading;
+global using HxPlugins.Hosting.Loading.Formulas;
 global using HxPlugins.Hosting.Results;
 global using HxPlugins.Hosting.Results.Html;
 global using HxPlugins.Hosting.Results.Text;

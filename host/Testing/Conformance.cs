@@ -38,11 +38,11 @@ public static class Conformance
     }
 
     /// <summary>Loads a plugin as a host would, and checks it.</summary>
-    /// <param name="path">The plugin's assembly, its build output folder, or a folder of plugins.</param>
+    /// <param name="path">A formula file, the plugin's assembly, its build output folder, or a folder of plugins.</param>
     /// <exception cref="InputException">Nothing there can be loaded as a plugin.</exception>
     public static ConformanceReport Check(string path)
     {
-        const string Remedy = "Give a plugin's .dll, or its build output such as bin/Release/net10.0.";
+        const string Remedy = "Give a NAME.surface.json, a plugin's .dll, or its build output such as bin/Release/net10.0.";
         ArgumentNullException.ThrowIfNull(path);
         PluginConfiguration only = File.Exists(path) ? new([], [Path.GetFullPath(path)], [])
             : Directory.Exists(path) ? new([Path.GetFullPath(path)], [], [])
@@ -50,7 +50,7 @@ public static class Conformance
 
         var options = new HxHostOptions { CacheFolder = null };
         using HxHost host = HxHost.Create(options, only, CancellationToken.None);
-        return PluginsOf(host).Any(plugin => plugin.Version is not null) ? Check(host, options, only)
+        return PluginsOf(host).Any(plugin => plugin.Version is not null || plugin.Ids.Count > 0) ? Check(host, options, only)
             : PluginsOf(host).FirstOrDefault(plugin => File.Exists(plugin.Path)) is { } broken
                 ? throw new InputException($"plugin {broken.Name} cannot be loaded: {string.Join(' ', broken.Problems)}")
             : throw new InputException($"there is no plugin in '{path}'. {Remedy}");

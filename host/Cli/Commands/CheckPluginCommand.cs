@@ -7,7 +7,8 @@ namespace HxPlugins.Cli.Commands;
 
 internal sealed class CheckPluginCommand : TableCommand
 {
-    private readonly Argument<string> path = new("PATH") { Description = "The plugin's .dll, its build output, or a folder of plugins" };
+    private readonly Argument<string> path =
+        new("PATH") { Description = "A formula file, a plugin's .dll or build output, or a folder of plugins" };
 
     public CheckPluginCommand()
         : base("check-plugin", "Check that a plugin keeps the contract") => Add(path);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using HxPlugins.Cli.Terminal;
 using HxPlugins.Hosting;
+using HxPlugins.Hosting.Loading.Formulas;
 
 namespace HxPlugins.Cli.Commands;
 
@@ -16,7 +17,7 @@ internal abstract class HostCommand : Command
 
     private static readonly Option<string[]> Folders = new("--plugin-dir")
     {
-        Description = "Also load the plugins in this folder; may be repeated",
+        Description = "Also load the plugins in this folder, or this formula file; may be repeated",
         HelpName = "DIR",
         Recursive = true,
     };
@@ -56,9 +57,10 @@ internal abstract class HostCommand : Command
 
         foreach (string folder in arguments.GetValue(Folders) ?? [])
         {
-            if (!Directory.Exists(folder))
+            if (!Directory.Exists(folder) && !(FormulaFile.Is(folder) && File.Exists(folder)))
             {
-                throw new InputException($"--plugin-dir: there is no folder '{folder}'. Check the path.");
+                throw new InputException(
+                    $"--plugin-dir: there is no {(FormulaFile.Is(folder) ? "file" : "folder")} '{folder}'. Check the path.");
             }
 
             options.PluginFolders.Add(folder);

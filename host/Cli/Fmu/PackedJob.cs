@@ -4,6 +4,7 @@ using HxPlugins.Hosting.Input.Json;
 using HxPlugins.Hosting.Jobs;
 using HxPlugins.Hosting.Jobs.Calculations;
 using HxPlugins.Hosting.Loading;
+using HxPlugins.Hosting.Loading.Formulas;
 using Newtonsoft.Json.Linq;
 
 namespace HxPlugins.Cli.Fmu;
@@ -57,8 +58,14 @@ internal sealed class PackedJob
             unit.AddFile($"resources/{name}", path);
         }
 
-        foreach (PluginInfo plugin in Plugins)
+        foreach ((int index, PluginInfo plugin) in Plugins.Index())
         {
+            if (FormulaFile.Is(plugin.Path!))
+            {
+                unit.AddFile($"resources/plugins/{index}/{Path.GetFileName(plugin.Path)}", plugin.Path!);
+                continue;
+            }
+
             string? bundled = OfferIndex.Read(plugin.Path!) is null ? null : parts.BundledPlugin(plugin.Name);
             unit.AddFolder($"resources/plugins/{plugin.Name}", bundled ?? Path.GetDirectoryName(plugin.Path)!);
         }

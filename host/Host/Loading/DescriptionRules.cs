@@ -10,6 +10,10 @@ internal static class DescriptionRules
         "fluid", "temperature", "pressure", "velocity", "massFlux", "wallTemperature",
     ];
 
+    public static bool IsReserved(string name) => Names.Find(Reserved, name) is not null;
+
+    public static bool IsModelId(string? id) => id?.Split('/') is [var family, var source] && IsName(family) && IsName(source);
+
     /// <exception cref="PluginException">A rule is broken.</exception>
     public static void Check(ModelDescription description)
     {
@@ -55,7 +59,7 @@ internal static class DescriptionRules
 
     private static string? FirstProblem(ModelDescription description)
     {
-        if (description.Id?.Split('/') is not [var family, var source] || !IsName(family) || !IsName(source))
+        if (!IsModelId(description.Id))
         {
             return "an id is family/source, in letters, digits, '-', '_' and '.'";
         }

@@ -14,6 +14,9 @@ internal sealed record PluginConfiguration(string[] Folders, string[] Assemblies
     /// <summary>The settings of each plugin that has any, by its name.</summary>
     public Dictionary<string, Dictionary<string, string>> Settings { get; init; } = [];
 
+    /// <summary>The formula files that are written out in it.</summary>
+    public IReadOnlyList<Node> Formulas { get; init; } = [];
+
     /// <param name="path">The file; null for the default one, which need not exist.</param>
     public static PluginConfiguration Read(string? path)
     {
@@ -25,13 +28,14 @@ internal sealed record PluginConfiguration(string[] Folders, string[] Assemblies
         path ??= DefaultPath;
         Members members = JsonParser.Parse(TextFile.Open(path, Limits.JsonBytes))
             .WithVersionUpTo(1)
-            .AsObject(["version", "folders", "assemblies", "disabled", "settings"]);
+            .AsObject(["version", "folders", "assemblies", "formulas", "disabled", "settings"]);
         string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         return new PluginConfiguration(
             [.. Items(members["folders"]).Select(item => ReadPath(item, folder))],
             [.. Items(members["assemblies"]).Select(item => ReadPath(item, folder))],
             [.. Items(members["disabled"]).Select(item => item.AsText("a plugin's name"))])
         {
+            Formulas = Items(members["formulas"]),
             Settings = members["settings"] is { } settings ? PluginSettings.Read(settings) : [],
         };
     }

@@ -1,13 +1,18 @@
 namespace HxPlugins.Hosting.Loading;
 
-/// <summary>Finds plugin assemblies in folders, in an order that does not depend on the file system.</summary>
+/// <summary>Finds plugins in folders, in an order that does not depend on the file system.</summary>
 internal static class PluginFinder
 {
-    /// <summary>Each plugin's main assembly. A place that should hold one and does not comes with a problem.</summary>
+    /// <summary>Each plugin's main assembly or formula file. A place that should hold one and does not comes with a problem.</summary>
     public static IEnumerable<Candidate> Scan(string folder)
     {
         try
         {
+            if (FormulaFile.Is(folder) && File.Exists(folder))
+            {
+                return [new(folder)];
+            }
+
             if (!Directory.Exists(folder))
             {
                 return [new(folder, "there is no such folder. Create it, or correct the path.")];
@@ -18,14 +23,15 @@ internal static class PluginFinder
             {
                 if (!Path.GetFileName(sub).StartsWith('.'))
                 {
-                    below.Add(InSubfolder(sub));
+                    below.AddRange(InSubfolder(sub));
                 }
             }
 
             // A plugin's own subfolders hold its resources, or its published copy. Other plugins there must not be hidden.
-            return MainAssembly(folder) is { } itself
+            IEnumerable<Candidate> others = MainAssembly(folder) is { } itself
                 ? [new(itself), .. below.Where(sub => sub.Problem is null && Path.GetFileName(sub.Path) != Path.GetFileName(itself))]
                 : [.. below, .. Sorted(Directory.GetFiles(folder, "*.dll")).Select(Loose)];
+            return [.. others, .. FormulasIn(folder)];
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
@@ -33,19 +39,26 @@ internal static class PluginFinder
         }
     }
 
-    private static Candidate InSubfolder(string folder)
+    private static Candidate[] InSubfolder(string folder)
     {
         try
         {
-            return MainAssembly(folder) is { } assembly
-                ? new(assembly)
-                : new(folder, $"the folder has no {Path.GetFileName(folder)}.dll. Name it after the plugin's assembly.");
+            Candidate[] formulas = FormulasIn(folder);
+            return MainAssembly(folder) is { } assembly ? [new(assembly), .. formulas]
+                : formulas.Length > 0 && Directory.GetFiles(folder, "*.dll").Length == 0 ? formulas
+                : [new(folder, $"the folder has no {Path.GetFileName(folder)}.dll. Name it after the plugin's assembly."), .. formulas];
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            return new(folder, $"the folder cannot be read: {e.Message}");
+            return [new(folder, $"the folder cannot be read: {e.Message}")];
         }
     }
+
+    /// <summary>An editor's hidden copies are not plugins.</summary>
+    private static Candidate[] FormulasIn(string folder) => Array.ConvertAll(
+        Sorted(Array.FindAll(Directory.GetFiles(folder, "*.json"),
+            file => FormulaFile.Is(file) && !Path.GetFileName(file).StartsWith('.'))),
+        file => new Candidate(file));
 
     private static Candidate Loose(string file) =>
         new(file, $"a plugin needs a folder of its own. Move it to {Path.GetFileNameWithoutExtension(file)}/{Path.GetFileName(file)}.");

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.Loader;
 using Microsoft.Extensions.Logging;
 
@@ -22,19 +23,21 @@ internal sealed class PluginLoader(HxHostOptions options, PluginConfiguration co
         PluginInfo info = plugin.Info;
         try
         {
-            IHxPlugin entry = plugin.Entry ?? CreateEntry(info.Path!, plugin.IsBundled);
+            IHxPlugin entry = plugin.Entry
+                ?? (FormulaFile.Is(info.Path!) ? FormulaFile.Load(info.Path!) : CreateEntry(info.Path!, plugin.IsBundled));
+            Assembly? assembly = entry is FormulaModel ? null : entry.GetType().Assembly;
             List<string> problems = [];
             List<Offer> offers = OffersOf(entry, info.Name, problems);
             if (plugin.IsBundled && problems.Count == 0 && OfferIndex.Compare(plugin, offers) is { } difference)
             {
                 problems.Add(difference);
             }
-            else if (plugin is { IsBundled: false, Entry: null })
+            else if (plugin is { IsBundled: false, Entry: null } && assembly is not null)
             {
-                problems.AddRange(NativeImports.ProblemsOf(entry.GetType().Assembly));
+                problems.AddRange(NativeImports.ProblemsOf(assembly));
             }
 
-            info = info with { Version = entry.GetType().Assembly.GetName().Version, Problems = problems };
+            info = info with { Version = assembly?.GetName().Version, Problems = problems };
             return plugin with { Info = info, Offers = offers, IsPending = false };
         }
         catch (Exception e)
@@ -61,7 +64,7 @@ internal sealed class PluginLoader(HxHostOptions options, PluginConfiguration co
         return new Offer(Offer.Construction, description.Id, new LoadedConstruction(construction, description, plugin));
     }
 
-    private static string Explain(Exception e) => e is PluginException ? e.Message : $"it {Faults.Threw(e)}";
+    private static string Explain(Exception e) => e is PluginException or InputException ? e.Message : $"it {Faults.Threw(e)}";
 
     private List<Offer> OffersOf(IHxPlugin entry, string name, List<string> problems)
     {

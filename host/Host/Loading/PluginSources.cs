@@ -23,6 +23,16 @@ internal sealed class PluginSources
             sources.AddFolder(Path.GetFullPath(folder));
         }
 
+        foreach (Node formula in configuration.Formulas)
+        {
+            sources.plugins.Add(FormulaFile.PluginOf(formula));
+        }
+
+        for (int i = 0; i < options.Formulas.Count; i++)
+        {
+            sources.plugins.Add(FormulaFile.PluginOf(JsonParser.Parse(Invariant($"Formulas[{i}]"), options.Formulas[i])));
+        }
+
         sources.ReportUnknown(configuration.Disabled, "disables");
         sources.plugins.AddRange(options.Plugins.Select(entry => Plugin.Of(entry.GetType().Name, entry)));
         sources.ReportUnknown(configuration.Settings.Keys, "has settings for");
@@ -31,6 +41,7 @@ internal sealed class PluginSources
 
     private static string NameOf(string path) => path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase)
         ? Path.GetFileNameWithoutExtension(path)
+        : FormulaFile.Is(path) ? Path.GetFileName(path)[..^FormulaFile.Extension.Length]
         : Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
 
     private void AddFolder(string folder)

@@ -1,3 +1,5 @@
+using HxPlugins.Hosting.Loading.Formulas;
+
 namespace HxPlugins.Testing.Checks;
 
 /// <summary>f and j have no jump in value or in slope over Re, other than those that the surface declares.</summary>
@@ -17,7 +19,7 @@ internal static class ContinuityCheck
             known.TryGetValue(lnRe, out Factors factors) ? factors : known[lnRe] = LogsAt(specimen, Math.Exp(lnRe), pr);
 
         (string Name, Func<double, double> Curve)[] curves = [("f", lnRe => At(lnRe).F), ("j", lnRe => At(lnRe).J)];
-        return from stretch in SmoothStretches(specimen)
+        return from stretch in SmoothStretches(specimen, pr)
                from curve in curves
                let found = new BreakFinder(curve.Curve, Math.Log(stretch.Low), Math.Log(stretch.High)).Find()
                where found is not null
@@ -33,10 +35,12 @@ internal static class ContinuityCheck
             : new Factors(Math.Log(result.F), Math.Log(result.J));
     }
 
-    private static IEnumerable<Interval> SmoothStretches(Specimen specimen)
+    private static IEnumerable<Interval> SmoothStretches(Specimen specimen, double pr)
     {
         (double first, double last) = specimen.Re;
-        double[] ends = [first, .. specimen.Surface.Discontinuities.Where(re => re > first && re < last).Order(), last];
+        IEnumerable<double> declared =
+            (specimen.Surface as FormulaSurface)?.SwitchesAt(pr, first, last) ?? specimen.Surface.Discontinuities;
+        double[] ends = [first, .. declared.Where(re => re > first && re < last).Order(), last];
         return ends.Zip(ends.Skip(1), (low, high) => new Interval(low * (1 + Margin), high * (1 - Margin)))
             .Where(stretch => stretch.Low < stretch.High);
     }

@@ -110,6 +110,19 @@ public sealed class MutationTests : IDisposable
     });
 
     [Fact]
+    public void Formula_files() =>
+        Mutate(Formulas.Formula.StripFin, 3000, @"^Formulas\[0\]", text => Formulas.Formula.Load(text).Dispose());
+
+    [Fact]
+    public void Texts_of_formulas() =>
+        Mutate("if(re <= 2e3, blend(64 / re, (d / mm)^-.5, 6), max(sin(angle), ln(pr + 2)))", 5000, "^Formulas", text =>
+    {
+        string keys = $"\"j\": 1, \"darcy\": {System.Text.Json.JsonSerializer.Serialize(text)}";
+        using HxHost host = Formulas.Formula.Load(Formulas.Formula.With(keys));
+        Assert.True(host.Bind("test").Evaluate(5000, 0.71).F > 0, text);
+    });
+
+    [Fact]
     public void Plugin_configurations() => Mutate(
         """{ "version": 1, "folders": ["a", "../b"], "assemblies": "c/d.dll", "disabled": ["x"], }""",
         2000,
