@@ -5,6 +5,7 @@ global using HxPlugins.Hosting.Input;
 global using HxPlugins.Hosting.Input.Columns;
 global using HxPlugins.Hosting.Input.Csv;
 global using HxPlugins.Hosting.Input.Json;
+global using HxPlugins.Hosting.Input.Workbooks;
 global using HxPlugins.Hosting.Jobs;
 global using HxPlugins.Hosting.Jobs.Compare;
 global using HxPlugins.Hosting.Jobs.Fit;

@@ -15,21 +15,32 @@ internal static class ComposedUnits
 
     /// <param name="symbol">The unit as written.</param>
     /// <param name="dimension">What it must measure.</param>
-    /// <param name="isDifference">Whether a pressure is between two places, so that the atmosphere cancels.</param>
-    public static Unit? Find(string symbol, Dimension dimension, bool isDifference) => dimension switch
+    /// <param name="name">
+    /// The quantity's name, which tells whether a pressure is between two places, so that the atmosphere cancels.
+    /// </param>
+    public static Unit? Find(string symbol, Dimension dimension, string name) => dimension switch
     {
         Dimension.None => null,
         Dimension.Temperature => Temperature(symbol),
+        Dimension.Pressure when name.EndsWith("pressure", StringComparison.OrdinalIgnoreCase) && !Units.IsDifference(name)
+            && IsWaterGauge(symbol) => Compose(symbol, dimension)?.Above(Atmosphere, symbol),
         Dimension.Pressure when (Compose(symbol, dimension) ?? Marked(symbol, Absolute)) is { } absolute => absolute,
-        Dimension.Pressure when isDifference => Marked(symbol, [.. Gauge, .. Differential]),
+        Dimension.Pressure when Units.IsDifference(name) => Marked(symbol, [.. Gauge, .. Differential]),
         Dimension.Pressure => Marked(symbol, Gauge)?.Above(Atmosphere, symbol),
         _ => Compose(symbol, dimension),
     };
 
+    /// <summary>The height in a manometer that is open to the air, as in "2 in. w.g." or "3 mWC".</summary>
+    private static bool IsWaterGauge(string symbol) =>
+        string.Concat(symbol.Where(char.IsLetter)).ToUpperInvariant() is [.., 'W', 'G' or 'C' or 'S'] or [.., 'A', 'Q'];
+
     private static Unit? Compose(string symbol, Dimension dimension)
     {
-        if (UnitParser.Parse(symbol) is not { Size: > 1 / Extreme and < Extreme } measure
-            || !measure.HasDimensionOf(UnitParser.Parse(Units.SiSymbol(dimension))!.Value))
+        // Gauges write kg/cm2 for the weight of that mass, and lb/in2 likewise.
+        Measure wanted = UnitParser.Parse(Units.SiSymbol(dimension))!.Value;
+        Measure? written = UnitParser.Parse(symbol);
+        written = dimension == Dimension.Pressure && written is { Mass: 1, Length: -2, Time: 0 } ? written * UnitNames.Gravity : written;
+        if (written is not { Size: > 1 / Extreme and < Extreme } measure || !measure.HasDimensionOf(wanted))
         {
             return null;
         }

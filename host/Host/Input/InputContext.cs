@@ -18,6 +18,8 @@ internal sealed class InputContext(string folder = "")
     /// <summary>Things the user should know that are not errors, each once.</summary>
     public IReadOnlyList<string> Notes => notes;
 
+    public WrittenUnits Written { get; } = new();
+
     public void Note(string note)
     {
         if (noted.Add(note))

@@ -15,6 +15,7 @@ internal static class Limits
     public const long WorkbookBytes = 128 << 20;
     public const long SheetCells = 20_000_000;
     public const int RowsAboveHeader = 100;
+    public const int SummedRows = 100_000;
     public const int TableRows = 1_000_000;
     public const long JobRows = 10_000_000_000;
     public const int NameLength = 1000;

@@ -48,7 +48,9 @@ internal sealed class TextFile
             string cause = Directory.Exists(path) ? "it is a folder. Name a file."
                 : e is FileNotFoundException or DirectoryNotFoundException or ArgumentException ? "there is no such file. Check the path."
                 : e.Message;
-            string problem = $"cannot read '{path}': {cause}";
+            string problem = path.Any(char.IsControl)
+                ? "the path has a control character, since JSON reads \\t, \\n and the like as such. Write / or \\\\ between folders."
+                : $"cannot read '{path}': {cause}";
             throw namedAt?.Error(problem) ?? new InputException(problem);
         }
     }

@@ -11,6 +11,8 @@ internal sealed record Unit(string Symbol, decimal Times = 1, double Over = 1, d
         : Math.Abs(value) is > 1e-9 and < 1e15 ? (double)(((decimal)value + Offset) * Times) / Over
         : (value + (double)Offset) * (double)Times / Over;
 
+    public double FromSi(double value) => isSi ? value : (value * Over / (double)Times) - (double)Offset;
+
     /// <summary>The unit that is so many times as large.</summary>
     public Unit Scaled(double factor)
     {

@@ -3,6 +3,8 @@ namespace HxPlugins.Hosting.Input;
 /// <summary>The names that units are composed of. The factors are those of NIST Special Publication 811, Appendix B.</summary>
 internal static class UnitNames
 {
+    public static readonly Measure Gravity = new(9.80665, Length: 1, Time: -2);
+
     // In any other letter case these are something else: Km is K m, and lbF is lb F.
     private static readonly string[] CaseMatters = ["km", "nm", "lbf", "kgf", "t", "P", "R"];
 
@@ -31,7 +33,7 @@ internal static class UnitNames
     {
         Measure kg = new(1, Mass: 1), m = new(1, Length: 1), s = new(1, Time: 1), kelvin = new(1, Temperature: 1), rad = new(1, Angle: 1);
         Measure inch = 0.0254 * m, foot = 0.3048 * m, pound = 0.45359237 * kg, minute = 60 * s, hour = 3600 * s;
-        Measure newton = kg * m / s.Pow(2), pascal = newton / m.Pow(2), joule = newton * m, gravity = 9.80665 * m / s.Pow(2);
+        Measure newton = kg * m / s.Pow(2), pascal = newton / m.Pow(2), joule = newton * m;
         Measure litre = 1e-3 * m.Pow(3), gallon = 231 * inch.Pow(3), btu = 1055.05585262 * joule;
         List<Entry> units = [];
 
@@ -80,25 +82,33 @@ internal static class UnitNames
         Add("cfs", foot.Pow(3) / s);
         Add("cfm acfm", foot.Pow(3) / minute);
         Add("cfh", foot.Pow(3) / hour);
+        Add("CMH", m.Pow(3) / hour);
+        Add("CMM", m.Pow(3) / minute);
 
         Add("N", newton, prefixes: "mkM");
-        Add("kgf", kg * gravity);
-        Add("lbf", pound * gravity);
+        Add("kgf", kg * Gravity);
+        Add("lbf", pound * Gravity);
         Add("Pa", pascal, prefixes: "umhkMG");
         Add("bar", 1e5 * pascal, prefixes: "m");
         Add("atm", 101325 * pascal);
         Add("torr", 101325.0 / 760 * pascal, prefixes: "m");
-        Add("psi", pound * gravity / inch.Pow(2));
-        Add("psf", pound * gravity / foot.Pow(2));
+        Add("psi", pound * Gravity / inch.Pow(2));
+        Add("psf", pound * Gravity / foot.Pow(2));
 
         // A height of liquid, as in mmH2O or inHg, is a length times the liquid's weight.
-        Add("H2O WC WG", 1000 * kg / m.Pow(3) * gravity);
-        Add("Hg", 13595.1 * kg / m.Pow(3) * gravity);
+        Add("H2O WC WG Aq", 1000 * kg / m.Pow(3) * Gravity);
+        Add("Hg", 13595.1 * kg / m.Pow(3) * Gravity);
 
         Add("J", joule, prefixes: "kMG");
-        Add("cal", 4.1868 * joule, prefixes: "k");
+        Add("cal", 4.1868 * joule, prefixes: "kMG");
         Add("Btu", btu, prefixes: "k");
         Add("MMBtu", 1e6 * btu);
+
+        // The M of MBH is the Roman thousand, and a ton of refrigeration is 12,000 Btu/h.
+        Add("Btuh", btu / hour, prefixes: "k");
+        Add("MBH", 1e3 * btu / hour);
+        Add("MMBH MMBtuh", 1e6 * btu / hour);
+        Add("TR RT", 12_000 * btu / hour);
         Add("W", joule / s, prefixes: "umkMG");
         Add("watt watts", joule / s);
         Add("P", 0.1 * pascal * s, prefixes: "umc");

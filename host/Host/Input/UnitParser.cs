@@ -7,7 +7,10 @@ internal sealed class UnitParser
     private const int Longest = 60;
 
     private static readonly (string Written, string Read)[] Spellings =
-        [("\u00B5", "u"), ("**", "^"), (" per ", "/"), ("deg ", "deg"), ("sq ", "sq"), ("cu ", "cu"), ("{", "("), ("}", ")")];
+    [
+        ("\u00B5", "u"), ("**", "^"), (" per ", "/"), ("deg ", "deg"), ("sq ", "sq"), ("cu ", "cu"), ("{", "("), ("}", ")"),
+        ("w.g", "WG"), ("w.c", "WC"), ("mWC", "m WC"), ("mWG", "m WG"), ("mWS", "m WC"), ("cmH2O", "cm H2O"), ("cmHg", "cm Hg"),
+    ];
 
     private string rest;
 

@@ -64,7 +64,7 @@ internal static class Units
         if (lastComposed is not { } last || !symbol.SequenceEqual(last.Symbol) || last.Dimension != dimension || last.Name != name)
         {
             string text = symbol.ToString();
-            lastComposed = last = new Composed(text, dimension, name, ComposedUnits.Find(text, dimension, IsDifference(name)));
+            lastComposed = last = new Composed(text, dimension, name, ComposedUnits.Find(text, dimension, name));
         }
 
         return last.Unit;
@@ -120,6 +120,22 @@ internal static class Units
             _ => "",
         };
         return $"{Wording.Quote(symbol)} is {kind}not a unit of {NameOf(dimension)}. Use {choices}.{hint}";
+    }
+
+    /// <summary>
+    /// The unit that stands among remarks, as in "liquid, kJ/kgK", for a hint. It is the word UNIT where that is not plain.
+    /// </summary>
+    public static string Within(string text, Dimension dimension)
+    {
+        string[] words = text.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
+        IEnumerable<string> found =
+            from length in Enumerable.Range(1, Math.Min(words.Length, 6)).Reverse()
+            from start in Enumerable.Range(0, words.Length - length + 1)
+            let symbol = string.Join(' ', words, start, length)
+            let rest = string.Join(' ', [.. words[..start], .. words[(start + length)..]])
+            where Find(symbol, dimension) is not null && !rest.Any(char.IsAsciiDigit)
+            select Find($"{symbol} {rest}", dimension) is null ? symbol : $"{symbol} {rest}".TrimEnd();
+        return found.FirstOrDefault() ?? "UNIT";
     }
 
     private static bool IsStandardFlow(string symbol) =>

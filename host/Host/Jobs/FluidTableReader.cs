@@ -7,19 +7,24 @@ internal static class FluidTableReader
     private const double CoarseStep = 1.5;
     private const double Mismatch = 2;
 
+    // A handbook's own Pr may be several percent from that of its rounded properties.
+    private const double Rounding = 1.15;
+
+    private static readonly NumberParameter Prandtl = new("pr", Dimension.None, "");
+
     private static readonly NumberParameter Enthalpy = new("enthalpy", Dimension.SpecificEnthalpy, "") { Minimum = double.MinValue };
 
     public static TableFluid Read(TableSource source, InputContext context)
     {
         var file = new CsvFile(
-            source, [FluidKeys.Temperature, FluidKeys.Pressure, .. FluidKeys.Properties, FluidKeys.KinematicViscosity, Enthalpy]);
+            source, [FluidKeys.Temperature, FluidKeys.Pressure, .. FluidKeys.Properties, FluidKeys.KinematicViscosity, Enthalpy, Prandtl]);
         bool hasPressure = file[FluidKeys.Pressure.Name] is not null;
         if (!hasPressure)
         {
             file.RefuseSeveralTables("If they are at different pressures, add a column pressure.");
         }
 
-        List<TableRow> states = [.. file.RowsToKeep().Select(row => ReadState(file, row))];
+        List<TableRow> states = [.. file.RowsToKeep().Select(row => ReadState(file, row, context))];
         file.Note(context);
         Isobar[] isobars =
         [
@@ -41,10 +46,34 @@ internal static class FluidTableReader
             : throw file.HeaderPlace.Error("the pressures share no range of temperature. Tabulate each over the same range.");
     }
 
-    private static TableRow ReadState(CsvFile file, CsvRow row)
+    private static TableRow ReadState(CsvFile file, CsvRow row, InputContext context)
     {
-        return new TableRow(
-            row.Place, Cell(FluidKeys.Temperature), Optional(FluidKeys.Pressure), FluidKeys.ReadProperties(Property), Optional(Enthalpy));
+        double temperature = Cell(FluidKeys.Temperature);
+        FluidProperties fluid = FluidKeys.ReadProperties(Property);
+        Check(Prandtl, fluid.SpecificHeat * fluid.Viscosity / fluid.Conductivity, "specificHeat, viscosity and conductivity");
+        Check(FluidKeys.KinematicViscosity, fluid.Viscosity / fluid.Density, "viscosity and density");
+        return new TableRow(row.Place, temperature, Optional(FluidKeys.Pressure), fluid, Optional(Enthalpy));
+
+        // A column that follows from others shows whether their units were understood.
+        void Check(NumberParameter key, double implied, string others)
+        {
+            if (row.Number(file[key.Name]) is not { } given || Ratio(given, implied) <= Rounding)
+            {
+                return;
+            }
+
+            string problem = $"{key.Name} is {Units.Show(given, key.Dimension)}, which disagrees with the "
+                + $"{Units.Show(implied, key.Dimension)} that {others} give. Put each one's unit in its header, like [mPa s].";
+            if (Ratio(given, implied) > Mismatch)
+            {
+                throw row.Place.Error(problem);
+            }
+
+            if (context.IsNewTopic($"{file.Name} {key.Name}"))
+            {
+                context.Note($"{row.Place}: {problem}");
+            }
+        }
 
         double? Optional(NumberParameter key) => file[key.Name] is null ? null : Cell(key);
 

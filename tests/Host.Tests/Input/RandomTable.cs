@@ -10,7 +10,7 @@ internal sealed class RandomTable
     private readonly List<string[]> lines = [];
     private readonly List<Column> columns;
     private readonly string form, unitPlace, surfacePlace;
-    private readonly bool hasCommas, hasOwnRe;
+    private readonly bool hasCommas, hasOwnRe, hasWordyLabels;
 
     public RandomTable(int seed)
     {
@@ -18,7 +18,7 @@ internal sealed class RandomTable
         form = Any(",", ";", "\t", "|", "lined up", "spaces", "workbook");
         unitPlace = Any("[]", "()", "_", "below", "above", IsSpaced ? "[]" : "wrapped", IsSpaced ? "_" : "cells");
         surfacePlace = Any("none", "column", "merged", "titles");
-        (hasCommas, hasOwnRe) = (form is ";" or "\t" && Maybe(), Maybe());
+        (hasCommas, hasOwnRe, hasWordyLabels) = (form is ";" or "\t" && Maybe(), Maybe(), Maybe());
         columns = ChooseColumns();
         if (Maybe())
         {
@@ -85,6 +85,7 @@ internal sealed class RandomTable
         }
 
         decimal height = random.Next(11, 99) / 10000m;
+        List<Row> rows = [];
         for (int i = 0, count = random.Next(2, 5); i < count; i++)
         {
             decimal re = random.Next(200, 20000), heatRe = hasOwnRe ? re + 37 : re;
@@ -93,16 +94,23 @@ internal sealed class RandomTable
                 re, heatRe, blank == 0 ? null : random.Next(11, 400) / 1000m, blank == 1 ? null : random.Next(11, 400) / 10000m, height);
             Points.AddRange(row.F is { } f ? [new Point(surface, (double)re, "f", (double)f, (double)height)] : []);
             Points.AddRange(row.J is { } j ? [new Point(surface, (double)heatRe, "j", (double)j, (double)height)] : []);
-            lines.Add(Cells(surfacePlace == "column" || i == 0 ? surface : "", $"{i + 1}", row));
+            rows.Add(row);
+            string label =
+                hasWordyLabels ? Any("25%", "50%", "min", "max", "average", "mean", "total", IsSpaced ? "std" : "5 min") : $"{i + 1}";
+            lines.Add(Cells(surfacePlace == "column" || i == 0 ? surface : "", label, row));
             if (random.Next(12) == 0)
             {
                 Aside("# pump restarted");
             }
         }
 
-        foreach (string label in Maybe() ? Any<string[]>(["mean"], ["mean", "std"], ["min", "max"]) : [])
+        // Among numbered rows any word may label a summary, since its numbers show what it is.
+        if (!hasWordyLabels && Maybe() && !(LosesBlanks && rows.Exists(row => row.F is null || row.J is null)))
         {
-            Aside(Cells("", label, new Row(999, 999, 0.5m, 0.5m, height)));
+            Func<Func<Row, decimal?>, decimal?> of = Maybe() ? rows.Sum : rows.Average;
+            Row summary = new(
+                of(row => row.Re)!.Value, of(row => row.HeatRe)!.Value, of(row => row.F), of(row => row.J), of(row => row.Height)!.Value);
+            Aside(Cells("", Any("mean", "Gesamt", "result"), summary));
         }
     }
 

@@ -34,13 +34,13 @@ public class WorkbookTests
         string sheet = Sheet($"\n,Re,f [%],finHeight\n,,,mm\n,1.234,{Percent},{Formula}\n,900,7\n,{Date},6\n,1200,{Error}", Merged);
         Tables table = Tables.Read(Of(("Runs", sheet)));
         Assert.StartsWith("re=1.234 f=0.08 h=0.004; re=900 f=0.07 h=0.004; data, sheet 'Runs', line 6, column re:", table.Text);
-        Assert.Contains("line 7, column f: '#error in a formula!'", table.Text);
+        Assert.Contains("line 7, column f: '#DIV/0!'", table.Text);
     }
 
     [Theory]
     [InlineData("<c><f>2*2</f></c>", "column finHeight: '#formula with no saved value!'")]
     [InlineData("<c><f>2*2</f><v></v></c>", "column finHeight: '#formula with no saved value!'")]
-    [InlineData("<c t=\"e\"><f>1/0</f><v>#DIV/0!</v></c>", "column finHeight: '#error in a formula!'")]
+    [InlineData("<c t=\"e\"><f>1/0</f><v>#DIV/0!</v></c>", "column finHeight: '#DIV/0!'")]
     [InlineData("<c t=\"e\"><f>NA()</f><v>#N/A</v></c>", "re=900 f=0.07")]
     [InlineData("<c t=\"str\"><f>T(1)</f><v></v></c>", "re=900 f=0.07")]
     public void A_formula_that_failed_or_never_ran_is_no_blank(string cell, string expected)
@@ -50,6 +50,36 @@ public class WorkbookTests
         Assert.StartsWith("re=600 f=0.08 h=0.004; ", table.Text);
         Assert.Contains(expected, table.Text);
     }
+
+    [Fact]
+    public void Hidden_rows_and_columns_are_left_out_and_named()
+    {
+        string rows = Sheet("Re,f,f (corrected)\n600,9,0.08\n700,9,7\n900,9,0.07").Replace("<row r=\"3\"", "<row r=\"3\" hidden=\"1\"");
+        Tables table = Tables.Read(Of(("A", """<cols><col min="2" max="2" hidden="true"/></cols>""" + rows)));
+        Assert.Equal("re=600 f=0.08; re=900 f=0.07", table.Text);
+        Assert.Contains("skipped line 3 (hidden)", table.Notes);
+        Assert.Contains("Hidden columns are not read: 'f'", table.Notes);
+        Assert.Contains("Hidden columns", Refusal(Of(("A", """<cols><col min="2" max="16384" hidden="1"/></cols>""" + First))));
+    }
+
+    [Fact]
+    public void An_empty_cell_with_a_format_is_no_part_of_the_table()
+    {
+        string sheet = First.Replace("</sheetData>", """<row r="1048576"><c r="Z1048576" s="1"/></row></sheetData>""");
+        Assert.Equal("re=600 f=0.08", Tables.Read(Of(("A", sheet))).Text);
+    }
+
+    [Theory]
+    [InlineData("0.0\" L/min\"", 6, "6 L/min")]
+    [InlineData("0.0\\ \\m\\m", 6.25, "6.25 mm")]
+    [InlineData("0.0%_);(0.0%)", 0.4, "40 %")]
+    [InlineData("0\"%\"", 40, "40 %")]
+    [InlineData("#,##0.0,\" kW\"", 2500, "2.5 kW")]
+    [InlineData("[Red]0.00E+00", 1200, "1200")]
+    [InlineData("\"Run \"0", 3, "3")]
+    [InlineData("yyyy\\-mm\\-dd", 45658, "2025-01-01 00:00:00")]
+    public void A_cell_means_what_its_format_shows(string format, double number, string expected) =>
+        Assert.Equal(expected, new HxPlugins.Hosting.Input.Workbooks.CellFormat(format).Show(number));
 
     [Fact]
     public void A_workbook_past_a_limit_is_refused_before_it_is_unpacked()

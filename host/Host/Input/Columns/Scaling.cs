@@ -13,7 +13,7 @@ internal sealed partial record Scaling(double Factor)
     /// <summary>Whether it is only a number beside the name, which could as well be that of a channel.</summary>
     public bool IsPlain { get; private init; }
 
-    /// <summary>Whether it is like "(x 10^3)", which authors use both for what was done and for what is to be done.</summary>
+    /// <summary>Whether it is like "(x 10^3)" or "k x 10^-2", which is used both for what was done and for what is to be done.</summary>
     public bool IsTwoWay { get; private init; }
 
     private bool IsPowerOfTen => Math.Abs(Math.Log10(Factor) - Math.Round(Math.Log10(Factor))) < 1e-9;
@@ -34,7 +34,8 @@ internal sealed partial record Scaling(double Factor)
 
         string sign = match.Groups["sign"].Value;
         double factor = sign == "/" ? ValueOf(match, 1) : ValueOf(match, -1);
-        return (match.Groups["name"].Value, new Scaling(factor) { IsPlain = match.Groups["plain"].Success && sign is "" or "/" });
+        bool isPlain = match.Groups["plain"].Success && sign is "" or "/";
+        return (match.Groups["name"].Value, new Scaling(factor) { IsPlain = isPlain, IsTwoWay = sign != "/" && factor > 1 });
     }
 
     /// <summary>Separates a unit from a scale before it. Either may be missing.</summary>

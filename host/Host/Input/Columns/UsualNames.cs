@@ -8,7 +8,7 @@ internal static class UsualNames
 {
     /// <summary>Remarks that leave a name's meaning alone, as in f_exp.</summary>
     public static string[] Remarks { get; } =
-        "EXP EXPT EXPTL EXPERIMENT EXPERIMENTAL MEAS MEASURED TEST DATA OBS OBSERVED CFD SIM AVG AVERAGE MEAN".Split(' ');
+        "EXP EXPT EXPTL EXPERIMENT EXPERIMENTAL MEAS MEASURED TEST DATA OBS OBSERVED CFD SIM AVG AVERAGE MEAN CORRECTED".Split(' ');
 
     /// <summary>Names that are as good as the parameter's own.</summary>
     public static string Synonyms(string name) => name switch
@@ -25,7 +25,7 @@ internal static class UsualNames
 
     /// <summary>Whether a header is a friction factor that does not say whose.</summary>
     public static bool IsVagueFriction(string header) =>
-        ColumnNames.Key(header) is var key && (key is "FRICTION" || key.Contains("FRICTIONFACTOR", StringComparison.Ordinal)
+        ColumnNames.Key(header) is var key && (key is "FRICTION" or "CF" || key.Contains("FRICTIONFACTOR", StringComparison.Ordinal)
             || key.StartsWith("FRICTIONCOEF", StringComparison.Ordinal));
 
     public static string Of(string name) => name switch
@@ -53,19 +53,21 @@ internal static class UsualNames
         _ => "",
     };
 
-    /// <summary>Each ~ stands for the stream, as a word or by its first letter.</summary>
+    /// <summary>Each ~ stands for the stream, as in hot, h or hot side.</summary>
     private static string OfStream(string stream, string quantity)
     {
         string names = quantity switch
         {
-            "Flow" => "~FlowRate ~MassFlow ~MassFlowRate flow~ massFlow~ mDot~ ~MDot m~* \u1E41~",
+            "Flow" => "~Flow ~FlowRate ~MassFlow ~MassFlowRate flow~ massFlow~ mDot~ ~MDot m~* \u1E41~",
             "VolumeFlow" => "~Flow* ~FlowRate* flow~* ~VolumeFlowRate volumeFlow~ vDot~ v~* q~*",
-            "In" => "t~In tIn~ t~I ~TIn t~Inlet ~Inlet* ~InletTemperature ~InletTemp ~InTemperature ~InTemp ~TemperatureIn ~TempIn",
-            "Out" => "t~Out tOut~ t~O ~TOut t~Outlet ~Outlet* ~OutletTemperature ~OutletTemp ~OutTemperature ~OutTemp ~TemperatureOut "
-                + "~TempOut",
+            "In" => "~In t~In tIn~ t~I ~TIn t~Inlet ~Inlet* ~InletTemperature ~InletTemp ~InTemperature ~InTemp "
+                + "~TemperatureIn ~TempIn",
+            "Out" => "~Out t~Out tOut~ t~O ~TOut t~Outlet ~Outlet* ~OutletTemperature ~OutletTemp ~OutTemperature ~OutTemp "
+                + "~TemperatureOut ~TempOut",
             "Pressure" => "p~* pressure~ ~InletPressure",
             _ => "",
         };
-        return $"{names.Replace("~", stream, StringComparison.Ordinal)} {names.Replace('~', stream[0])}";
+        string[] spellings = [stream, stream[..1], $"{stream}Side", $"{stream}Stream", $"{stream}Fluid"];
+        return string.Join(' ', spellings.Select(spelling => names.Replace("~", spelling, StringComparison.Ordinal)));
     }
 }

@@ -9,6 +9,7 @@ internal sealed class CsvFile
     private readonly ColumnMatcher matcher;
     private readonly SheetChoice sheet;
     private readonly CsvSurvey survey;
+    private readonly Summaries summaries = new();
 
     /// <param name="source">The file, and what the user says about it.</param>
     /// <param name="wanted">The columns to read, if the file has them.</param>
@@ -20,9 +21,23 @@ internal sealed class CsvFile
         matcher = new ColumnMatcher(source, wanted, given ?? []);
         sheet = SheetChoice.Of(source, text => new CsvLayout(text, matcher, mayLackHeader));
         Name = sheet.Layout.File.Name;
-        survey = new CsvSurvey(sheet.Layout, matcher);
-        matcher.RequireNamed([.. Headers.Select(header => header.Row.Cells)], HeaderPlace);
+        try
+        {
+            survey = new CsvSurvey(sheet.Layout, matcher);
+            matcher.RequireNamed([.. Headers.Select(header => header.Row.Cells)], HeaderPlace);
+        }
+        catch (InputException e) when (sheet.Hidden is not null)
+        {
+            throw new InputException($"{e.Message} {sheet.Hidden}");
+        }
+
         DecimalMark = survey.Rows.Marks.Decide();
+        foreach (CsvRecord summary in RowCount <= Limits.SummedRows ? summaries.Among(Records(), DecimalMark) : [])
+        {
+            survey.Rows.Remove(summary);
+            survey.Skip(summary, "a summary of other rows");
+        }
+
         Columns =
         [
             .. Chosen.DistinctBy(match => match.Parameter)
@@ -79,7 +94,8 @@ internal sealed class CsvFile
             : skipped.Length > 0 ? $" These are not known: {Wording.Quotes(skipped)}."
             : "";
         string naming = Source.SayColumns((name, near ?? "HEADER"));
-        return HeaderPlace.Error($"there is no column {what}.{hint} Add it to the header, or say which it is with {naming}.");
+        return HeaderPlace.Error(
+            $"there is no column {what}.{hint} Add it to the header, or say which it is with {naming}. {sheet.Hidden}".TrimEnd());
     }
 
     /// <summary>What the user writes to give a column its unit.</summary>
@@ -97,7 +113,8 @@ internal sealed class CsvFile
         IEnumerable<string?> notes =
         [
             sheet.Note,
-            .. TableNotes.OnLines(Name, survey),
+            sheet.Hidden is null ? null : $"{Name}: {sheet.Hidden}",
+            .. TableNotes.OnLines(Name, survey, summaries),
             TableNotes.OnTitles(this, areSurfaces: matcher.Wants("surface")),
             TableNotes.OnNames(Name, Chosen),
             TableNotes.OnSkipped(this, missing),

@@ -57,6 +57,16 @@ internal sealed class CsvHeader
 
     public CsvHeader WithUnits(string[] units) => units.SequenceEqual(UnitCells) ? this : new CsvHeader(Row, units, Matcher, Place.Source);
 
+    /// <summary>A unit in the cells may say what a name means, as L/min makes a volume flow of hotFlow.</summary>
+    public CsvHeader WithUnitsOf(CsvRecord row)
+    {
+        string[] symbols = [.. row.Cells(Delimiter).Select(cell => cell[Numeral.LengthAtStart(cell)..].Trim())];
+        bool Redefines(int i) => Array.Exists(Numeric, column => column.Index == i && column.Unit is null && Units.IsUnit(symbols[i])
+            && Matcher.Match(i, column.Header, symbols[i]) is { Problem: null } other && other.Parameter != column.Parameter);
+        string[] units = [.. symbols.Select((symbol, i) => Redefines(i) ? symbol : UnitCells.ElementAtOrDefault(i) ?? "")];
+        return Enumerable.Range(0, symbols.Length).Any(Redefines) ? WithUnits(units) : this;
+    }
+
     public bool IsWanted(int index) => Array.Exists(Matches, match => match.Index == index);
 
     /// <summary>Takes from a row what it shows about the shape of the others.</summary>
@@ -98,8 +108,8 @@ internal sealed class CsvHeader
 
     /// <summary>In our own results a bare angle or temperature is known to be SI, so they can be read back.</summary>
     private ColumnMatch WithSiIfOurs(ColumnMatch column) =>
-        Row.Cells is ["case", "model", .., "status", "message"] && column is { Unit: null, Parameter: NumberParameter number }
-        && Units.MustBeWritten(number.Dimension)
+        Row.Cells is ["case", "model", .., "status", "message"] or ["fluid" or "pressure" or "temperature", .., "status", "message"]
+        && column is { Unit: null, Parameter: NumberParameter number } && Units.MustBeWritten(number.Dimension)
             ? column with { Unit = Units.Of(number.Dimension)[0] }
             : column;
 }

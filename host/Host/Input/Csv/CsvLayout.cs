@@ -117,7 +117,7 @@ internal sealed class CsvLayout
     private CsvRecord Whole(int index)
     {
         CsvRecord line = top[index];
-        for (int next = index + 1; next < Math.Min(top.Length, index + RowsToLookAt) && line.Text.AsSpan().Count('"') % 2 == 1; next++)
+        for (int next = index + 1; next < top.Length && line.Text.AsSpan().Count('"') % 2 == 1; next++)
         {
             line = line with { Text = line.Text + new string('\n', (int)(top[next].Line - top[next - 1].Line)) + top[next].Text };
         }

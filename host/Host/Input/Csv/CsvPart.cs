@@ -6,6 +6,8 @@ internal sealed class CsvPart(CsvBlock block, ColumnGroup group, Parameter[] wan
     private readonly ColumnMatch?[] bySlot =
         Array.ConvertAll(wanted, parameter => Array.Find(group.Columns, each => each.Parameter == parameter));
 
+    public CsvBlock Block => block;
+
     public CsvHeader Header => block.Header;
 
     public ColumnMatch[] Columns => group.Columns;

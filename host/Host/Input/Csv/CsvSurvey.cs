@@ -2,8 +2,8 @@ namespace HxPlugins.Hosting.Input.Csv;
 
 /// <summary>Goes through a file once and accounts for every line: it is a header, units or a row, or it is kept for a note.</summary>
 /// <remarks>
-/// A line that is not plainly a row waits until the next row, header or the end, because that decides what it is. "max" is a summary
-/// after numbered rows, and a line of words is a faulty row unless a header follows it.
+/// A line that is not plainly a row waits until the next row, header or the end, because that decides what it is: a line of words is a
+/// faulty row unless a header follows it.
 /// </remarks>
 internal sealed class CsvSurvey
 {
@@ -13,7 +13,7 @@ internal sealed class CsvSurvey
     private readonly List<string> titles = [];
     private CsvHeader header;
     private CsvBlock? block;
-    private CsvRecord previous, lastRow, rowBeforeLast;
+    private CsvRecord previous, lastRow;
     private long rowsUnderHeader;
     private bool isAfterGap;
 
@@ -43,9 +43,6 @@ internal sealed class CsvSurvey
     public Dictionary<string, LineList> Skipped { get; } = [];
 
     public LineList UnitsAbove => above.WithUnits;
-
-    /// <summary>The rows that were read although their labels are those of a summary.</summary>
-    public LineList PossibleSummaries { get; } = new();
 
     public LineList MarkedRows => sorter.MarkedRows;
 
@@ -131,20 +128,15 @@ internal sealed class CsvSurvey
             return;
         }
 
-        LabelledRows labelled = JudgeSummaries(next);
         foreach (CsvLine line in waiting)
         {
             if (line.Kind == LineKind.Units && next == Next.Row)
             {
                 Follow(header.WithUnits(line.Cells));
             }
-            else if (SkipReason.Of(line, header, next, rowsUnderHeader > 0, labelled) is not { } reason)
+            else if (SkipReason.Of(line, header, next, rowsUnderHeader > 0) is not { } reason)
             {
                 Take(line.Record);
-                if (line.Kind == LineKind.Summary && labelled == LabelledRows.Doubtful)
-                {
-                    PossibleSummaries.Add(line.Record.Line);
-                }
             }
             else
             {
@@ -170,16 +162,7 @@ internal sealed class CsvSurvey
         }
     }
 
-    private LabelledRows JudgeSummaries(Next next)
-    {
-        CsvLine[] lines = [.. waiting.Where(line => line.Kind == LineKind.Summary)];
-        bool areLast = next != Next.Row || isAfterGap || waiting[^1].Kind != LineKind.Summary;
-        return lines.Length > 0 && rowsUnderHeader > 0
-            ? SummaryLabels.Judge(lines, header, rowsUnderHeader > 1 ? [lastRow, rowBeforeLast] : [lastRow], areLast)
-            : LabelledRows.Cases;
-    }
-
-    private void Skip(CsvRecord line, string reason)
+    public void Skip(CsvRecord line, string reason)
     {
         LineList lines = Skipped.TryGetValue(reason, out LineList? known) ? known : Skipped[reason] = new LineList();
         lines.Add(line.Line);
@@ -188,6 +171,11 @@ internal sealed class CsvSurvey
 
     private void Take(CsvRecord row)
     {
+        if (rowsUnderHeader == 0)
+        {
+            Follow(header.WithUnitsOf(row));
+        }
+
         if (block is null || titles.Count > 0)
         {
             block = Rows.Open(new CsvBlock(header, [.. titles], row.Line));
@@ -196,6 +184,6 @@ internal sealed class CsvSurvey
 
         header.Learn(row, isFirst: rowsUnderHeader++ == 0);
         Rows.Add(row, block);
-        (rowBeforeLast, lastRow, isAfterGap) = (lastRow, row, false);
+        (lastRow, isAfterGap) = (row, false);
     }
 }

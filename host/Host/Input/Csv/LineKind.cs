@@ -13,9 +13,6 @@ internal enum LineKind
     /// <summary>One piece of text, such as a title.</summary>
     Lone,
 
-    /// <summary>Numbers with a label such as mean or max.</summary>
-    Summary,
-
     /// <summary>Words where the rows have numbers: a faulty row, or details before the next header.</summary>
     Odd,
 }

@@ -18,11 +18,6 @@ internal sealed class LineSorter(CsvLayout layout)
             return false;
         }
 
-        if (SummaryLabels.Ends(line.Text, header.Delimiter) && !header.IsWanted(header.Width - 1))
-        {
-            return false;
-        }
-
         // The usual line starts with its number, and need not be split.
         int key = header.Numeric[0].Index;
         if (key == 0 && StartsWithPlainCell(line.Text, header.Delimiter))
@@ -33,14 +28,6 @@ internal sealed class LineSorter(CsvLayout layout)
         if (!line.Split(header.Delimiter, leading, key + 1) || leading.Count <= key)
         {
             return false;
-        }
-
-        for (int i = 0; i < key; i++)
-        {
-            if (SummaryLabels.Has(leading[i].Span))
-            {
-                return false;
-            }
         }
 
         ReadOnlySpan<char> cell = leading[key].Span;
@@ -136,12 +123,6 @@ internal sealed class LineSorter(CsvLayout layout)
 
     private static LineKind KindOf(CsvLine line, CsvHeader header, Surroundings where)
     {
-        if (SummaryLabels.PositionIn(line.Cells, header) is >= 0 and int label
-            && (line.Numbers > 0 || (where.HasRows && !line.Text.Contains(' ') && SummaryLabels.IsSure(line.Cells[label]))))
-        {
-            return LineKind.Summary;
-        }
-
         if (IsLone(line, header))
         {
             return LineKind.Lone;

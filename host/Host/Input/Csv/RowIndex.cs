@@ -5,6 +5,7 @@ internal sealed class RowIndex(char delimiter)
 {
     private readonly List<LineRange> ranges = [];
     private readonly Dictionary<Parameter, ColumnMatch> withUnits = [];
+    private readonly HashSet<long> removed = [];
     private LineRange? open;
 
     public List<CsvBlock> Blocks { get; } = [];
@@ -70,6 +71,8 @@ internal sealed class RowIndex(char delimiter)
         }
     }
 
+    public void Remove(CsvRecord row) => Count -= removed.Add(row.Line) ? row.Part!.Block.PartsIn(row).Length : 0;
+
     /// <summary>Says that a line has come that is neither a row nor blank.</summary>
     public void Interrupt() => open = null;
 
@@ -97,7 +100,7 @@ internal sealed class RowIndex(char delimiter)
                 next++;
             }
 
-            if (line.Line < ranges[next].First || CellText.IsBlankLine(line.Text, delimiter))
+            if (line.Line < ranges[next].First || removed.Contains(line.Line) || CellText.IsBlankLine(line.Text, delimiter))
             {
                 continue;
             }

@@ -4,14 +4,13 @@ namespace HxPlugins.Hosting.Input.Csv;
 internal static class SkipReason
 {
     /// <summary>Null for a line that is a row after all, if perhaps a faulty one.</summary>
-    public static string? Of(CsvLine line, CsvHeader header, Next next, bool hasRows, LabelledRows labelled)
+    public static string? Of(CsvLine line, CsvHeader header, Next next, bool hasRows)
     {
         const string Text = "text, not data";
         bool isApart = line.IsAfterGap || next == Next.Header, isWords = line is { Numbers: 0, Words: > 1 };
         return line.Kind switch
         {
-            LineKind.Comment => "commented out",
-            LineKind.Summary => labelled == LabelledRows.Summary ? "a summary of other rows" : null,
+            LineKind.Comment => line.Record.Text == Worksheet.HiddenRow ? "hidden" : "commented out",
             LineKind.Lone => isApart || line.Cells.Length < header.Width || header.Matcher.Wants("f") ? Text : null,
             LineKind.Odd when next == Next.Header => line.IsAfterGap || line.Numbers == 0 ? Text : null,
             LineKind.Odd when isWords && !hasRows => Text,

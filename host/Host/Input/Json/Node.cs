@@ -47,6 +47,8 @@ internal sealed class Node
         _ => IsObject ? "an object" : "a list",
     };
 
+    private InputContext? Context => parent is null ? context : parent.Context;
+
     private string Path => parent switch
     {
         null => "",
@@ -95,15 +97,9 @@ internal sealed class Node
     /// <summary>Tells the user something about this value. Only the first note on a topic is kept, so a long list gets one.</summary>
     public void Note(string topic, string note)
     {
-        Node root = this;
-        while (root.parent is not null)
+        if (Context?.IsNewTopic(topic) == true)
         {
-            root = root.parent;
-        }
-
-        if (root.context?.IsNewTopic(topic) == true)
-        {
-            root.context.Note($"{Place}: {note}");
+            Context.Note($"{Place}: {note}");
         }
     }
 
@@ -131,6 +127,11 @@ internal sealed class Node
             string text => Quantity.Read(text, dimension, out value, name),
             _ => throw Expected(dimension == Dimension.None ? "a number" : $"a number or a {Units.NameOf(dimension)} with its unit"),
         };
+        if (problem is null && content is string written)
+        {
+            Context?.Written.Add(this, written.Trim(), dimension, name);
+        }
+
         return problem is null ? value : throw Error(problem);
     }
 

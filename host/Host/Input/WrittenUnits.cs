@@ -1,0 +1,42 @@
+namespace HxPlugins.Hosting.Input;
+
+/// <summary>
+/// How a job writes its quantities: the units, so that results can answer in them, and what one value shows about another.
+/// </summary>
+internal sealed class WrittenUnits
+{
+    private readonly List<(string Name, Dimension Dimension, Unit Unit)> units = [];
+    private Node? firstAmbiguous;
+    private bool hasDecimalComma;
+
+    /// <summary>The first unit of each quantity, in the order of reading.</summary>
+    public IReadOnlyList<(string Name, Dimension Dimension, Unit Unit)> All => units;
+
+    /// <summary>Takes in a quantity that has been read without fault.</summary>
+    public void Add(Node node, string text, Dimension dimension, string name)
+    {
+        ReadOnlySpan<char> numeral = text.AsSpan(0, Numeral.LengthAtStart(text));
+        firstAmbiguous ??= Numeral.IsAmbiguous(numeral) ? node : null;
+        hasDecimalComma |= Numeral.Evidence(numeral) == DecimalMark.Comma;
+        if (hasDecimalComma)
+        {
+            firstAmbiguous?.Note("decimal mark", $"the point in {Wording.Quote(firstAmbiguous.Text)} is read as a decimal mark, although "
+                + "another value has a decimal comma. If it marks thousands, leave it out.");
+        }
+
+        // A length may be a fraction.
+        string symbol = text[numeral.Length..].Trim();
+        symbol = symbol is ['/', >= '1' and <= '9', ..] ? symbol.AsSpan(1).TrimStart("0123456789 ").ToString() : symbol;
+        if (units.Exists(known => known.Name == name && known.Dimension == dimension)
+            || Units.Find(symbol, dimension, name) is not { } unit)
+        {
+            return;
+        }
+
+        units.Add((name, dimension, Units.Of(dimension).Contains(unit) ? unit : unit with { Symbol = symbol }));
+        if (name == "pressure" && unit is { Offset: 0, Symbol: "inH2O" or "mmH2O" } && symbol.EndsWith('O'))
+        {
+            node.Note("water column", $"{Wording.Quote(text)} is read as absolute. For a gauge pressure, write wg in place of H2O.");
+        }
+    }
+}
