@@ -73,4 +73,7 @@ public enum IssueCode
     /// The hardware has a loss or a flow pattern that a general core leaves out, or its construction has a doubt of its own.
     /// </summary>
     HardwareLeftOut,
+
+    /// <summary>Air whose humidity is not given would wet a surface, or humid air is beyond what the method holds for.</summary>
+    Condensation,
 }

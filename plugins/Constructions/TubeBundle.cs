@@ -6,8 +6,8 @@ namespace HxPlugins.Constructions;
 /// <summary>Rows of round tubes across a stream: what a coil and a tube bank have in common.</summary>
 internal static class TubeBundle
 {
-    public static readonly NumberParameter Rows = Count("rows", "Rows of tubes that the outside stream crosses", most: 60);
-    public static readonly NumberParameter TubesPerRow = Count("tubesPerRow", "Tubes in each row", most: 500);
+    public static readonly NumberParameter Rows = Count("rows", "Rows of tubes that the outside stream crosses", most: 200);
+    public static readonly NumberParameter TubesPerRow = Count("tubesPerRow", "Tubes in each row", most: 2000);
     public static readonly NumberParameter TubeLength = Size("tubeLength", "Length of a tube in the stream");
     public static readonly NumberParameter TubeDiameter = Size("tubeDiameter", "Outer diameter of a tube");
     public static readonly NumberParameter TubeWall = Size("tubeWall", "Thickness of a tube's wall");

@@ -78,6 +78,29 @@ public sealed class RatingResult
     /// <summary>The log mean of the differences at the two ends, in K: as in counterflow, unless the streams run in parallel.</summary>
     public double Lmtd => Value.Lmtd;
 
+    /// <summary>
+    /// The part of the duty that changes the temperature of humid air, in W. It and the next four are null if no humidity is given.
+    /// </summary>
+    /// <remarks>If both streams are humid, they are of the one that is cooled.</remarks>
+    public double? SensibleDuty => Value.Air?.SensibleDuty;
+
+    /// <summary>The water that the air loses, in kg/s.</summary>
+    public double? Condensate => Value.Air?.Condensate.Flow;
+
+    /// <summary>The share of the air's surface that is wet.</summary>
+    public double? WetFraction => Value.Air?.Condensate.WetFraction;
+
+    /// <summary>Of the air once it is mixed, in kg for each kg of dry air.</summary>
+    public double? OutletHumidityRatio => Value.Air?.Ratio;
+
+    /// <summary>The same from 0 to 1, at the inlet's pressure.</summary>
+    public double? OutletRelativeHumidity => Value.Air?.RelativeHumidity;
+
+    /// <summary>
+    /// What condenses or boils on a side at saturation, in kg/s; null unless its fluid is given. If both are, it is the hot one's.
+    /// </summary>
+    public double? PhaseChangeFlow => Value.PhaseChangeFlow;
+
     /// <summary>What a construction has assumed or not included, and is ordinary enough to need no flag.</summary>
     public IReadOnlyList<string> Notes => performance?.Core.Geometry.Notes ?? [];
 
@@ -93,7 +116,7 @@ public sealed class RatingResult
         let at = Value.Core.Turn(station.Position.Hot, station.Position.Cold)
         select (new CorePosition(at.Hot, at.Cold), temperatures.Hot, temperatures.Cold);
 
-    private Performance Value => performance ?? throw new SurfaceException(Message!);
+    internal Performance Value => performance ?? throw new SurfaceException(Message!);
 
     /// <summary>Gives <see cref="Duty"/> and the results of both sides, unless the result is an error. It does not throw.</summary>
     public bool TryGetValue(out double duty, [NotNullWhen(true)] out SideResult? hot, [NotNullWhen(true)] out SideResult? cold)
@@ -123,6 +146,10 @@ public sealed class RatingResult
         public required double? Pinch { get; init; }
 
         public required double Lmtd { get; init; }
+
+        public required AirResult? Air { get; init; }
+
+        public required double? PhaseChangeFlow { get; init; }
 
         public required double EntropyGeneration { get; init; }
 

@@ -8,7 +8,7 @@ public sealed record SideResult
     /// <summary>Of the stream once it is mixed, in K.</summary>
     public double OutletTemperature { get; }
 
-    /// <summary>In kg/s, as it was given or as it follows from a volume flow.</summary>
+    /// <summary>In kg/s, as it was given or as it follows from a volume flow. At saturation it is what changes phase, or else 0.</summary>
     public double MassFlow { get; internal init; }
 
     /// <summary>From header to header, in Pa: friction, acceleration and the fittings. Its sign changes with that of the flow.</summary>

@@ -49,7 +49,7 @@ internal sealed class Wang : ISurfaceModel
         ],
         Outputs = [Reynolds.Output],
         ExpectedError = new(null, null, NoData + ". Its f is 25 to 42 % above a curve fit of one coil of Kays and London"),
-        Warnings = ["It is for a dry coil. Moisture that condenses on the fins, and any contact resistance at the collars, are left out."],
+        Warnings = ["Its f is that of dry fins, and wet ones can have up to twice as much. Contact resistance at the collars is left out."],
         Example = """
             {
               "tubeDiameter": "10 mm", "transversePitch": "25.4 mm", "longitudinalPitch": "22 mm", "rows": 3,

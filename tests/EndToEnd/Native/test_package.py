@@ -192,6 +192,15 @@ class Exchangers(unittest.TestCase):
         with self.assertWarnsRegex(hxplugins.Note, "taken as equal"):
             host.exchanger(coil).rate({"parameters.circuits": 7})
 
+    def test_humidity_may_be_an_array_and_a_side_saturated(self):
+        coil = example("cooling-coil.json")
+        coil["hot"]["wetBulb"] = ["288 K", "293 K"]
+        expected = hxp_rate(coil)
+        coil["hot"]["wetBulb"] = np.array([288, 293])
+        pd.testing.assert_frame_equal(pd.DataFrame(host.rate(coil)), expected, check_dtype=False, check_exact=True)
+        heater = host.exchanger(example("steam-heater.json")).rate({"hot.pressure": 3e5})
+        assert_allclose(heater["duty"] / heater["phaseChangeFlow"], 2163.5e3, rtol=2e-4)
+
     def test_a_given_drop_goes_with_the_square_of_a_changed_flow(self):
         core = host.exchanger({**BALANCED, "cold": {**BALANCED["cold"], "pressureDrop": "10 kPa"}})
         assert_allclose(core.rate({"cold.massFlow": np.array([0.5, 1, -2])})["coldPressureDrop"], [2500, 10_000, -40_000], rtol=1e-12)

@@ -26,7 +26,8 @@ internal static class JobSchema
         definitions["case"] = Case(catalog);
         definitions["fluid"] = Fluid(catalog);
         definitions["exchanger"] = Exchanger(catalog);
-        definitions["side"] = WithSurface(Properties(SideKeys.All.Parameters()), catalog, "fluid", "inletTemperature");
+        definitions["side"] = WithSurface(Properties(SideKeys.All.Parameters()), catalog);
+        definitions["side"]!["properties"]![SideKeys.Saturated.Name] = Typed("boolean");
         definitions["rig"] = Rig();
         definitions["rigSide"] = WithSurface(Singles(RigKeys.Side), catalog);
         definitions["rigSide"]!["properties"]!["fluid"] = Reference("fluid");

@@ -113,6 +113,8 @@ internal sealed class ExchangerReader
         List<string> names = construction is not null ? ["hotFittingsDrop", "coldFittingsDrop", "volume", RateColumns.Mass]
             : rules.HasLimit ? [.. SizesOf(SideName.Hot), .. SizesOf(SideName.Cold)]
             : [];
+        names.InsertRange(0, rules.IsHumid ? RateColumns.OfAir.Select(column => column.Name) : []);
+        names.InsertRange(0, rules.Hot.Has(SideKeys.Saturated) || rules.Cold.Has(SideKeys.Saturated) ? [RateColumns.PhaseChangeFlow] : []);
         foreach (Node output in core["outputs"]?.OneOrMany() ?? [])
         {
             names.Add(output.AsChoice("output", known));

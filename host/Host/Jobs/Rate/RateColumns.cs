@@ -3,7 +3,7 @@ namespace HxPlugins.Hosting.Jobs.Rate;
 /// <summary>The result columns of a rating.</summary>
 internal static class RateColumns
 {
-    public const string Mass = "mass";
+    public const string Mass = "mass", PhaseChangeFlow = "phaseChangeFlow";
 
     /// <summary>Those that every table has, in their order. The list is released, so nothing is added to it.</summary>
     public static IReadOnlyList<RateColumn> Default { get; } =
@@ -22,6 +22,16 @@ internal static class RateColumns
         .. OfBothSides("SurfaceEfficiency", "", side => side.SurfaceEfficiency),
     ];
 
+    /// <summary>Those that a humidity brings.</summary>
+    public static IReadOnlyList<RateColumn> OfAir { get; } =
+    [
+        new("sensibleDuty", "W", r => r.SensibleDuty),
+        new("condensate", "kg/s", r => r.Condensate),
+        new("wetFraction", "", r => r.WetFraction),
+        new("outletHumidityRatio", "", r => r.OutletHumidityRatio),
+        new("outletRelativeHumidity", "", r => r.OutletRelativeHumidity),
+    ];
+
     /// <summary>Those that an exchanger asks for with <c>outputs</c>.</summary>
     public static IReadOnlyList<RateColumn> Optional { get; } =
     [
@@ -38,6 +48,8 @@ internal static class RateColumns
         .. OfBothSides("FittingsDrop", "Pa", side => side.FittingsDrop),
         new("u", "W/m2K", r => r.U),
         new("lmtd", "K", r => r.Lmtd),
+        .. OfAir,
+        new(PhaseChangeFlow, "kg/s", r => r.PhaseChangeFlow),
     ];
 
     /// <summary>The parameter of a construction that sizing has found.</summary>

@@ -85,10 +85,8 @@ internal sealed class RateReport : Report
             ExchangerSweep sweep = sweeps[SweepOf(row)];
             ArgumentValue[] slots = sweep.Combinations.At(row - starts[SweepOf(row)]).Slots;
             Inlet hot = sweep.Hot.StreamAt(slots).ToInlet(), cold = sweep.Cold.StreamAt(slots).ToInlet();
-            if (TemperatureFigure.Of(name, sweep.Rate(slots), hot, cold) is { } figure)
-            {
-                Figures.Add(figure);
-            }
+            RatingResult rated = sweep.Rate(slots);
+            Figures.AddRange(new[] { TemperatureFigure.Of(name, rated, hot, cold), WetFigure.Of(name, rated, hot, cold) }.OfType<Figure>());
         }
     }
 

@@ -17,7 +17,11 @@ internal static class TemperatureFigure
     /// <param name="cold">What entered the other.</param>
     public static Figure? Of(string name, RatingResult rated, Inlet hot, Inlet cold)
     {
-        bool isCrossed = rated.Exchanger.Arrangement.IsCrossed(), isPlain = rated.Hardware?.Layout is null;
+        // Against a side at saturation every core is solved along one line.
+        bool isLine = rated.Value.Core.Pattern is AxialFlow;
+        bool isCrossed = !isLine && rated.Exchanger.Arrangement.IsCrossed(), isPlain = isLine || rated.Hardware?.Layout is null;
+        hot = hot.IsSaturated ? hot with { Temperature = rated.Hot.OutletTemperature } : hot;
+        cold = cold.IsSaturated ? cold with { Temperature = rated.Cold.OutletTemperature } : cold;
         RatingResult fine = (rated.Exchanger with { Segments = isCrossed || !isPlain ? PointsAcross : PointsAlong }).Rate(hot, cold);
         if (fine.Status == Status.Error || fine.Stations.ToArray() is not { Length: > 1 } samples)
         {
@@ -38,13 +42,13 @@ internal static class TemperatureFigure
 
     private static Chart Profile(Sample[] samples, RatingResult rated, Inlet hotIn, Inlet coldIn, Status status)
     {
-        double length = (rated.Hot.Length * (rated.Hardware?.Hot.Passes ?? 1)) ?? 1;
-        bool isParallel = rated.Exchanger.Arrangement == Arrangement.Parallel;
+        double? path = rated.Value.Core.HasSaturatedSide ? null : rated.Hot.Length * (rated.Hardware?.Hot.Passes ?? 1);
+        (double length, bool isParallel) = (path ?? 1, rated.Value.Core.Pattern.InletsMeet);
         Series hot = new("hot", Palette.Red, isMarkers: false), cold = new("cold", Palette.Blue, isMarkers: false);
         Add(0, hotIn.Temperature, isParallel ? coldIn.Temperature : rated.Cold.OutletTemperature);
         Array.ForEach(samples, sample => Add(sample.Position.Hot.Along, sample.Hot, sample.Cold));
         Add(1, rated.Hot.OutletTemperature, isParallel ? rated.Cold.OutletTemperature : coldIn.Temperature);
-        string along = rated.Hot.Length is null ? "share of the area from the hot inlet" : "distance from the hot inlet [m]";
+        string along = path is null ? "share of the area from the hot inlet" : "distance from the hot inlet [m]";
         return new Chart(along, "temperature [K]") { Series = { hot, cold } };
 
         void Add(double share, double hotTemperature, double coldTemperature)

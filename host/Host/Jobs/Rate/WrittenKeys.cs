@@ -25,5 +25,5 @@ internal sealed class WrittenKeys(Members core, Members hot, Members cold, OpenI
     }
 
     private static GivenKeys Given(SideName? side, Members members, Key[] table, OpenInputs open) =>
-        new(side, [.. table.Where(key => members[key.Name] is not null || open.Has(key.Name))]);
+        new(side, [.. table.Where(key => members[key.Name] is { Kind: not "false" } || open.Has(key.Name))]);
 }

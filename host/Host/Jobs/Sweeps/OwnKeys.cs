@@ -14,7 +14,9 @@ internal static class OwnKeys
         {
             if (Array.Find(keys, key => Names.Same(key.Name, member.Key)) is { } key && !open.Has(key.Name))
             {
-                Add(key, key == FluidKeys.Fluid ? fluids.ReadAxis(member) : Axis.Read(member, key, context));
+                Add(key, key == FluidKeys.Fluid ? fluids.ReadAxis(member)
+                    : key == SideKeys.Saturated.Parameter ? Axis.Of(member, [TruthOf(member)], isSwept: false)
+                    : Axis.Read(member, key, context));
             }
         }
 
@@ -28,4 +30,6 @@ internal static class OwnKeys
 
         void Add(Parameter key, Axis axis) => variables.Add(new Variable(key.Name, Array.IndexOf(keys, key), axis));
     }
+
+    private static string TruthOf(Node node) => node.Kind is "true" or "false" ? node.Kind : throw node.Expected("true or false");
 }

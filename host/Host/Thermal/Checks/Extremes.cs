@@ -63,7 +63,7 @@ internal readonly record struct Extremes(double Coldest, double Hottest)
     /// Where only UA is known, one film's likely share of the resistance: as if both had one area and one speed, with Dittus and
     /// Boelter's h. So the wall lies near a liquid that faces a gas or an oil, and halfway between two like fluids.
     /// </summary>
-    private static double LikelyShare(Core core, bool isHot)
+    public static double LikelyShare(Core core, bool isHot)
     {
         double hot = Merit(core.Hot.Inflow.Properties), cold = Merit(core.Cold.Inflow.Properties);
         return (isHot ? cold : hot) / (hot + cold);

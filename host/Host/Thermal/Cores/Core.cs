@@ -12,13 +12,23 @@ internal sealed class Core
     public Core(CoreGeometry geometry, Inlet hot, Inlet cold)
     {
         Geometry = geometry;
-        isSwapped = hot.Temperature < cold.Temperature;
-        (Hot, Cold) = Turn(Side.Of(SideName.Hot, hot, geometry), Side.Of(SideName.Cold, cold, geometry));
+        Side one = Side.Of(SideName.Hot, hot, geometry), other = Side.Of(SideName.Cold, cold, geometry);
+        isSwapped = one.Inflow.Temperature < other.Inflow.Temperature;
+        (Hot, Cold) = Turn(one, other);
         Pattern = isSwapped ? geometry.Pattern.Swapped : geometry.Pattern;
         Pattern = Hot.IsReversed == Cold.IsReversed ? Pattern : Pattern.Reversed;
+        Pattern = HasSaturatedSide && geometry.SolvedMetal is null ? Pattern.AgainstOneTemperature : Pattern;
         Capacities = new Capacities(Hot.Inflow.Capacity(Cold.Inflow.Temperature), Cold.Inflow.Capacity(Hot.Inflow.Temperature));
-        Qmax = Capacities.Cmin * InletDifference;
+        CanCondense =
+            Hot.HumidityRatio > 0 && Hot.HumidityRatio > Psychrometrics.SaturatedRatio(Cold.Inflow.Temperature, Hot.Inflow.Fluid.Pressure);
+        Qmax = CanCondense ? Math.Min(WetOutlet.GreatestDuty, Capacities.Cold * InletDifference) : Capacities.Cmin * InletDifference;
         Conduction = CoreMetal.Solved(this);
+        if (CanCondense && geometry.UA > 0)
+        {
+            const string Message =
+                "the air may condense, and ua alone cannot tell how cold its surface is. Give each side h and area, or a nominal point.";
+            throw new IssueException(Inputs.Invalid(CoreKeys.UA.Name, Message));
+        }
     }
 
     public CoreGeometry Geometry { get; }
@@ -43,6 +53,14 @@ internal sealed class Core
 
     /// <summary>Whether a stream's temperature changes with its pressure, as well as with its heat.</summary>
     public bool Throttles => Hot.Throttles || Cold.Throttles;
+
+    /// <summary>Whether the hotter stream is air whose dew point is above the other's inlet.</summary>
+    public bool CanCondense { get; }
+
+    /// <summary>Only for a core that <see cref="CanCondense"/>.</summary>
+    public WetOutlet WetOutlet => new(Hot, Cold.Inflow.Temperature);
+
+    public bool HasSaturatedSide => Hot.Inlet.IsSaturated || Cold.Inlet.IsSaturated;
 
     /// <summary>Whether any heat can pass.</summary>
     public bool IsActive => Geometry.UA != 0 && Hot.Inflow.MassFlow > 0 && Cold.Inflow.MassFlow > 0 && (Qmax > 0 || Throttles);

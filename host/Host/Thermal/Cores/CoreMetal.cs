@@ -39,7 +39,8 @@ internal static class CoreMetal
     public static WallConduction? Implied(Core core)
     {
         CoreGeometry geometry = core.Geometry;
-        if (core.Hot.Geometry is not { } hot || core.Cold.Geometry is not { } cold)
+        // A wall that touches a fluid at saturation has all but one temperature.
+        if (core.Hot.Geometry is not { } hot || core.Cold.Geometry is not { } cold || core.HasSaturatedSide)
         {
             return null;
         }

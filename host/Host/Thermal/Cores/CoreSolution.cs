@@ -27,6 +27,9 @@ internal sealed record CoreSolution
     /// <summary>The places at which the films were found. Their shares add up to the whole core.</summary>
     public required Station[] Stations { get; init; }
 
+    /// <summary>What the hotter stream loses, if it is humid air.</summary>
+    public Condensate Condensate { get; init; }
+
     /// <summary>Why it may be less accurate than it should be, or null.</summary>
     public Issue? Issue { get; init; }
 

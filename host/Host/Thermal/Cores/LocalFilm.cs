@@ -35,7 +35,11 @@ internal sealed class LocalFilm(Side side)
     public void MoveTo(double temperature) => MoveTo(Fluid, temperature, side.HasSurface ? Fluid.At(temperature) : default);
 
     /// <summary>Moves to a bulk state whose properties are known. Call <see cref="SetWall"/> next.</summary>
-    public void MoveTo(CheckedFluid fluid, double temperature, in FluidProperties bulk)
+    /// <param name="fluid">At the pressure here.</param>
+    /// <param name="temperature">In K.</param>
+    /// <param name="bulk">Its properties.</param>
+    /// <param name="flow">The share of the inlet's flow that has not condensed.</param>
+    public void MoveTo(CheckedFluid fluid, double temperature, in FluidProperties bulk, double flow = 1)
     {
         (Fluid, Temperature) = (fluid, temperature);
         if (side.Geometry?.Surface is not { } surface)
@@ -45,7 +49,7 @@ internal sealed class LocalFilm(Side side)
 
         try
         {
-            isothermal = Film.Of(surface, side.MassFlux, bulk);
+            isothermal = Film.Of(surface, flow * side.MassFlux, bulk);
             gainOfEvenHeating = LaminarWall.GainOfEvenHeating(isothermal);
         }
         catch (SurfaceException e)

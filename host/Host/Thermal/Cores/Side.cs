@@ -23,6 +23,15 @@ internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry
     /// <summary>Whether the stream's enthalpy is followed through its pressure drop.</summary>
     public bool Throttles { get; private init; }
 
+    /// <summary>W at the inlet, if it is given.</summary>
+    public double? HumidityRatio => Inlet.Humidity is null ? null : (Inflow.Fluid.Fluid as MoistAir)?.Ratio ?? 0;
+
+    /// <summary>The flow without its water.</summary>
+    public double DryFlow => Inflow.MassFlow / (1 + (HumidityRatio ?? 0));
+
+    /// <summary>In J/kg, for a side at saturation whose fluid is known.</summary>
+    public double? LatentHeat { get; private init; }
+
     public bool HasSurface => Geometry?.Surface is not null;
 
     public double MassFlux => Inflow.MassFlow * Geometry!.Passes / Geometry.FlowArea;
@@ -31,24 +40,36 @@ internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry
     public static Side Of(SideName name, Inlet inlet, CoreGeometry core)
     {
         ArgumentNullException.ThrowIfNull(inlet.Fluid, name.Word());
-        if (inlet.Problem is { } problem)
+        try
         {
-            throw new IssueException(problem with { Side = name });
+            return inlet.Problem is { } problem ? throw new IssueException(problem) : Checked(name, inlet, core);
+        }
+        catch (IssueException e) when (e.Issue is { Side: null, Code: IssueCode.InvalidInput })
+        {
+            throw new IssueException(e.Issue with { Side = name });
+        }
+    }
+
+    private static Side Checked(SideName name, Inlet inlet, CoreGeometry core)
+    {
+        CoreSide given = core.Exchanger.SideOf(name);
+        if (inlet.IsSaturated)
+        {
+            (Inflow standIn, double? latentHeat) = SaturatedSide.Of(inlet, given, core.SideOf(name));
+            return new Side(name, standIn, core.SideOf(name)) { Given = given, Inlet = inlet, LatentHeat = latentHeat };
         }
 
-        CoreSide given = core.Exchanger.SideOf(name);
+        CheckedFluid fluid = inlet.AsItEnters();
         if (inlet.FaceVelocity is { } velocity)
         {
             const string NoFace =
                 "the frontal area of this side is not known. Give massFlow or volumeFlow; or, in a general core, frontalArea.";
-            double face =
-                core.SideOf(name)?.FrontalArea ?? throw new IssueException(Inputs.Invalid("faceVelocity", NoFace) with { Side = name });
-            double density = new CheckedFluid(inlet.Fluid, inlet.Pressure).At(inlet.Temperature).Density;
-            inlet = inlet with { MassFlow = density * velocity * face, FaceVelocity = null };
+            double face = core.SideOf(name)?.FrontalArea ?? throw new IssueException(Inputs.Invalid("faceVelocity", NoFace));
+            inlet = inlet with { MassFlow = fluid.At(inlet.Temperature).Density * velocity * face, FaceVelocity = null };
         }
 
         double massFlow = Math.Abs(inlet.MassFlow) < StillFlow.Least ? 0 : Math.Abs(inlet.MassFlow);
-        var inflow = new Inflow(new CheckedFluid(inlet.Fluid, inlet.Pressure), massFlow, inlet.Temperature);
+        var inflow = new Inflow(fluid, massFlow, inlet.Temperature);
         bool losesPressure = inflow.MassFlow > 0 && (core.SideOf(name)?.Surface is not null || given.PressureDrop > 0);
         double dropFactor = inflow.MassFlow / given.PressureDropFlow is { } share ? Math.Pow(share, 2) : Math.Sign(inflow.MassFlow);
         return new Side(name, inflow, core.SideOf(name))

@@ -27,7 +27,7 @@ internal sealed class SolvedSide
         double? drop = ((Side.IsReversed ? -1 : 1) * Outflow.Drop) + 0.0;
         var result = new SideResult(Outflow.Temperature)
         {
-            MassFlow = Side.Inlet.MassFlow,
+            MassFlow = (Solution.Duty / Side.LatentHeat) ?? Side.Inlet.MassFlow,
             PressureDrop = drop,
             PumpingPower = Outflow.Drop * Side.Inflow.MassFlow / Side.Inflow.Properties.Density,
             H = Side.Geometry?.GivenH,

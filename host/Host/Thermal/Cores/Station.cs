@@ -27,6 +27,12 @@ internal sealed class Station(Core core)
     /// <summary>Its share of the core's area.</summary>
     public double Share { get; set; } = 1;
 
+    /// <summary>Of the hotter side, in a core that can condense.</summary>
+    public WetSpot Wet { get; set; }
+
+    /// <inheritdoc cref="Wet"/>
+    public double HumidityRatio { get; set; }
+
     public CorePosition Position { get; set; } = new(0.5, 0.5);
 
     /// <summary>The mean of one side's friction over a core, in Pa/m.</summary>

@@ -24,6 +24,10 @@ internal readonly record struct CheckedFluid(IFluid Fluid, double Pressure)
 
     public double? SpeedOfSound(double temperature) => IfPositive(Ask(temperature, static (fluid, t, p) => fluid.SpeedOfSound(t, p)));
 
+    public Saturation? Saturation() =>
+        Ask(0, static (fluid, _, p) => fluid.SaturationAt(p)) is { } known && IsPositive(known.Temperature)
+            && IsPositive(known.LatentHeat) ? known : null;
+
     public double? PseudoCriticalTemperature() => IfPositive(Ask(0, static (fluid, _, p) => fluid.PseudoCriticalTemperature(p)));
 
     /// <summary>The temperature that has an enthalpy. One that lies in the jump of a change of phase gives the boiling point.</summary>
@@ -90,7 +94,8 @@ internal readonly record struct CheckedFluid(IFluid Fluid, double Pressure)
 
     /// <summary>The issue of a stream that leaves a phase.</summary>
     public Issue PhaseChangeOf(Phase phase) =>
-        new(IssueCode.PhaseChange, $"{Fluid.Description.Id} {(phase == Phase.Liquid ? "boils" : "condenses")}, but is taken as one phase");
+        new(IssueCode.PhaseChange, $"{Fluid.Description.Id} {(phase == Phase.Liquid ? "boils" : "condenses")}, but is taken as one phase. "
+            + "Keep it off its boiling point, or make the side saturated");
 
     public static Issue AtWall(Issue issue) => issue with { Quantity = "wallTemperature", Message = $"at the wall, {issue.Message}" };
 

@@ -35,7 +35,7 @@ internal static class FluidLaws
     /// <exception cref="IssueException">The fluid has a fault.</exception>
     public static void Check(CheckedFluid fluid, double temperature, double? other = null)
     {
-        if (fluid.Fluid is ConstantFluid)
+        if (fluid.Fluid is ConstantFluid or MoistAir)
         {
             return;
         }

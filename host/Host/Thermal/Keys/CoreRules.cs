@@ -17,6 +17,8 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
 
     public bool IsConstruction => Core.Has(CoreKeys.Construction);
 
+    public bool IsHumid => Array.Exists(SideKeys.Humidities, Hot.Has) || Array.Exists(SideKeys.Humidities, Cold.Has);
+
     public bool GivesMass =>
         IsConstruction || (Core.Has(CoreKeys.WallDensity) && (Core.Has(CoreKeys.WallThickness) || Core.Has(CoreKeys.ConductionArea)));
 
@@ -89,6 +91,17 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
     /// <summary>A typed inlet is whole by its nature, so only a job can break these.</summary>
     public static void CheckStream(GivenKeys side)
     {
+        if (IsSaturated(side))
+        {
+            CheckSaturated(side);
+            return;
+        }
+
+        if (Array.FindAll(SideKeys.Humidities, side.Has) is [var one, var other, ..])
+        {
+            side.Refuse(other, $"{one.Name} gives the humidity");
+        }
+
         side.Require(SideKeys.Fluid);
         if (side.Has(SideKeys.FaceVelocity))
         {
@@ -110,6 +123,15 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
     public void CheckHardware()
     {
         CheckTargets();
+        foreach (GivenKeys side in (ReadOnlySpan<GivenKeys>)[Hot, Cold])
+        {
+            if (IsSaturated(side) && !side.Has(SideKeys.H)
+                && (IsConstruction || HasFilm(Hot) || HasFilm(Cold) || !(Sizes || Core.Has(CoreKeys.UA))))
+            {
+                throw side.Problem(SideKeys.H, SaturatedSide.NeedsH);
+            }
+        }
+
         if (IsConstruction)
         {
             CheckConstruction();
@@ -194,6 +216,19 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
 
     /// <summary>Whether the side's length is given, or follows from its area.</summary>
     public bool HasLength(GivenKeys side) => side.Has(SideKeys.Length) || side.Has(SideKeys.Area) || Core.Has(CoreKeys.Length);
+
+    private static bool IsSaturated(GivenKeys side) => side.Has(SideKeys.SaturationTemperature) || side.Has(SideKeys.Saturated);
+
+    private static void CheckSaturated(GivenKeys side)
+    {
+        Key[] own =
+            side.Has(SideKeys.Saturated) ? [SideKeys.Saturated, SideKeys.Fluid, SideKeys.Pressure] : [SideKeys.SaturationTemperature];
+        Array.ForEach(own, side.Require);
+        foreach (Key key in SideKeys.Stream.Except(own).Append(SideKeys.PressureDrop))
+        {
+            side.Refuse(key, own is [_] ? "saturationTemperature describes the whole stream" : "the side is saturated at its pressure");
+        }
+    }
 
     private static bool HasFilm(GivenKeys side) => side.Has(SideKeys.Model) || side.Has(SideKeys.H);
 

@@ -15,6 +15,12 @@ internal readonly record struct ProcessStream()
 
     public double Pressure { get; init; } = FluidKeys.Atmosphere;
 
+    public Humidity? Humidity { get; init; }
+
+    public double? SaturationTemperature { get; init; }
+
+    public bool IsSaturated { get; init; }
+
     public double? OutletTemperature { get; init; }
 
     public double? MaxPressureDrop { get; init; }
@@ -22,7 +28,9 @@ internal readonly record struct ProcessStream()
     /// <exception cref="SurfaceException">A volume flow is given, and the fluid has no density at the inlet.</exception>
     public Inlet ToInlet()
     {
-        double? byVolume = VolumeFlow is { } volume ? volume * new CheckedFluid(Fluid!, Pressure).At(InletTemperature).Density : null;
-        return new Inlet(Fluid!, MassFlow ?? byVolume ?? 0, InletTemperature, Pressure) { FaceVelocity = FaceVelocity };
+        Inlet inlet = SaturationTemperature is { } boiling ? Inlet.Saturated(boiling)
+            : IsSaturated ? Inlet.Saturated(Fluid!, Pressure)
+            : new Inlet(Fluid!, MassFlow ?? 0, InletTemperature, Pressure) { FaceVelocity = FaceVelocity, Humidity = Humidity };
+        return VolumeFlow is { } volume ? inlet with { MassFlow = volume * inlet.AsItEnters().At(InletTemperature).Density } : inlet;
     }
 }

@@ -27,6 +27,28 @@ internal static class SideKeys
     public static readonly Key<ProcessStream> Pressure = new(
         FluidKeys.Pressure, KeyGroup.Inlet, stream => stream.Pressure, (stream, x) => stream with { Pressure = x });
 
+    /// <summary>In the order of the measures of a <see cref="Humidity"/>.</summary>
+    public static readonly Key<ProcessStream>[] Humidities =
+    [
+        OfAir(new("humidityRatio", Dimension.None, "Of air: its water over its dry mass") { IsOptional = true, Minimum = 0, Maximum = 5 },
+            Humidity.Ratio),
+        OfAir(new("relativeHumidity", Dimension.None, "Of air, such as 50 %") { IsOptional = true, Minimum = 0, Maximum = 1 },
+            Humidity.Relative),
+        OfAir(Positive("dewPoint", Dimension.Temperature, "Of air"), Humidity.DewPoint),
+        OfAir(Positive("wetBulb", Dimension.Temperature, "Of air"), Humidity.WetBulb),
+    ];
+
+    public static readonly Key<ProcessStream> SaturationTemperature = new(
+        Positive("saturationTemperature", Dimension.Temperature, "Of a side that condenses or boils, in place of its stream"),
+        KeyGroup.Inlet,
+        stream => stream.SaturationTemperature, (stream, x) => stream with { SaturationTemperature = x });
+
+    public static readonly Key<ProcessStream> Saturated = new(
+        new ChoiceParameter(
+            "saturated", ["true", "false"], "The fluid condenses or boils at its pressure, and has no flow or inletTemperature"),
+        KeyGroup.Inlet,
+        stream => stream.IsSaturated ? "true" : null, (stream, truth) => stream with { IsSaturated = truth is "true" }, "true");
+
     public static readonly Key<ProcessStream> OutletTemperature = new(
         Positive("outletTemperature", Dimension.Temperature, "Asks for the length, or the ua, that gives it"), KeyGroup.Target,
         stream => stream.OutletTemperature, (stream, x) => stream with { OutletTemperature = x });
@@ -100,7 +122,8 @@ internal static class SideKeys
         KeyGroup.None, side => side.PressureDropFlow, (side, x) => side with { PressureDropFlow = x });
 
     public static readonly Key<ProcessStream>[] Stream =
-        [Fluid, MassFlow, VolumeFlow, FaceVelocity, InletTemperature, Pressure, OutletTemperature, MaxPressureDrop];
+        [Fluid, MassFlow, VolumeFlow, FaceVelocity, InletTemperature, Pressure, .. Humidities, SaturationTemperature, Saturated,
+        OutletTemperature, MaxPressureDrop];
 
     public static readonly Key<CoreSide>[] Hardware =
     [
@@ -112,6 +135,9 @@ internal static class SideKeys
     public static readonly Key[] All = [.. Stream, .. Hardware];
 
     public static readonly Key[] Surface = [Model, OfSurface("parameters"), OfSurface("blending")];
+
+    private static Key<ProcessStream> OfAir(NumberParameter number, Func<double, Humidity> measure) => new(
+        number, KeyGroup.Inlet, stream => stream.Humidity?.ValueOf(number), (stream, x) => stream with { Humidity = measure(x) });
 
     private static Key OfSurface(string name) => new(new ChoiceParameter(name, [], ""), KeyGroup.Surface);
 }

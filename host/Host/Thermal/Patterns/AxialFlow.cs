@@ -3,6 +3,8 @@ namespace HxPlugins.Hosting.Thermal.Patterns;
 /// <summary>Counterflow or parallel flow. The duty alone then fixes which temperatures face each other, so the core has a pinch.</summary>
 internal sealed class AxialFlow(bool isParallel) : FlowPattern
 {
+    public static AxialFlow Counterflow { get; } = new(isParallel: false);
+
     public bool IsParallel => isParallel;
 
     public override AxialFlow Overall => this;

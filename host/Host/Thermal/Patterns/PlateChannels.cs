@@ -16,6 +16,9 @@ internal sealed class PlateChannels : FlowPattern
 
     public override AxialFlow? Overall => pack.FirstPasses == pack.SecondPasses ? field ??= new AxialFlow(pack.IsParallel) : null;
 
+    // Its outer channels still differ from the others.
+    public override FlowPattern AgainstOneTemperature => this;
+
     // The mesh need only follow the properties. Its duty is then corrected by the relation, which keeps more plates apart.
     private Strip[] Coarse => field ??= Cut(pack, kept: 1);
 

@@ -90,7 +90,8 @@ internal sealed class Goal(SizingTarget target)
                     + $"{Show(WithoutCore(core))}. Check the inlets and the target.");
         }
 
-        if (!flowsVary && DutySteps.Cross(core, duty * (1 + Nearness - (core.Throttles ? ThrottlingSlack : 0))))
+        // The duty alone does not fix the temperature of air that may condense.
+        if (!flowsVary && !core.CanCondense && DutySteps.Cross(core, duty * (1 + Nearness - (core.Throttles ? ThrottlingSlack : 0))))
         {
             throw BeyondCross(core);
         }

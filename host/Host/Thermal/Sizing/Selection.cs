@@ -32,12 +32,20 @@ internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, Sizi
 
     private Trial? FindCount(List<Trial> tried)
     {
-        for (double count = Math.Ceiling(sought.Minimum ?? 1); count <= (sought.Maximum ?? MostCount); count++)
+        // Far beyond the count that came nearest, none comes nearer.
+        (double nearest, double last) = (double.PositiveInfinity, sought.Maximum ?? MostCount);
+        for (double count = Math.Ceiling(sought.Minimum ?? 1); count <= last; count++)
         {
-            tried.Add(Try(count));
-            if (tried[^1] is { Progress: >= 1 - Tolerance, Overshoot: <= 1 })
+            Trial trial = Try(count);
+            tried.Add(trial);
+            if (trial is { Progress: >= 1 - Tolerance, Overshoot: <= 1 })
             {
-                return tried[^1];
+                return trial;
+            }
+
+            if (Math.Max(1 / trial.Progress, trial.Overshoot) is var miss && miss < (1 - Accepted) * nearest)
+            {
+                (nearest, last) = (miss, Math.Min((3 * count) + 25, sought.Maximum ?? MostCount));
             }
         }
 

@@ -76,7 +76,13 @@ internal sealed class SizeSearch(Inlet hot, Inlet cold, SizingTarget target)
         // A search that does not converge leaves a trial that misses the target, and that is refused below.
         var rough = new Root(0, widest) { Guess = start, Slope = 1, Tolerance = LumpTolerance };
         Trial found = rough.Search(x => Rank(Try(x, isLump: true))).Result;
-        if (first.Geometry.Exchanger.Segments != 1 || first.Conduction is not null)
+        if (first.CanCondense && !(Math.Abs(found.Progress - 1) < Accepted && found.Solution!.Ntu < 10))
+        {
+            // One segment is dry, and may never reach what a wet core does.
+            found = Try(start, isLump: true);
+        }
+
+        if (first.Geometry.Exchanger.Segments != 1 || first.Conduction is not null || first.CanCondense)
         {
             double slope = found.Solution is null ? 1 : Math.Log(1 + found.Solution.DutyChange(found.Core!, 1.01)) / Math.Log(1.01);
             bool isMarched = first.Geometry.Exchanger.Segments is not null && DutyMarch.Suits(first);

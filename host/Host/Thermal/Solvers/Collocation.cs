@@ -22,9 +22,13 @@ internal sealed class Collocation
     // and over this factor. It is empirical, and the tests hold the result to Kroeger's closed form.
     private const double ConductionErrorFactor = 100;
 
+    // In J/kg: about that of water, to weigh the condensate against the heat. The heat depends only weakly on b.
+    private const double LatentHeat = 2.5e6, EnhancementScale = 30;
+
     private readonly Core core;
     private readonly CoreSystem system;
     private readonly StreamSweep hot, cold;
+    private readonly Condensation? wet;
     private readonly HeatRates rates, change;
 
     // The unknowns, one field after another, in their own units. A field that the core does not need is empty.
@@ -42,10 +46,12 @@ internal sealed class Collocation
             Stations[point] = new Station(core) { Share = mesh.Shares[point % mesh.PassSize], Position = mesh.PositionOf(point) };
         }
 
-        (hot, cold) = (new StreamSweep(core, true, mesh, Stations), new StreamSweep(core, false, mesh, Stations));
+        wet = core.CanCondense ? new Condensation(core, mesh, Stations) : null;
+        (hot, cold) = (new StreamSweep(core, true, mesh, Stations) { Wet = wet }, new StreamSweep(core, false, mesh, Stations));
         (rates, change) = (new HeatRates(mesh.Size), new HeatRates(mesh.Size));
-        bool hasWalls = core.Geometry.UA is null;
-        ReadOnlySpan<bool> isNeeded = [true, core.Conduction is not null, hasWalls, hasWalls, core.Hot.Throttles, core.Cold.Throttles];
+        bool hasWalls = core.Geometry.UA is null, isWet = wet is not null;
+        ReadOnlySpan<bool> isNeeded =
+            [true, core.Conduction is not null, hasWalls, hasWalls, core.Hot.Throttles, core.Cold.Throttles, isWet, isWet];
         fields = new Field[isNeeded.Length];
         int length = 0;
         for (int i = 0; i < fields.Length; i++)
@@ -65,6 +71,8 @@ internal sealed class Collocation
         ColdWall,
         HotDrop,
         ColdDrop,
+        Condensate,
+        Enhancement,
     }
 
     public CoreMesh Mesh { get; }
@@ -76,6 +84,8 @@ internal sealed class Collocation
 
     /// <summary>In W/K.</summary>
     public double UA { get; private set; }
+
+    public Condensate Condensate { get; private set; }
 
     /// <summary>Solves a core that passes heat, or gives null if the iteration does not come to rest.</summary>
     /// <param name="core">The core.</param>
@@ -117,6 +127,7 @@ internal sealed class Collocation
             duty += rough * rough / ConductionErrorFactor;
         }
 
+        duty += wet?.Error(Of(Unknown.Condensate, state), RateScale() / LatentHeat) ?? 0;
         return (duty, hot.FrictionError() + cold.FrictionError());
     }
 
@@ -207,7 +218,7 @@ internal sealed class Collocation
     {
         Of(Unknown.HotRate, state).CopyTo(rates.Hot);
         Of(core.Conduction is null ? Unknown.HotRate : Unknown.ColdRate, state).CopyTo(rates.Cold);
-        hot.MoveTo(rates.Hot, Of(Unknown.HotWall, state), Of(Unknown.HotDrop, state));
+        hot.MoveTo(rates.Hot, Of(Unknown.HotWall, state), Of(Unknown.HotDrop, state), Of(Unknown.Condensate, state));
         cold.MoveTo(rates.Cold, Of(Unknown.ColdWall, state), Of(Unknown.ColdDrop, state));
         for (int point = 0; point < Mesh.Size; point++)
         {
@@ -216,18 +227,28 @@ internal sealed class Collocation
             cold.Field.Resistance[point] = Stations[point].ResistanceOf(isHot: false);
         }
 
-        system.AllowForDepth(hot.Field, cold.Field);
-        if (refactors)
+        if (wet is null)
         {
-            system.Factor(hot.Field, cold.Field);
+            system.AllowForDepth(hot.Field, cold.Field);
+        }
+        else
+        {
+            wet.Linearise(system, hot.Field, cold.Field, rates, Of(Unknown.Condensate, state), Of(Unknown.Enhancement, state));
         }
 
-        system.Solve(hot.Field, cold.Field, rates, change);
+        if (refactors)
+        {
+            system.Factor(wet?.Field ?? hot.Field, cold.Field);
+        }
+
+        system.Solve(wet?.Field ?? hot.Field, cold.Field, rates, change);
         VectorMath.AddScaled(rates.Hot, 1, change.Hot);
         VectorMath.AddScaled(rates.Cold, 1, change.Cold);
         rates.Hot.CopyTo(Of(Unknown.HotRate, next));
         rates.Cold.AsSpan(0, fields[(int)Unknown.ColdRate].Length).CopyTo(Of(Unknown.ColdRate, next));
-        hot.FindWalls(rates.Hot, Of(Unknown.HotWall, next));
+        Of(Unknown.Condensate, state).CopyTo(Of(Unknown.Condensate, next));
+        wet?.Advance(hot.Field, cold.Field, rates, change, Of(Unknown.Condensate, next), Of(Unknown.Enhancement, next));
+        hot.FindWalls(wet is null ? rates.Hot : wet.Sensible, Of(Unknown.HotWall, next));
         cold.FindWalls(rates.Cold, Of(Unknown.ColdWall, next));
         if (core.Hot.Throttles)
         {
@@ -249,6 +270,8 @@ internal sealed class Collocation
         Of(Unknown.ColdWall, scale).Fill(TemperatureScale / WallWeight);
         Of(Unknown.HotDrop, scale).Fill(core.Hot.Inflow.Fluid.Pressure);
         Of(Unknown.ColdDrop, scale).Fill(core.Cold.Inflow.Fluid.Pressure);
+        Of(Unknown.Condensate, scale).Fill(RateScale() / LatentHeat);
+        Of(Unknown.Enhancement, scale).Fill(EnhancementScale);
         return scale;
     }
 
@@ -266,7 +289,7 @@ internal sealed class Collocation
     /// </summary>
     private bool Finish()
     {
-        Duty = Mesh.Mean(rates.Hot);
+        (Duty, Condensate) = (Mesh.Mean(rates.Hot), wet?.Total(Of(Unknown.Condensate, state)) ?? default);
         foreach (Station station in Stations)
         {
             UA += station.Share * station.UA;
@@ -276,7 +299,9 @@ internal sealed class Collocation
         if (core.Conduction is null)
         {
             Capacities mean = MeanCapacities();
-            Duty *= core.Pattern.EffectivenessAt(mean.NtuOf(UA), mean) * mean.Cmin / Mesh.Mean(system.SolveUniform(mean, 1 / UA, 0).Hot);
+            double factor =
+                core.Pattern.EffectivenessAt(mean.NtuOf(UA), mean) * mean.Cmin / Mesh.Mean(system.SolveUniform(mean, 1 / UA, 0).Hot);
+            (Duty, Condensate) = (Duty * factor, Condensate.Times(factor));
         }
 
         return double.IsFinite(Duty);

@@ -22,7 +22,7 @@ internal sealed class DutyMarch
     }
 
     /// <summary>Whether the duty alone fixes every temperature in a core.</summary>
-    public static bool Suits(Core core) => core.Pattern is AxialFlow && core.Conduction is null && !core.Throttles;
+    public static bool Suits(Core core) => core.Pattern is AxialFlow && core.Conduction is null && !core.Throttles && !core.CanCondense;
 
     /// <param name="core">A core that passes some heat.</param>
     /// <param name="segments">How many.</param>

@@ -33,6 +33,8 @@ internal static class Rating
             SurfaceCheck.AddIssues(issues, side);
             issues.Add(BuoyancyCheck.IssueOf(side, limits), side.Side.Name);
             FluidCheck.AddIssues(issues, side);
+            MoistureCheck.AddIssues(issues, side, limits);
+            issues.Add(SaturatedSide.IssueOf(side), side.Side.Name);
         }
 
         // No mesh resolves a stream that crosses saturation, and the user needs to hear of a change of phase first.
@@ -49,6 +51,8 @@ internal static class Rating
             EntropyGeneration = solution.HeatEntropy + (hot.Outflow.Entropy + cold.Outflow.Entropy),
             Hot = hot.ToResult(),
             Cold = cold.ToResult(),
+            Air = AirResult.Of(hotter, colder),
+            PhaseChangeFlow = solution.Duty / (hot.Side.LatentHeat ?? cold.Side.LatentHeat),
             Core = core,
             Solution = solution,
         };
@@ -67,13 +71,14 @@ internal static class Rating
         CoreSolution solution = core.Geometry.Exchanger.Segments switch
         {
             _ when !core.IsActive => Lump.Solve(core, guess),
-            1 when core.Conduction is null => Lump.Solve(core, guess),
+            1 when core.Conduction is null && !core.CanCondense => Lump.Solve(core, guess),
             _ when StillFlow.TrySolveTrickle(core) is { } trickle => trickle,
             null => Refinement.Solve(core),
             int n when DutyMarch.Suits(core) => DutyMarch.Solve(core, n, guess),
             int n => Refinement.Solve(core, n),
         };
         solution = StillFlow.Faded(core, solution);
+        solution = core.CanCondense ? core.WetOutlet.Settle(core, solution) : solution;
         return double.IsFinite(solution.Duty + solution.UA + solution.EffectivenessIn(core)) ? solution : throw Overflow();
     }
 

@@ -52,7 +52,7 @@ internal static class Refinement
 
         // The estimate is cautious where a sharp feature is barely resolved. Two meshes that agree then speak for themselves.
         bool isConverged = error <= 1 || (error <= Plausible && parts is [.., var coarser, var finer] && Agree(coarser.Level, finer.Level));
-        bool canMarch = core.Pattern is AxialFlow && core.Conduction is null && core.Qmax > 0;
+        bool canMarch = core.Pattern is AxialFlow && core.Conduction is null && core.Qmax > 0 && !core.CanCondense;
         if (!isConverged && canMarch && (latest is null || !core.Throttles))
         {
             return Marched(core);
@@ -60,7 +60,7 @@ internal static class Refinement
 
         if (latest is null)
         {
-            return Lump.Solve(core) with { Issue = NotConverged() };
+            return core.CanCondense ? throw new IssueException(NotConverged()) : Lump.Solve(core) with { Issue = NotConverged() };
         }
 
         parts[^1] = (latest, parts[^1].Weight + remaining);
@@ -119,11 +119,12 @@ internal static class Refinement
     private static CoreSolution Blend(Core core, List<(Collocation Level, double Weight)> parts)
     {
         (double duty, double ua, double pinch) = (0, 0, 0);
-        Station[] stations = [];
+        (Station[] stations, Condensate condensate) = ([], default);
         foreach ((Collocation level, double weight) in parts.FindAll(part => part.Weight > 0))
         {
             duty += weight * level.Duty;
             ua += weight * level.UA;
+            condensate = condensate.Plus(weight, level.Condensate);
             pinch += core.Pattern is AxialFlow flow ? weight * level.InnerPinch(flow) : 0;
             Array.ForEach(level.Stations, station => station.Share *= weight);
             stations = [.. stations, .. level.Stations];
@@ -137,6 +138,7 @@ internal static class Refinement
         return new CoreSolution
         {
             Duty = duty,
+            Condensate = condensate,
             HotOut = hotOut,
             ColdOut = coldOut,
             UA = core.Geometry.UA ?? ua,

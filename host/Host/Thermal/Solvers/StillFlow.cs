@@ -16,6 +16,9 @@ internal static class StillFlow
     // Below this flow in kg/s, NTU is looked at. It is held to the first of these for the faster stream, and the second for the slower.
     private const double Slow = 1e-3, MostNtuOfBoth = 1e5, MostNtu = 1e9;
 
+    // A mesh overshoots a steeper change, and water that it has condensed there cannot come back.
+    private const double MostWetNtu = 100;
+
     /// <summary>
     /// Solves a core whose NTU is so vast that rounding would swamp its heat balances; null for any other. Its temperatures have long
     /// reached their limit, so they are taken from the same core with faster flows.
@@ -23,14 +26,15 @@ internal static class StillFlow
     /// <exception cref="SurfaceException">A model or a fluid has no value.</exception>
     public static CoreSolution? TrySolveTrickle(Core core)
     {
-        if (Math.Min(core.Hot.Inflow.MassFlow, core.Cold.Inflow.MassFlow) >= Slow)
+        if (Math.Min(core.Hot.Inflow.MassFlow, core.Cold.Inflow.MassFlow) >= Slow && !core.CanCondense)
         {
             return null;
         }
 
         (double ua, Capacities c) = (Solve(core).UA, core.Capacities);
-        double both = Math.Max(1, ua / Math.Max(c.Hot, c.Cold) / MostNtuOfBoth);
-        (double hotFactor, double coldFactor) = (Math.Max(both, ua / c.Hot / MostNtu), Math.Max(both, ua / c.Cold / MostNtu));
+        (double mostOfBoth, double most) = core.CanCondense ? (MostWetNtu, MostWetNtu) : (MostNtuOfBoth, MostNtu);
+        double both = Math.Max(1, ua / Math.Max(c.Hot, c.Cold) / mostOfBoth);
+        (double hotFactor, double coldFactor) = (Math.Max(both, ua / c.Hot / most), Math.Max(both, ua / c.Cold / most));
         if (Math.Max(hotFactor, coldFactor) == 1)
         {
             return null;
@@ -39,12 +43,17 @@ internal static class StillFlow
         CoreSolution faster = Refinement.Solve(core.WithFlowsTimes(hotFactor, coldFactor));
         Station[] stations = Array.ConvertAll(faster.Stations, like =>
         {
-            var station = new Station(core) { Share = like.Share, Position = like.Position };
+            var station =
+                new Station(core) { Share = like.Share, Position = like.Position, Wet = like.Wet, HumidityRatio = like.HumidityRatio };
             station.MoveTo(like.Hot.Temperature, like.Cold.Temperature, 0, 0);
             return station;
         });
         double duty = Math.Clamp(faster.Duty / Math.Max(hotFactor, coldFactor), 0, core.Qmax);
-        return new DutySteps(core, 1).MoveTo(duty).ToSolution(faster.UA, stations) with { Issue = faster.Issue };
+        return new DutySteps(core, 1).MoveTo(duty).ToSolution(faster.UA, stations) with
+        {
+            Issue = faster.Issue,
+            Condensate = faster.Condensate.Times(1 / Math.Max(hotFactor, coldFactor)),
+        };
     }
 
     /// <summary>For equal inlets, or a stream that stands still.</summary>
@@ -78,6 +87,7 @@ internal static class StillFlow
             HotOut = hot.MassFlow > 0 ? ends.Outlets.Hot : double.Lerp(hot.Temperature, moving.HotOut, weight),
             ColdOut = cold.MassFlow > 0 ? ends.Outlets.Cold : double.Lerp(cold.Temperature, moving.ColdOut, weight),
             HeatEntropy = weight * moving.HeatEntropy,
+            Condensate = default(Condensate).Plus(weight, moving.Condensate),
             Effectiveness = double.Lerp(1, moving.EffectivenessIn(core), weight),
         };
     }

@@ -35,6 +35,9 @@ internal sealed class StreamSweep
 
     public StreamField Field { get; }
 
+    /// <summary>Null unless the stream is air that may lose water.</summary>
+    public Condensation? Wet { get; init; }
+
     /// <summary>The heat in W that the stream has exchanged on its way to each point.</summary>
     public ReadOnlySpan<double> Exchanged => exchanged;
 
@@ -42,9 +45,17 @@ internal sealed class StreamSweep
     /// <param name="rates">The heat that it exchanges.</param>
     /// <param name="walls">How far its wall is above its bulk, in K; empty if it has no wall of its own.</param>
     /// <param name="drop">The pressure that it has lost, in Pa; empty if that has no effect.</param>
-    public void MoveTo(Span<double> rates, ReadOnlySpan<double> walls, ReadOnlySpan<double> drop)
+    /// <param name="condensate">The water that it loses at each point, if it is <see cref="Wet"/>.</param>
+    public void MoveTo(Span<double> rates, ReadOnlySpan<double> walls, ReadOnlySpan<double> drop, Span<double> condensate = default)
     {
-        mesh.Accumulate(isHot, rates, exchanged);
+        if (Wet is null)
+        {
+            mesh.Accumulate(isHot, rates, exchanged);
+        }
+        else
+        {
+            Wet.Follow(rates, condensate, Field.Temperature, exchanged);
+        }
         Inflow inflow = side.Inflow;
         for (int point = 0; point < mesh.Size; point++)
         {
@@ -125,7 +136,8 @@ internal sealed class StreamSweep
         }
 
         FluidProperties bulk = fluid.At(t);
-        film.MoveTo(fluid, t, bulk);
+        (FluidProperties local, double flow) = Wet?.Dried(point, bulk) ?? (bulk, 1);
+        film.MoveTo(fluid, t, local, flow);
         enthalpy[point] = wanted;
         Field.Temperature[point] = t + (miss / bulk.SpecificHeat);
         Field.InverseCapacity[point] = 1 / (massFlow * bulk.SpecificHeat);

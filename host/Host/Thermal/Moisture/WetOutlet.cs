@@ -1,0 +1,82 @@
+using static HxPlugins.Hosting.Thermal.Moisture.Psychrometrics;
+
+namespace HxPlugins.Hosting.Thermal.Moisture;
+
+/// <summary>The balances of energy and water over the whole of a stream of air that is cooled below its dew point.</summary>
+/// <param name="air">The stream.</param>
+/// <param name="coldest">The other stream's inlet temperature.</param>
+internal readonly struct WetOutlet(Side air, double coldest)
+{
+    private double Pressure => air.Inflow.Fluid.Pressure;
+
+    private double InletRatio => air.HumidityRatio!.Value;
+
+    /// <summary>
+    /// The heat in W that it gives if it leaves saturated at the other stream's inlet temperature, as does its condensate.
+    /// </summary>
+    public double GreatestDuty => Lost(coldest, SaturatedRatio(coldest, Pressure)) - (MostCondensate * LiquidEnthalpy(coldest));
+
+    /// <summary>The share of that which is latent.</summary>
+    public double GreatestLatentShare => MostCondensate * VapourEnthalpy(coldest) / GreatestDuty;
+
+    private double MostCondensate => air.DryFlow * (InletRatio - SaturatedRatio(coldest, Pressure));
+
+    /// <summary>Gives a solution, of which only the duty and the condensate are right so far, its outlets.</summary>
+    public CoreSolution Settle(Core core, CoreSolution solution)
+    {
+        Inflow inflow = air.Inflow, cold = core.Cold.Inflow;
+        if (!(solution.Duty > 0))
+        {
+            return solution;
+        }
+
+        // A mesh may overshoot where the air reaches its limit.
+        Condensate water = solution.Condensate.Flow > MostCondensate
+            ? solution.Condensate.Times(MostCondensate / solution.Condensate.Flow)
+            : solution.Condensate;
+        double ratio = InletRatio - (water.Flow / air.DryFlow), duty = Math.Min(solution.Duty, Lost(coldest, ratio) - water.Enthalpy);
+
+        // Lanes that are each saturated mix into a fog, whose drops count as condensate.
+        WetOutlet stream = this;
+        var search = new Root(coldest, inflow.Temperature + 1)
+        {
+            Guess = solution.HotOut,
+            Slope = inflow.Capacity(inflow.Temperature),
+            Tolerance = 1e-11 * duty
+        };
+        (double outlet, double fog) = search.FindOrEnd("the air's outlet temperature", t =>
+        {
+            double held = Math.Min(ratio, SaturatedRatio(t, stream.Pressure)), drops = core.Hot.DryFlow * (ratio - held);
+            return (duty + water.Enthalpy + (drops * LiquidEnthalpy(t)) - stream.Lost(t, held), (t, drops));
+        });
+        water = water.Plus(1, new Condensate(fog, fog * LiquidEnthalpy(outlet), 0));
+        if (water.Flow == 0)
+        {
+            return solution;
+        }
+
+        // The latent heat leaves the air at its dew point.
+        double capacity = solution.Capacities.Cold, coldOut = cold.After(duty, inflow.Temperature, ref capacity);
+        ratio = InletRatio - (water.Flow / air.DryFlow);
+        double sensible = Math.Min(duty, SensibleHeat(outlet, ratio)), dewPoint = DewPoint((InletRatio + ratio) / 2, Pressure);
+        double ofAir = (sensible / Means.Logarithmic(inflow.Temperature, outlet)) + ((duty - sensible) / dewPoint);
+        return solution with
+        {
+            Duty = duty,
+            Condensate = water,
+            HotOut = outlet,
+            ColdOut = coldOut,
+            Capacities = new Capacities(
+                inflow.Temperature - outlet > 1e-9 ? duty / (inflow.Temperature - outlet) : inflow.Capacity(outlet), capacity),
+            HeatEntropy = Math.Max(0, cold.EntropyGain(duty, coldOut) - ofAir),
+        };
+    }
+
+    /// <summary>ma cp(W) (t_in - t), in W.</summary>
+    public double SensibleHeat(double t, double ratio) =>
+        (air.Inflow.Capacity(t) - (air.DryFlow * (InletRatio - ratio) * VapourCp)) * (air.Inflow.Temperature - t);
+
+    /// <summary>The enthalpy in W that the stream has lost on its way to a state.</summary>
+    private double Lost(double t, double ratio) =>
+        (air.Inflow.Capacity(t) * (air.Inflow.Temperature - t)) + (air.DryFlow * (InletRatio - ratio) * VapourEnthalpy(t));
+}
