@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace HxPlugins.Tests.Common;
 
 /// <summary>Copies the build output of a fixture plugin into a folder of a workspace, and returns the path of its assembly.</summary>
@@ -18,6 +20,15 @@ internal static class Fixture
     /// <summary>The neighbour with an index, as if a later release had bundled it.</summary>
     public static void AddBundledNeighbour(this Workspace workspace, string folder) => File.WriteAllLines(
         Path.ChangeExtension(workspace.AddNeighbour(folder), ".offers"), ["model: neighbour/tube", "blending strategy: sum"]);
+
+    /// <summary>Doubles the neighbour's f in its file, and leaves the file's size and time as they were.</summary>
+    public static void RebuildNeighbour(string assembly)
+    {
+        (byte[] bytes, DateTime written) = (File.ReadAllBytes(assembly), File.GetLastWriteTimeUtc(assembly));
+        Encoding.Unicode.GetBytes("\"fRe\": 32").CopyTo(bytes, bytes.AsSpan().IndexOf(Encoding.Unicode.GetBytes("\"fRe\": 16")));
+        File.WriteAllBytes(assembly, bytes);
+        File.SetLastWriteTimeUtc(assembly, written);
+    }
 
     /// <summary>One of the bundled plugins that lie beside the tests.</summary>
     public static string AddBundled(this Workspace workspace, string name) =>
