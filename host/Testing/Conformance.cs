@@ -17,6 +17,12 @@ public static class Conformance
         ("span", SpanCheck.Run),
         ("threads", ThreadsCheck.Run),
         ("fanning", FanningCheck.Run),
+        ("heat", HeatCheck.Run),
+        ("passage", PassageCheck.Run),
+        ("filled-in", FilledInCheck.Run),
+        ("outputs", OutputsCheck.Run),
+        ("slopes", SlopesCheck.Run),
+        ("core", CoreCheck.Run),
     ];
 
     private static readonly (string Name, Func<FluidSpecimen, Outcome> Run)[] FluidChecks =

@@ -9,6 +9,8 @@ internal readonly record struct Outcome(Verdict Verdict, string? Message)
 
     public static Outcome Fail(string message) => new(Verdict.Fail, message);
 
+    public static Outcome WorstOf(params Outcome[] outcomes) => outcomes.MaxBy(outcome => outcome.Verdict);
+
     /// <summary>Fails with the first problem that is not null, and looks no further.</summary>
     public static Outcome FirstOf(IEnumerable<string?> problems) =>
         problems.FirstOrDefault(problem => problem is not null) is { } first ? Fail(first) : Pass;

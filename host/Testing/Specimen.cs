@@ -17,9 +17,10 @@ internal sealed class Specimen
     private readonly string change;
     private IReadOnlyList<Specimen>? variants;
 
-    private Specimen(LoadedModel model, ArgumentValue[] slots, string change, bool isSlow = false)
+    private Specimen(LoadedModel model, Catalog catalog, ArgumentValue[] slots, string change, bool isSlow = false)
     {
         Model = model;
+        Catalog = catalog;
         this.slots = slots;
         this.change = change;
         Bound = model.Bind(slots);
@@ -37,7 +38,18 @@ internal sealed class Specimen
 
     public LoadedModel Model { get; }
 
+    public Catalog Catalog { get; }
+
     public BoundSurface Bound { get; }
+
+    /// <summary>The lengths that the geometry was given, in m.</summary>
+    public IEnumerable<double> Lengths =>
+        from parameter in Model.Description.Parameters.OfType<NumberParameter>()
+        where parameter.Dimension == Dimension.Length && parameter != CommonParameters.Length
+        let slot = slots[Model.SlotOf(parameter)]
+        let length = slot.IsGiven ? slot.Number : parameter.Default ?? 0
+        where length > 0
+        select length;
 
     /// <summary>The plugin's own surface, without the host's checks.</summary>
     public Surface Surface => Bound.Surface;
@@ -59,13 +71,15 @@ internal sealed class Specimen
     /// <exception cref="SurfaceException">The model refuses its example.</exception>
     public static Specimen Of(LoadedModel model, Catalog catalog)
     {
-        var example = new Specimen(model, ExampleJob.SurfaceOf(model, catalog).Slots, "");
-        return SlowSolver.Is(example) ? new Specimen(model, example.slots, "", isSlow: true) : example;
+        var example = new Specimen(model, catalog, ExampleJob.SurfaceOf(model, catalog).Slots, "");
+        return SlowSolver.Is(example) ? new Specimen(model, catalog, example.slots, "", isSlow: true) : example;
     }
 
     public static bool Same(double a, double b) => Math.Abs(a - b) <= Tolerance * Math.Abs(a);
 
     public static bool Same(Factors a, Factors b) => Same(a.F, b.F) && Same(a.J, b.J);
+
+    public static string Show(double value) => FormattableString.Invariant($"{value:G3}");
 
     public static string Show(Factors factors) => FormattableString.Invariant($"f {factors.F:G11} and j {factors.J:G11}");
 
@@ -112,7 +126,7 @@ internal sealed class Specimen
         changed[Model.SlotOf(parameter)] = value;
         try
         {
-            return new Specimen(Model, changed, $", {parameter.Name} {text}", IsSlow);
+            return new Specimen(Model, Catalog, changed, $", {parameter.Name} {text}", IsSlow);
         }
         catch (SurfaceException e) when (e.InnerException is { } crash && e.Message == Model.Explain(crash))
         {

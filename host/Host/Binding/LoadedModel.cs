@@ -216,6 +216,12 @@ internal sealed class LoadedModel
     private RangeCheck RangesOf(Surface surface, Arguments arguments)
     {
         Issue[] issues = surface.Caveat is { } caveat ? [new Issue(IssueCode.ModelCaveat, caveat)] : [];
+        if (surface.Passage is { Sigma: not (null or (> 0 and <= 1)) } or { Fin.AreaFraction: not (>= 0 and <= 1) })
+        {
+            // This is no refusal, since f and j may well be right.
+            issues = [.. issues, new Issue(IssueCode.ModelCaveat, $"{Id} gives a Sigma or a fin AreaFraction that is not between 0 and 1")];
+        }
+
         RangeRule[] rules = flowRules;
         foreach (RangeRule rule in geometryRules)
         {

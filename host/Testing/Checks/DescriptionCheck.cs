@@ -33,7 +33,8 @@ internal static class DescriptionCheck
             yield return "Write the id in lower case.";
         }
 
-        if (!specimen.IsInRange && specimen.Surface.Caveat is null)
+        // A caveat or an impossible passage flags every result too, and another example would not mend that.
+        if (!specimen.IsInRange && specimen.Surface.Caveat is null && PassageCheck.Run(specimen).Verdict != Verdict.Fail)
         {
             yield return $"Give an Example inside the ranges: {specimen.Bound.Ranges.Explain(specimen.Re.Middle, specimen.Pr.Middle)}.";
         }

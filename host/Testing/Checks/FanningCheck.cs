@@ -16,7 +16,7 @@ internal static class FanningCheck
         EvaluatedPoint[] laminar = SamplesIn(specimen, specimen.Re.Low, Math.Min(4 * specimen.Re.Low, 2300));
         double start = Math.Max(specimen.Re.Low, Math.Min(1e4, specimen.Re.High / 2));
         EvaluatedPoint[] turbulent = SamplesIn(specimen, Math.Max(start, 3000), 10 * start);
-        Outcome outcome = new[] { Laminar(laminar), Turbulent(turbulent) }.MaxBy(found => found.Verdict);
+        Outcome outcome = Outcome.WorstOf(Laminar(laminar, Growth(specimen)), Turbulent(turbulent));
 
         bool vouchedFor = specimen.Model.Description.Warnings.Any(text => text.Contains("Fanning", StringComparison.OrdinalIgnoreCase));
         return outcome.Verdict != Verdict.Fail ? outcome
@@ -24,18 +24,28 @@ internal static class FanningCheck
             : Outcome.Fail($"{outcome.Message} If it is, say so in the model's Warnings, with the word Fanning.");
     }
 
-    private static Outcome Laminar(EvaluatedPoint[] samples)
+    /// <summary>
+    /// How f Re grows up to Re 1000, even beyond the range. A plain duct's stays as it is, but for its entrance. Behind a spacer or in a
+    /// foam, form drag soon outgrows the friction of creeping flow, which may happen to be four times a duct's.
+    /// </summary>
+    private static double Growth(Specimen specimen) =>
+        !specimen.IsSlow && specimen.Re.Low < 1000
+        && specimen.SamplesAt([(specimen.Re.Low, specimen.TypicalPr), (1000, specimen.TypicalPr)]) is [var slow, var fast]
+            ? fast.Factors.F * fast.Re / (slow.Factors.F * slow.Re)
+            : 1;
+
+    private static Outcome Laminar(EvaluatedPoint[] samples, double growth)
     {
         double[] products = [.. samples.Select(sample => sample.Factors.F * sample.Re)];
         double darcy = Array.Find(DarcyProducts, known => AllNear(products, known, 0.01));
-        if (darcy > 0)
+        if (darcy > 0 && growth < 1.6)
         {
             return Outcome.Fail($"in laminar flow f Re is {Wording.Number(darcy)}, which is Darcy's value for a plain duct. {Remedy}");
         }
 
         // The ranges of plain ducts of any shape, from the triangle to parallel plates.
-        bool plainDuct = products is [> 48 and < 100, ..] && AllNear(products, products[0], 0.02)
-            && samples.All(sample => Nusselt(sample) is > 2.4 and < 8.3);
+        bool plainDuct = growth < 1.3 && products is [> 48 and < 100, ..] && AllNear(products, products[0], 0.02)
+            && samples.All(sample => sample.Nusselt is > 2.4 and < 8.3);
         return plainDuct
             ? Outcome.Hint($"in laminar flow Nu is that of a plain duct, but f Re is about four times as high. {Remedy}")
             : Outcome.Pass;
@@ -56,8 +66,6 @@ internal static class FanningCheck
 
     /// <summary>Filonenko's equation, in Fanning's form.</summary>
     private static double SmoothTubeF(double re) => Math.Pow((1.58 * Math.Log(re)) - 3.28, -2);
-
-    private static double Nusselt(EvaluatedPoint sample) => sample.Factors.J * sample.Re * Math.Cbrt(sample.Pr);
 
     /// <summary>One value alone could be a coincidence.</summary>
     private static bool AllNear(double[] values, double target, double tolerance) =>

@@ -16,8 +16,12 @@ public sealed class BundledConformanceTests
         ConformanceReport report = Conformance.Check(plugin.Path!);
 
         Assert.True(report.Passed, report.ToString());
+        Assert.Empty(
+            from finding in report.Findings
+            where finding is { Verdict: Verdict.Hint, Check: not ("description" or "values" or "flags") }
+            select finding.ToString());
         Assert.All(
             Loaded.Host.Models.Where(model => plugin.Ids.Contains(model.Id)),
-            model => Assert.Equal(7, report.Findings.Count(finding => finding.Subject == model.Id)));
+            model => Assert.Equal(13, report.Findings.Count(finding => finding.Subject == model.Id)));
     }
 }

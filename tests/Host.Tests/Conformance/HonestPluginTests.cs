@@ -54,6 +54,13 @@ public sealed class HonestPluginTests
         Assert.Equal("fanning", Assert.Single(report.Findings, finding => finding.Verdict == Verdict.Hint).Check);
     }
 
+    [Theory]
+    [InlineData(1, 1000, 96, 0.3)]
+    [InlineData(1, 100, 64, 0.1)]
+    [InlineData(5, 500, 75, 0.08)]
+    public void A_spacer_whose_creeping_flow_looks_like_Darcys_passes(double low, double high, double fRe, double drag) =>
+        AssertNoHint(Check(low, high, (re, pr) => Factors.FromNusselt((fRe / re) + drag, 6 + (0.1 * Pow(re, 0.7) * Cbrt(pr)), re, pr)));
+
     [Fact]
     public void An_author_can_vouch_for_a_Fanning_f_that_looks_like_Darcys() =>
         Assert.True(Check(10, 2000, (re, _) => new(64 / re, 20 / re), "f is Fanning's, although f Re happens to be 64.").Passed);

@@ -1,0 +1,47 @@
+using HxPlugins.Hosting.Input;
+
+namespace HxPlugins.Testing.Checks;
+
+/// <summary>The parameters that rating fills in are the common ones, and act the right way round.</summary>
+internal static class FilledInCheck
+{
+    private const string Meaning = "viscosityRatio is bulk over wall, so Sieder and Tate's Nu goes as viscosityRatio^0.14.";
+
+    // Below the noise of any solver, a change is none.
+    private const double Least = 1e-6;
+
+    public static Outcome Run(Specimen specimen) => Outcome.WorstOf(
+        Namesake(specimen, CommonParameters.ViscosityRatio, nameof(CommonParameters.ViscosityRatio)),
+        Namesake(specimen, CommonParameters.Length, nameof(CommonParameters.Length)),
+        Viscosity(specimen));
+
+    private static Outcome Namesake(Specimen specimen, NumberParameter common, string property) =>
+        specimen.Model.Description.Parameters.Any(own => own != common && Names.Same(own.Name, common.Name))
+            ? Outcome.Hint($"its {common.Name} is a parameter of its own, which rating does not fill in. List CommonParameters.{property}.")
+            : Outcome.Pass;
+
+    private static Outcome Viscosity(Specimen specimen)
+    {
+        if (specimen.IsSlow || specimen.Model.SlotOf(CommonParameters.ViscosityRatio) < 0)
+        {
+            return Outcome.Pass;
+        }
+
+        BoundSurface thickAtWall = specimen.Bound.With(CommonParameters.ViscosityRatio, 0.8);
+        BoundSurface thinAtWall = specimen.Bound.With(CommonParameters.ViscosityRatio, 1.25);
+        Factors[] changes =
+        [
+            .. from re in specimen.Re.Spread(5)
+               let thick = thickAtWall.Evaluate(re, specimen.Pr.Middle)
+               let thin = thinAtWall.Evaluate(re, specimen.Pr.Middle)
+               where thick.Status != Status.Error && thin.Status != Status.Error
+               select new Factors(Math.Log(thin.F / thick.F), Math.Log(thin.J / thick.J)),
+        ];
+        return changes.Any(change => change.J < -Least) ? Outcome.Fail($"j falls as viscosityRatio rises. {Meaning}")
+            : changes.Any(change => change.F > Least) ? Outcome.Hint($"f rises with viscosityRatio, and a liquid's falls. {Meaning}")
+            : changes.Length > 0 && changes.All(change => change.J <= Least) ? new Outcome(
+                changes.All(change => change.F >= -Least) ? Verdict.Fail : Verdict.Hint,
+                "it lists viscosityRatio, which turns off the host's correction for the wall, but j ignores it. Use it, or do not list it.")
+            : Outcome.Pass;
+    }
+}
