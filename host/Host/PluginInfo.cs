@@ -10,7 +10,7 @@ public sealed record PluginInfo
         State = state;
     }
 
-    /// <summary>The name of its assembly.</summary>
+    /// <summary>The name of its assembly or formula file.</summary>
     public string Name { get; }
 
     /// <summary>Where it was found; null for one that was not loaded from a file.</summary>

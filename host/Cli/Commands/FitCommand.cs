@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using HxPlugins.Cli.Terminal;
 using HxPlugins.Hosting;
+using HxPlugins.Hosting.Loading.Formulas;
 
 namespace HxPlugins.Cli.Commands;
 
@@ -19,6 +20,9 @@ internal sealed class FitCommand : DataCommand
         new("--columns") { Description = "More columns for the power law, such as depth,pr", HelpName = "A,B" };
     private readonly Option<string> job = new("--job") { Description = "Save the fit as a job for hxp run", HelpName = "FILE" };
 
+    private readonly Option<string> formula =
+        new("--formula") { Description = "Save the power law as a plugin, in a file NAME.surface.json", HelpName = "FILE" };
+
     public FitCommand()
         : base("fit", "Fit a model's blend exponents, or a power law, to measurements")
     {
@@ -27,6 +31,7 @@ internal sealed class FitCommand : DataCommand
         Add(powerLaw);
         Add(columns);
         Add(job);
+        Add(formula);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -37,6 +42,14 @@ internal sealed class FitCommand : DataCommand
 
     protected override int Run(ParseResult arguments, HxHost host)
     {
+        string? formulaPath = arguments.GetValue(formula);
+        if (formulaPath is not null
+            && (!FormulaFile.Is(formulaPath) || !arguments.GetValue(powerLaw) || arguments.GetValue(job) is not null))
+        {
+            throw new InputException(
+                $"--formula goes with --power-law and without --job, and its file is named like mine{FormulaFile.Extension}.");
+        }
+
         var options = new FitOptions
         {
             Model = arguments.GetValue(model),
@@ -50,13 +63,13 @@ internal sealed class FitCommand : DataCommand
             Sheet = Sheet(arguments),
         };
         FitResults fit = ProgressBar.During(() => host.Fit(Measurements(arguments), options));
-        if (arguments.GetValue(job) is not { } path)
+        if ((formulaPath ?? arguments.GetValue(job)) is not { } path)
         {
             return Write(arguments, fit, advice: "add --job FILE to save the fit as a job for hxp run.");
         }
 
-        // The job is renamed into place last, so that a fault in either output leaves neither.
-        string text = fit.ToJob();
+        // The file is renamed into place last, so that a fault in either output leaves neither.
+        string text = formulaPath is null ? fit.ToJob() : fit.ToFormula($"fitted/{FormulaFile.NameOf(path).ToLowerInvariant()}");
         return Destination.Write(path, InputsOf(arguments, fit), stream =>
         {
             stream.Write(Encoding.UTF8.GetBytes(text));

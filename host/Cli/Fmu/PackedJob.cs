@@ -76,6 +76,11 @@ internal sealed class PackedJob
             where Plugins.Any(plugin => Names.Same(plugin.Name, entry.Key))
             select new JProperty(entry.Key!, ToJson(entry, (_, text) => text)));
         var own = new JObject { ["version"] = 1, ["folders"] = Plugins.Count > 0 ? new JArray("plugins") : [], ["settings"] = settings };
+        if (followed?.Member("formulas") is { } formulas)
+        {
+            own["formulas"] = ToJson(formulas, (_, text) => text);
+        }
+
         unit.AddText($"resources/{PluginConfiguration.FileName}", own.ToString());
     }
 

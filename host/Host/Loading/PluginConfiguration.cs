@@ -14,7 +14,7 @@ internal sealed record PluginConfiguration(string[] Folders, string[] Assemblies
     /// <summary>The settings of each plugin that has any, by its name.</summary>
     public Dictionary<string, Dictionary<string, string>> Settings { get; init; } = [];
 
-    /// <summary>The formula files that are written out in it.</summary>
+    /// <summary>The formula files that are written out in it, as objects or as text.</summary>
     public IReadOnlyList<Node> Formulas { get; init; } = [];
 
     /// <param name="path">The file; null for the default one, which need not exist.</param>
@@ -35,7 +35,7 @@ internal sealed record PluginConfiguration(string[] Folders, string[] Assemblies
             [.. Items(members["assemblies"]).Select(item => ReadPath(item, folder))],
             [.. Items(members["disabled"]).Select(item => item.AsText("a plugin's name"))])
         {
-            Formulas = Items(members["formulas"]),
+            Formulas = [.. Items(members["formulas"]).Select(ReadFormula)],
             Settings = members["settings"] is { } settings ? PluginSettings.Read(settings) : [],
         };
     }
@@ -44,6 +44,9 @@ internal sealed record PluginConfiguration(string[] Folders, string[] Assemblies
         Settings.TryGetValue(plugin, out Dictionary<string, string>? settings) ? settings : [];
 
     private static IReadOnlyList<Node> Items(Node? node) => node is null ? [] : node.IsList ? node.Children : [node];
+
+    private static Node ReadFormula(Node node, int index) =>
+        node.Text is { } text ? JsonParser.Parse(Invariant($"formulas[{index}]"), text) : node;
 
     private static string ReadPath(Node node, string folder) => node.AsText("a path") is { Length: > 0 } path && !path.Contains('\0')
         ? Path.GetFullPath(path.Replace('\\', Path.DirectorySeparatorChar), folder)

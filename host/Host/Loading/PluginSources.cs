@@ -41,7 +41,7 @@ internal sealed class PluginSources
 
     private static string NameOf(string path) => path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase)
         ? Path.GetFileNameWithoutExtension(path)
-        : FormulaFile.Is(path) ? Path.GetFileName(path)[..^FormulaFile.Extension.Length]
+        : FormulaFile.Is(path) ? FormulaFile.NameOf(path)
         : Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
 
     private void AddFolder(string folder)

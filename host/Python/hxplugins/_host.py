@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import json
 import os
 from collections.abc import Iterable, Mapping
 from typing import Any, Union
@@ -12,6 +13,16 @@ from ._session import Session, Source
 from ._surface import Surface
 
 _Path = Union[str, "os.PathLike[str]"]
+_Formula = Union[str, Mapping[str, Any]]
+
+
+def _plain(value: Any) -> Any:
+    """What json cannot write by itself: another kind of mapping, or one of NumPy's numbers or arrays."""
+    if isinstance(value, Mapping):
+        return dict(value)
+    if hasattr(value, "tolist"):
+        return value.tolist()
+    raise TypeError(f"a formula holds only text, numbers, lists and dicts, and not {type(value).__name__}.")
 
 
 class Host:
@@ -22,15 +33,28 @@ class Host:
     folder:          a library that host/Native/build.sh made; by default the one in this package
     plugins_json:    a plugins.json to follow, in place of the library's own
     plugin_folders:  folders of your own plugins, which are loaded along with the bundled ones
+    formulas:        surfaces of your own, each a dict or a string with what a NAME.surface.json would hold
     """
 
-    def __init__(self, folder: _Path | None = None, plugins_json: _Path | None = None, *, plugin_folders: Iterable[_Path] = ()) -> None:
+    def __init__(
+        self,
+        folder: _Path | None = None,
+        plugins_json: _Path | None = None,
+        *,
+        plugin_folders: Iterable[_Path] = (),
+        formulas: _Formula | Iterable[_Formula] = (),
+    ) -> None:
         folders: Iterable[_Path] = [plugin_folders] if isinstance(plugin_folders, (str, os.PathLike)) else plugin_folders
         own = tuple(os.path.abspath(path) for path in folders)
         if own and plugins_json is not None:
             raise ValueError("give plugins_json or plugin_folders, not both. A plugins.json lists its own folders.")
+        given = [formulas] if isinstance(formulas, (str, Mapping)) else list(formulas)
+        texts = tuple(formula if isinstance(formula, str) else json.dumps(formula, default=_plain) for formula in given)
+        if texts and plugins_json is not None:
+            raise ValueError("give plugins_json or formulas, not both. A plugins.json lists its own formulas.")
         configuration = None if plugins_json is None else os.path.abspath(plugins_json)
-        self._session = Session(Source(os.path.abspath(BUNDLED_FOLDER if folder is None else folder), configuration, own))
+        library = os.path.abspath(BUNDLED_FOLDER if folder is None else folder)
+        self._session = Session(Source(library, configuration, own, texts, os.urandom(8).hex()))
         self._session.handle
 
     def __enter__(self) -> Host:

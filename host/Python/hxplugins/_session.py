@@ -18,6 +18,9 @@ class Source(NamedTuple):
     folder: str
     plugins_json: str | None
     plugin_folders: tuple[str, ...]
+    formulas: tuple[str, ...] = ()
+    # Tells one Host from the next, so that a worker opens the files again after a plugin was rebuilt.
+    token: str = ""
 
 
 class Session:
@@ -45,13 +48,14 @@ class Session:
 
     @functools.cached_property
     def handle(self) -> int:
-        if not self.source.plugin_folders:
+        if not self.source.plugin_folders and not self.source.formulas:
             return self._open(self.source.plugins_json)
 
         with tempfile.TemporaryDirectory() as folder:
             path = os.path.join(folder, "plugins.json")
             with open(path, "w", encoding="utf-8") as file:
-                json.dump({"folders": [os.path.join(self.source.folder, "plugins"), *self.source.plugin_folders]}, file)
+                folders = [os.path.join(self.source.folder, "plugins"), *self.source.plugin_folders]
+                json.dump({"folders": folders, "formulas": self.source.formulas}, file)
             return self._open(path)
 
     def close(self) -> None:

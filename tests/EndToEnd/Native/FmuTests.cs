@@ -36,6 +36,42 @@ public sealed class FmuTests(BuiltLibrary library)
     }
 
     [Fact]
+    public void A_unit_that_is_exported_again_runs_its_rebuilt_plugin()
+    {
+        string assembly = workspace.AddNeighbour("rebuilt/Neighbour");
+        string[] export = ["fmu", "cooler.json", "--native", library.Folder, "--plugin-dir", "rebuilt"];
+        workspace.Write("cooler.json", """
+            { "exchangers": [{ "arrangement": "counterflow",
+              "hot": { "fluid": { "density": 1000, "specificHeat": 4000, "viscosity": 0.001, "conductivity": 0.5 },
+                "massFlow": 0.1, "inletTemperature": "350 K", "model": "neighbour/tube", "flowArea": 0.001, "length": 1 },
+              "cold": { "fluid": "air", "massFlow": 0.5, "inletTemperature": "300 K", "h": 100, "area": 1 } }] }
+            """);
+        workspace.Hxp(export).Expect(0);
+        string[] first = Unpack("again", "linux64/cooler.so");
+        Fixture.RebuildNeighbour(assembly);
+        workspace.Hxp(export).Expect(0);
+        string guid = Unpack("later", "linux64/cooler.so")[2];
+        string program = library.Compile("cc", ["-std=c11", "-pthread"], Simulator);
+        List<CsvRow> rows = workspace.Run(program, [.. first, "rm -r again && mv later again", .. first[..2], guid]).Expect(0).Rows;
+
+        // Hagen and Poiseuille: 32 mu u L / d^2.
+        Approx.Equal(32, rows[0].Number("hotPressureDrop"), 1e-6);
+        Approx.Equal(64, rows[2 * 9].Number("hotPressureDrop"), 1e-6);
+    }
+
+    [Fact]
+    public void A_unit_carries_its_formula_file()
+    {
+        string job = Intercooler.Job([(0.5, 300)]).Replace("osf/", "strip/")
+            .Replace("\"finDensity\": \"12 /in\"", FormattableString.Invariant($"\"finSpacing\": {(0.0254 / 12) - 0.00015}"))
+            .Replace("\"finDensity\": \"16 /in\"", FormattableString.Invariant($"\"finSpacing\": {(0.0254 / 16) - 0.0001}"));
+        string formulas = Repository.PathOf("tests/Fixtures/Formulas");
+        workspace.Hxp("fmu", workspace.Write("cooler.json", job), "--native", library.Folder, "--plugin-dir", formulas).Expect(0);
+        string[] unit = Unpack("formula", "linux64/cooler.so");
+        AssertRight(workspace.Run(library.Compile("cc", ["-std=c11", "-pthread"], Simulator), unit).Expect(0).Rows, units: 1, 1e-9);
+    }
+
+    [Fact]
     public void A_construction_is_a_unit_too()
     {
         string job = File.ReadAllText(Repository.PathOf("examples/water-coil.json"))

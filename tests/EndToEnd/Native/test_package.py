@@ -6,8 +6,10 @@ import multiprocessing
 import pathlib
 import pickle
 import re
+import shutil
 import subprocess
 import sys
+import tempfile
 import unittest
 from concurrent.futures import ThreadPoolExecutor
 
@@ -70,6 +72,26 @@ class Opening(unittest.TestCase):
             self.assertLess({"neighbour/tube", "osf/muzychka"}, {model["id"] for model in other.models()})
             self.assertIn("water", [fluid["id"] for fluid in other.fluids()])
             self.assertEqual([plugin["name"] for plugin in other.plugins() if plugin["problems"]], ["nowhere"])
+
+    def test_a_formula_is_a_dict_or_a_string(self):
+        tube = {"id": "mine/tube", "darcy": "64 / re", "nu": np.float32(3.5), "ranges": {"re": (1, 2300)}}
+        with hxplugins.Host(formulas=[tube, (EXAMPLES / "formulas" / "helical-coil.surface.json").read_text()]) as other:
+            self.assertLess({"mine/tube", "helix/mori-nakayama", "osf/muzychka"}, {model["id"] for model in other.models()})
+            self.assertEqual(pickle.loads(pickle.dumps(other.bind("mine"))).evaluate(100, 1).f, 0.16)
+        with self.assertRaisesRegex(HxError, r"^formulas\[0\], line 1, darcy, column 6: unknown name 'rey'"):
+            hxplugins.Host(formulas={**tube, "darcy": "64 / rey"})
+
+    def test_a_new_host_runs_a_rebuilt_plugin(self):
+        def friction(folder):
+            surface = hxplugins.Host(plugin_folders=folder).bind("neighbour")
+            return [float(each.evaluate(100, 1).f) for each in (surface, pickle.loads(pickle.dumps(surface)))]
+
+        with tempfile.TemporaryDirectory() as folder:
+            shutil.copytree(PLUGINS, folder, dirs_exist_ok=True)
+            self.assertEqual(friction(folder), [0.16, 0.16])
+            assembly = pathlib.Path(folder, "Neighbour", "Neighbour.dll")
+            assembly.write_bytes(assembly.read_bytes().replace('"fRe": 16'.encode("utf-16-le"), '"fRe": 32'.encode("utf-16-le")))
+            self.assertEqual(friction(folder), [0.32, 0.32])
 
 
 class Surfaces(unittest.TestCase):

@@ -14,6 +14,7 @@ internal sealed class FittedPowerLaw : IFit
 
     private readonly MeasurementFile file;
     private readonly string[] columns;
+    private readonly NumberParameter[] quantities;
     private readonly bool withPrandtl;
     private readonly List<MeasuredRow> data;
     private readonly List<FitRow> constants = [], errors = [];
@@ -33,7 +34,8 @@ internal sealed class FittedPowerLaw : IFit
                 Invariant($"give pr and at most {MaxColumns} columns of the geometry or the conditions."));
         }
 
-        List<MeasuredRow> all = file.ReadWith(columns).ConvertAll(row => row with { Problem = row.Problem ?? FindBlank(row) });
+        List<MeasuredRow> all = file.ReadWith(columns, out quantities)
+            .ConvertAll(row => row with { Problem = row.Problem ?? FindBlank(row) });
         file.NoteLeftOut([.. all.Select(row => row.Problem).OfType<string>()]);
         data = all.FindAll(row => row.Problem is null);
         if (data.Count == 0)
@@ -67,18 +69,32 @@ internal sealed class FittedPowerLaw : IFit
 
     public string WriteJob()
     {
-        if (errors.Count < Factor.Both.Count)
-        {
-            string asked = file.Vocabulary.FittedJob;
-            throw new Place(asked).Error(
-                $"a surface needs both f and j, and the data have only one. Leave out {asked} to see its constants.");
-        }
-
+        RequireBoth(file.Vocabulary.FittedJob);
         return FittedJob.Write(file, data, PrandtlOfAir, row => new JObject { ["model"] = Model, ["parameters"] = Parameters(row) });
+    }
+
+    public string WriteFormula(string id)
+    {
+        RequireBoth("the formula");
+        return new FittedFormula(file.Name, quantities, data).Write(id, LawOf(laws[0]), LawOf(laws[1]));
+
+        FittedFormula.Law LawOf((Factor Factor, PowerLawFit.Law Law) each) => new(
+            each.Law.Coefficient.Value,
+            VariablesOf(each.Factor).Zip(each.Law.Exponents, (x, exponent) => (x.Column, exponent.Value)),
+            Math.Sqrt(Errors.Where(point => point.Factor == each.Factor).Average(point => point.Error * point.Error)));
     }
 
     private static FitRow RowOf(string name, PowerLawFit.Constant constant, PowerLawFit.Law law) =>
         new(name, constant.Value, law.Errors.Count) { StandardError = constant.StandardError };
+
+    private void RequireBoth(string asked)
+    {
+        if (errors.Count < Factor.Both.Count)
+        {
+            throw new Place(asked).Error(
+                $"a surface needs both f and j, and the data have only one. Leave out {asked} to see its constants.");
+        }
+    }
 
     private string? FindBlank(MeasuredRow row)
     {

@@ -40,12 +40,11 @@ internal sealed record MeasurementFile(
     }
 
     /// <summary>The rows, each with the values of some further columns in its slots.</summary>
-    public List<MeasuredRow> ReadWith(IReadOnlyList<string> columns)
+    public List<MeasuredRow> ReadWith(IReadOnlyList<string> columns, out NumberParameter[] parameters)
     {
         // Each column's dimension is that of the unit in its header, which a first look at the file finds.
         var look = new CsvFile(Source, [.. MeasurementReader.Standard, .. columns.Select(CsvColumn.Text)]);
-        Parameter[] parameters =
-            [.. columns.Select(name => new NumberParameter(name, Units.DimensionOf(look.Required(name).Symbol), ""))];
+        parameters = [.. columns.Select(name => new NumberParameter(name, Units.DimensionOf(look.Required(name).Symbol), ""))];
         return new MeasurementReader(this, parameters).Read(new ArgumentValue[parameters.Length]);
     }
 

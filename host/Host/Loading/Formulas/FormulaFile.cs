@@ -7,6 +7,8 @@ internal static class FormulaFile
 
     public static bool Is(string path) => path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
 
+    public static string NameOf(string path) => Path.GetFileName(path)[..^Extension.Length];
+
     /// <exception cref="InputException">The file has a mistake.</exception>
     public static IHxPlugin Load(string path) => new FormulaModel(JsonParser.Parse(TextFile.Open(path, FormulaLimits.Bytes)));
 

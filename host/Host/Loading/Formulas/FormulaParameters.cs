@@ -5,8 +5,9 @@ namespace HxPlugins.Hosting.Loading.Formulas;
 /// <summary>Reads the "parameters" of a formula file, and its "example" of them.</summary>
 internal static class FormulaParameters
 {
-    private static readonly string[] Dimensions =
-        [.. Enum.GetNames<Dimension>().Select(name => char.ToLowerInvariant(name[0]) + name[1..])];
+    private static readonly string[] Dimensions = Array.ConvertAll(Enum.GetValues<Dimension>(), NameOf);
+
+    public static string NameOf(Dimension dimension) => char.ToLowerInvariant($"{dimension}"[0]) + $"{dimension}"[1..];
 
     public static bool IsTrue(Node? node) => node?.Kind switch
     {
