@@ -41,6 +41,9 @@ public sealed class ConstructionDescription
     /// <summary>An exchanger of this kind as a job has it, with <c>parameters</c>, <c>hot</c> and <c>cold</c>.</summary>
     public required string Example { get; init; }
 
+    /// <summary>An SVG drawing for its data sheet, or null. A label that is a parameter's name gets that parameter's value.</summary>
+    public string? Sketch { get; init; }
+
     /// <summary>The ids of the models that its sides have by default.</summary>
     public IReadOnlyList<string> Models { get; init; } = [];
 

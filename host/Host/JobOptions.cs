@@ -6,6 +6,12 @@ public sealed class JobOptions
     /// <summary>CSV by default.</summary>
     public ResultFormat Format { get; init; }
 
+    /// <summary>
+    /// The units of every format. With them, a column of CSV or JSON is named like <c>duty [kW]</c>. By default those two are in SI,
+    /// and the formats for people are in the units that the job was written in.
+    /// </summary>
+    public UnitSystem? Units { get; init; }
+
     /// <summary>One for each core by default. The results are the same bytes for any number.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 

@@ -31,10 +31,10 @@ public class JobResults
     public IReadOnlyList<string> InputFiles => [.. context.Paths];
 
     /// <summary>Writes the table. A row that fails is marked <c>error</c>, and the others are still computed.</summary>
-    /// <param name="output">Receives the results as UTF-8, and is left open.</param>
+    /// <param name="output">Receives the results, text as UTF-8, and is left open.</param>
     /// <param name="options">The format, the number of threads and the shard.</param>
     /// <param name="cancellationToken">Stops the job between blocks of rows, and any slow solver: see <see cref="SolveScope"/>.</param>
-    /// <exception cref="InputException">The format cannot be sharded, or a points file has changed since it was checked.</exception>
+    /// <exception cref="InputException">The format cannot be sharded or cannot hold the rows, or a points file has changed.</exception>
     public JobSummary WriteTo(Stream output, JobOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(output);
@@ -44,7 +44,16 @@ public class JobResults
             throw new InputException($"only csv, json and jsonl can be sharded. Choose one with {vocabulary.Format}.");
         }
 
-        JobSummary summary = new RowPump(table, options).WriteTo(output, cancellationToken);
+        if (options.Format == ResultFormat.Workbook && RowCount > Limits.SheetRows)
+        {
+            throw new InputException(Invariant($"there are {RowCount:N0} rows, and a sheet holds {Limits.SheetRows:N0} below its header. ")
+                + $"Choose csv with {vocabulary.Format}, or sweep fewer values.");
+        }
+
+        ResultTable shown = options.Units is { } system ? new ConvertedTable(table, new ShownUnits(system))
+            : options.Format is ResultFormat.Csv or ResultFormat.Json or ResultFormat.JsonLines ? table
+            : new ConvertedTable(table, new ShownUnits(context.Written));
+        JobSummary summary = new RowPump(shown, options).WriteTo(output, cancellationToken);
         context.GatherNotesOfRows();
         return summary with { Notes = Notes };
     }

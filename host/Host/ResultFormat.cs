@@ -17,4 +17,7 @@ public enum ResultFormat
 
     /// <summary>A self-contained report with charts.</summary>
     Html,
+
+    /// <summary>An .xlsx workbook of one sheet, with the units in its header.</summary>
+    Workbook,
 }

@@ -24,6 +24,7 @@ internal sealed class Coil : IConstruction
             TubeMaterial, FinMaterial, Fittings.ConnectionDiameter,
         ],
         Models = [RoundTube.Model, Fins],
+        Sketch = Sketches.Of("coil"),
         Example = """
             {
               "parameters": {

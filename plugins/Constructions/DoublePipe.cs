@@ -19,6 +19,7 @@ internal sealed class DoublePipe : IConstruction
         Title = "Pipe within a pipe, in one or more legs",
         Parameters = [Inside, Legs, LegLength, PipeDiameter, PipeWall, ShellDiameter, Material],
         Models = [RoundTube.Model],
+        Sketch = Sketches.Of("double-pipe"),
         Example = """
             {
               "parameters": {

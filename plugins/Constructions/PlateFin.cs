@@ -21,6 +21,7 @@ internal sealed class PlateFin : IConstruction
         Title = "Stack of finned layers between flat sheets; each side names its fin",
         Parameters = [HotLayers, ColdLayers, Length, Width, SheetThickness, Material],
         TakesCrossflow = true,
+        Sketch = Sketches.Of("plate-fin"),
         Example = """
             {
               "arrangement": "crossflow",

@@ -37,6 +37,7 @@ internal sealed class PlatePack : IConstruction
         Parameters =
             [Plates, Width, Length, Thickness, Depth, Wavelength, Enlargement, Angle, PortDiameter, HotPasses, ColdPasses, Material],
         Models = [Chevrons],
+        Sketch = Sketches.Of("plate-pack"),
         Example = """
             {
               "parameters": {

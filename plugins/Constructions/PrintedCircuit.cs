@@ -36,6 +36,7 @@ internal sealed class PrintedCircuit : IConstruction
         Parameters = [HotPlates, ColdPlates, Channels, Pitch, Width, Depth, Thickness, Length, Material],
         Models = [Straight],
         TakesCrossflow = true,
+        Sketch = Sketches.Of("printed-circuit"),
         Example = """
             {
               "parameters": {

@@ -38,6 +38,7 @@ internal sealed class Radiator : IConstruction
             FinParameters.Density, FinParameters.Thickness, .. Louver, Material, Fittings.ConnectionDiameter,
         ],
         Models = [Tube, Louvers],
+        Sketch = Sketches.Of("radiator"),
         Example = """
             {
               "parameters": {

@@ -33,6 +33,7 @@ internal sealed class TubeBank : IConstruction
             FinMaterial, Fittings.ConnectionDiameter,
         ],
         Models = [RoundTube.Model, Bare, Finned],
+        Sketch = Sketches.Of("tube-bank"),
         Example = """
             {
               "parameters": {

@@ -9,7 +9,7 @@ public sealed class ScreenTests : IDisposable
 
     [Theory]
     [InlineData("run examples/duct.json -f table", "\nstatus ")]
-    [InlineData("rate examples/intercooler.json -f table", "^status +ok")]
+    [InlineData("rate examples/intercooler.json -f table", "^intercooler, cold mass flow")]
     [InlineData("reduce examples/wilson-rig.json -f table", @"\nok +3 +38\.03 \+- 0\.19")]
     [InlineData("compare examples/compare.json -f table", "gainEqualPower")]
     [InlineData("validate examples/data/pche-developed.csv -m pche/kar-developed -f table", @"rms +bias +worst +within20\n +\[%\]")]

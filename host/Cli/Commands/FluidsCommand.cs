@@ -35,9 +35,11 @@ internal sealed class FluidsCommand : TableCommand
         "hxp fluids --plugin-dir my-plugins --format json",
     ];
 
-    protected override ResultFormat DefaultFormat => ResultFormat.Table;
-
     private Option[] SheetOptions => [pressures, from, to, step];
+
+    /// <summary>The list is for people, but the table of one fluid is data like any other.</summary>
+    protected override ResultFormat DefaultFormatFor(ParseResult arguments) =>
+        arguments.GetValue(name) is { Length: > 0 } ? DefaultFormat : ResultFormat.Table;
 
     protected override int Run(ParseResult arguments, HxHost host)
     {

@@ -9,6 +9,7 @@ internal sealed class RateCommand() : JobCommand("rate", "Find the duty and pres
     [
         "hxp rate examples/water-coil.json",
         "hxp rate examples/pche-recuperator.json --output results.csv",
+        "hxp rate examples/plate-pack.json --units us --output results.xlsx",
     ];
 
     protected override JobResults Prepare(JobInput job, ParseResult arguments, HxHost host) => host.Rate(job);

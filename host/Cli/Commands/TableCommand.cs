@@ -18,15 +18,25 @@ internal abstract class TableCommand : HostCommand
         ["json"] = ResultFormat.Json,
         ["jsonl"] = ResultFormat.JsonLines,
         ["html"] = ResultFormat.Html,
+        ["xlsx"] = ResultFormat.Workbook,
     };
+
+    private static readonly Dictionary<string, UnitSystem> Systems =
+        new() { ["si"] = UnitSystem.SI, ["metric"] = UnitSystem.Metric, ["us"] = UnitSystem.US };
 
     private readonly Option<string> output =
         new("--output", "-o") { Description = "Write to this file, whole or not at all", HelpName = "FILE" };
 
     private readonly Option<string> format = new("--format", "-f")
     {
-        Description = "table, csv, json, jsonl or html. "
+        Description = "table, csv, json, jsonl, html or xlsx. "
             + "By default the file's extension decides, or it is a table on a terminal and CSV in a pipe",
+        HelpName = "NAME",
+    };
+
+    private readonly Option<string> units = new("--units")
+    {
+        Description = "si, metric or us. By default CSV and JSON are in SI, and the other formats in the job's own units",
         HelpName = "NAME",
     };
 
@@ -35,6 +45,7 @@ internal abstract class TableCommand : HostCommand
     {
         Add(output);
         Add(format);
+        Add(units);
     }
 
     protected Option<bool> Strict { get; } = new("--strict") { Description = "Exit with 1 also when a row is extrapolated" };
@@ -56,6 +67,8 @@ internal abstract class TableCommand : HostCommand
 
     protected static IEnumerable<string> InputsOf(ParseResult arguments, JobResults results) =>
         results.InputFiles.Append(ConfigurationFile(arguments) ?? PluginConfiguration.DefaultPath);
+
+    protected virtual ResultFormat DefaultFormatFor(ParseResult arguments) => DefaultFormat;
 
     /// <summary>Writes a text that is no table, given the width that it must fit.</summary>
     protected int WriteText(ParseResult arguments, Func<int?, string> text)
@@ -119,16 +132,25 @@ internal abstract class TableCommand : HostCommand
         return new Shard(number, count);
     }
 
+    private static T Choose<T>(Option option, string kind, string name, Dictionary<string, T> choices) =>
+        choices[Names.Find(choices.Keys, name) ?? throw new Place(option.Name).Error(Wording.Unknown(kind, name, choices.Keys))];
+
     private static int? Positive(string text) =>
         int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value > 0 ? value : null;
 
     private JobOptions ReadOptions(ParseResult arguments, string? path, ProgressBar? progress)
     {
         Shard shard = arguments.GetValue(Part) is { } part ? ReadShard(part) : new Shard(1, 1);
-        ResultFormat chosen = ReadFormat(arguments.GetValue(format), path);
+        ResultFormat chosen = ReadFormat(arguments, path);
+        if (chosen == ResultFormat.Workbook && path is null && !Console.IsOutputRedirected)
+        {
+            throw new InputException("--format: a terminal cannot show a workbook. Use --output results.xlsx.");
+        }
+
         return new JobOptions
         {
             Format = chosen,
+            Units = arguments.GetValue(units) is { } system ? Choose(units, "system", system, Systems) : null,
             TerminalWidth = chosen == ResultFormat.Table && path is null ? Screen.OutputWidth : null,
             Threads = arguments.GetValue(Threads) is { } threads ? ReadThreads(threads) : Environment.ProcessorCount,
             ShardNumber = shard.Number,
@@ -137,25 +159,24 @@ internal abstract class TableCommand : HostCommand
         };
     }
 
-    private ResultFormat ReadFormat(string? name, string? path)
+    private ResultFormat ReadFormat(ParseResult arguments, string? path)
     {
-        if (name is not null)
+        if (arguments.GetValue(format) is { } name)
         {
-            string known = Names.Find(Formats.Keys, name)
-                ?? throw new Place("--format").Error(Wording.Unknown("format", name, Formats.Keys));
-            return Formats[known];
+            return Choose(format, "format", name, Formats);
         }
 
         return Path.GetExtension(path)?.ToUpperInvariant() switch
         {
-            null => DefaultFormat,
+            null => DefaultFormatFor(arguments),
             ".JSON" => ResultFormat.Json,
             ".JSONL" or ".NDJSON" => ResultFormat.JsonLines,
             ".HTML" or ".HTM" => ResultFormat.Html,
             ".TXT" => ResultFormat.Table,
-            ".XLSX" or ".XLS" or ".ODS" or ".PDF" or ".PNG" or ".SVG" or ".TSV" or ".GZ" =>
+            ".XLSX" => ResultFormat.Workbook,
+            ".XLS" or ".ODS" or ".PDF" or ".PNG" or ".SVG" or ".TSV" or ".GZ" =>
                 throw new InputException(
-                    $"--output: hxp does not write {Path.GetExtension(path)} files. Use .csv, .json, .jsonl, .html or .txt."),
+                    $"--output: hxp does not write {Path.GetExtension(path)} files. Use .csv, .json, .jsonl, .xlsx, .html or .txt."),
             _ => ResultFormat.Csv,
         };
     }

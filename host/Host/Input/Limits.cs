@@ -13,6 +13,7 @@ internal static class Limits
     public const int CsvColumns = 16_384;
     public const int CsvBlocks = 100_000;
     public const long WorkbookBytes = 128 << 20;
+    public const int SheetRows = 1_048_575;
     public const long SheetCells = 20_000_000;
     public const int RowsAboveHeader = 100;
     public const int SummedRows = 100_000;

@@ -11,7 +11,12 @@ internal sealed record Unit(string Symbol, decimal Times = 1, double Over = 1, d
         : Math.Abs(value) is > 1e-9 and < 1e15 ? (double)(((decimal)value + Offset) * Times) / Over
         : (value + (double)Offset) * (double)Times / Over;
 
-    public double FromSi(double value) => isSi ? value : (value * Over / (double)Times) - (double)Offset;
+    /// <summary>Digits that only the arithmetic made are dropped, so that 60 degC comes back as 60.</summary>
+    public double FromSi(double value)
+    {
+        double shown = (value * Over / (double)Times) - (double)Offset;
+        return isSi ? value : Offset != 0 ? Math.Round(shown, 11) : Math.Abs(shown) is > 1e-9 and < 1e15 ? (double)(decimal)shown : shown;
+    }
 
     /// <summary>The unit that is so many times as large.</summary>
     public Unit Scaled(double factor)

@@ -9,8 +9,9 @@ internal sealed class WrittenUnits
     private Node? firstAmbiguous;
     private bool hasDecimalComma;
 
-    /// <summary>The first unit of each quantity, in the order of reading.</summary>
-    public IReadOnlyList<(string Name, Dimension Dimension, Unit Unit)> All => units;
+    /// <summary>The first unit that was read for this dimension, among the quantities of some names.</summary>
+    public Unit? First(Dimension dimension, Predicate<string>? isWanted = null) =>
+        units.Find(known => known.Dimension == dimension && isWanted?.Invoke(known.Name) != false).Unit;
 
     /// <summary>Takes in a quantity that has been read without fault.</summary>
     public void Add(Node node, string text, Dimension dimension, string name)
@@ -33,7 +34,8 @@ internal sealed class WrittenUnits
             return;
         }
 
-        units.Add((name, dimension, Units.Of(dimension).Contains(unit) ? unit : unit with { Symbol = symbol }));
+        bool isListed = Units.FindListed(symbol, dimension) is not null || dimension == Dimension.Temperature;
+        units.Add((name, dimension, isListed ? unit : unit with { Symbol = symbol }));
         if (name == "pressure" && unit is { Offset: 0, Symbol: "inH2O" or "mmH2O" } && symbol.EndsWith('O'))
         {
             node.Note("water column", $"{Wording.Quote(text)} is read as absolute. For a gauge pressure, write wg in place of H2O.");

@@ -14,11 +14,6 @@ internal sealed record FixedInputs(string Owner, IReadOnlyList<string> Values)
     public static string Show(string name, Node value, Func<string, Dimension> dimensionOf)
     {
         string text = Written(value, value.Key ?? name, dimensionOf);
-        if (value.Text is { } quantity && dimensionOf(value.Key ?? name) == Dimension.Temperature && !quantity.TrimEnd().EndsWith('K'))
-        {
-            // A temperature in another unit is also shown in kelvin, which the results use.
-            text += $" ({Units.Show(value.AsQuantity(Dimension.Temperature), Dimension.Temperature)})";
-        }
 
         return PlainText.Of($"{name} = {(text.Length > LongestValue ? text[..LongestValue] + "..." : text)}");
     }

@@ -1,6 +1,6 @@
 namespace HxPlugins.Hosting.Results;
 
-/// <summary>What people are told of a column. CSV and JSON have only its name.</summary>
+/// <summary>What people are told of a column. By default, CSV and JSON have only its name.</summary>
 /// <param name="Name">The column.</param>
 /// <param name="Unit">The unit of its numbers; empty if they have none.</param>
 internal sealed record Heading(string Name, string Unit = "")
@@ -14,8 +14,11 @@ internal sealed record Heading(string Name, string Unit = "")
     /// <summary>Whether it tells one row from another, as the name of a case or a swept input does.</summary>
     public bool IsKey { get; init; }
 
-    /// <summary>Whether it is in kelvin and has a value in degrees Celsius, as a difference does not.</summary>
+    /// <summary>Whether it is a temperature, as against a difference of two.</summary>
     public bool IsTemperature { get; init; }
+
+    /// <summary>Whether it belongs to a stream of gas, whose flow and pressure drop have units of their own.</summary>
+    public bool IsOfGas { get; init; }
 
     /// <summary>The name of the column that has its uncertainty.</summary>
     public string? Uncertainty { get; init; }

@@ -37,7 +37,7 @@ internal sealed class ListTable<T>(
         return this;
     }
 
-    public override Report CreateReport() => report?.Invoke(this) ?? base.CreateReport();
+    public override Report CreateReport(ResultTable shown) => report?.Invoke(shown) ?? base.CreateReport(shown);
 
     public override IEnumerable<BlockPlan> Plan(int blockSize) => BlockPlan.Cut(items.Count, blockSize, (block, first) =>
     {

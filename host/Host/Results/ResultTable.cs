@@ -10,11 +10,17 @@ internal abstract class ResultTable
     /// <summary>One for each column. Only the formats that people read ask for these.</summary>
     public virtual IReadOnlyList<Heading> Headings => [.. Columns.Select(name => new Heading(name))];
 
+    public virtual ShownUnits Shown => ShownUnits.SI;
+
     public virtual IEnumerable<FixedInputs> FixedInputs => [];
 
     /// <summary>Every row, in order, in blocks of at most <paramref name="blockSize"/>.</summary>
     public abstract IEnumerable<BlockPlan> Plan(int blockSize);
 
     /// <summary>What an HTML report shows beside the table.</summary>
-    public virtual Report CreateReport() => new("Results");
+    /// <param name="shown">This table in the units that the report has.</param>
+    public virtual Report CreateReport(ResultTable shown) => new("Results");
+
+    /// <summary>A sheet for each row that has one. The formats for people open with these.</summary>
+    public virtual IEnumerable<DataSheet> DataSheets(ShownUnits shown) => [];
 }

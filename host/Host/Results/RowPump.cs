@@ -24,6 +24,8 @@ internal sealed class RowPump(ResultTable table, JobOptions options)
     private JobSummary summary = new();
     private volatile ExceptionDispatchInfo? failure;
 
+    private IReadOnlyList<string> Titles => options.Units is null ? table.Columns : [.. table.Headings.Select(heading => heading.Title)];
+
     public JobSummary WriteTo(Stream output, CancellationToken cancellationToken)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
@@ -60,9 +62,10 @@ internal sealed class RowPump(ResultTable table, JobOptions options)
 
     private ResultWriter CreateWriter(Stream output) => options.Format switch
     {
-        ResultFormat.Csv => new CsvWriter(output, table.Columns),
-        ResultFormat.Json => new JsonWriter(output, table.Columns, asArray: true),
-        ResultFormat.JsonLines => new JsonWriter(output, table.Columns, asArray: false),
+        ResultFormat.Csv => new CsvWriter(output, Titles),
+        ResultFormat.Json => new JsonWriter(output, Titles, asArray: true),
+        ResultFormat.JsonLines => new JsonWriter(output, Titles, asArray: false),
+        ResultFormat.Workbook => WorkbookWriter.Create(output, table),
         ResultFormat.Html => new HtmlWriter(output, table),
         _ => options.TerminalWidth is { } width ? new TerminalWriter(output, table, width) : new TableWriter(output, table),
     };

@@ -7,8 +7,6 @@ internal sealed class TextColumn
 {
     public const string PlusMinus = " +- ";
 
-    private const double ZeroCelsius = 273.15;
-
     private readonly Entry[] entries;
     private readonly int digits;
 
@@ -42,11 +40,6 @@ internal sealed class TextColumn
 
     /// <summary>A key keeps its digits, since they may be all that tells two rows apart.</summary>
     public TextColumn Rounded(int fewer) => Heading.IsKey || !IsNumeric ? this : new(Heading, entries, fewer);
-
-    /// <summary>This column, and if it is a temperature a second one in degrees Celsius.</summary>
-    public IEnumerable<TextColumn> WithCelsius() => Heading.IsTemperature && IsNumeric
-        ? [this, new(new Heading("", "degC"), entries.Select(entry => entry with { Number = Math.Round(entry.Number - ZeroCelsius, 3) }))]
-        : [this];
 
     private string Format(Entry entry)
     {

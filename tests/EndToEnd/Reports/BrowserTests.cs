@@ -50,7 +50,7 @@ public sealed partial class BrowserTests : IDisposable
         workspace.Write("job.json", job);
 
         // Four results, and two faces for each of three rows.
-        Assert.Contains("hot stream [K]", Load(charts: 10, "rate", "job.json"));
+        Assert.Contains("hot stream [degC]", Load(charts: 10, "rate", "job.json"));
     }
 
     [GeneratedRegex("<(script|img|link|iframe)|<[^>]*\\s(src|href)=")]

@@ -10,16 +10,17 @@ public sealed class RateReportTests
     private const string Fluid = """ "fluid": { "density": 1000, "specificHeat": 1000, "viscosity": 0.001, "conductivity": 1 } """;
 
     [Fact]
-    public void A_few_ratings_are_a_data_sheet_with_units_and_fixed_inputs()
+    public void A_few_ratings_are_data_sheets_and_then_a_table()
     {
         var terminal = new JobOptions { Format = ResultFormat.Table, TerminalWidth = 80 };
         string text = Rate(Exchanger("counterflow", "\"ua\": [1000, 3000]"), terminal);
 
         // A balanced core has an effectiveness of NTU / (1 + NTU).
-        Assert.Matches(@"^status +ok +ok\n", text);
-        Assert.Matches(@"\nhotOut +K +350 +325\n +degC +76\.85 +51\.85\n", text);
+        Assert.StartsWith("exchanger 1, ua 1 kW/K\nHeat exchanger. Duty 50 kW. Nothing is flagged.\n", text);
+        Assert.Matches(@"\nOutlet temperature +325 K +375 K\n", text);
+        Assert.Matches(@"\nMass flow +1 kg/s +1 kg/s\n", text);
+        Assert.Matches(@"\nhotOut +K +350 +325\n", text);
         Assert.Contains("No value: hotPressureDrop", text);
-        Assert.Contains("massFlow = 1 kg/s", text);
     }
 
     [Theory]

@@ -32,7 +32,7 @@ public sealed class ReportTests
     [Fact]
     public void The_pressure_gradient_is_one_rising_line_through_reversed_and_zero_flow()
     {
-        XElement chart = ChartOf(Loaded.Host.Run(Example("dimensional.json")).Text(Html), "dpdx [Pa/m] against velocity [m/s]");
+        XElement chart = ChartOf(Loaded.Host.Run(Example("dimensional.json")).Text(Html), "dpdx [kPa/m] against velocity [m/s]");
         List<(double X, double Y)[]> pieces = [.. Lines(chart, Blue).Select(Points)];
         Assert.All(pieces.Zip(pieces.Skip(1)), pair => Assert.Equal(pair.First[^1], pair.Second[0]));
 

@@ -76,11 +76,11 @@ public sealed class TerminalTests
     public void A_run_shows_its_status_first_with_units_messages_and_fixed_inputs()
     {
         string text = Loaded.Host.Run(Example("dimensional.json")).Text(Terminal(80));
-        Assert.Matches(@"\nstatus +velocity .* h +dpdx\n +\[m/s\] +\[W/m2K\] +\[Pa/m\]\n", text);
+        Assert.Matches(@"\nstatus +velocity .* h +dpdx\n +\[m/s\] +\[W/m2K\] +\[kPa/m\]\n", text);
         Assert.Matches(@"\nextrapolated \[1\] +0 ", text);
         Assert.Contains("\n[1] re is below the range", text);
         Assert.All(
-            ["height = 2.5 mm", "temperature = 100 degC (373.15 K)", "pressure = 101325 Pa (default)"],
+            ["height = 2.5 mm", "temperature = 100 degC", "pressure = 101325 Pa (default)"],
             each => Assert.Contains(each, text));
     }
 
@@ -88,7 +88,7 @@ public sealed class TerminalTests
     public void Without_a_terminal_each_row_is_one_line_in_the_order_of_the_columns()
     {
         string[] lines = Loaded.Host.Run(Example("dimensional.json")).Text(new JobOptions { Format = ResultFormat.Table }).Split('\n');
-        Assert.Matches(@"^case +model +velocity \[m/s\] .* dpdx \[Pa/m\] +status +message$", lines[0]);
+        Assert.Matches(@"^case +model +velocity \[m/s\] .* dpdx \[kPa/m\] +status +message$", lines[0]);
         Assert.All(lines[1..8], line => Assert.StartsWith("oil in a turbulator  turbulator/muzychka", line));
         Assert.StartsWith("Fixed in oil in a turbulator: profile = curved", lines[9]);
     }

@@ -61,11 +61,11 @@ internal sealed class CompareTable : ResultTable
 
     public override IEnumerable<BlockPlan> Plan(int blockSize) => sweeps.SelectMany(sweep => sweep.Plan(blockSize, inputs, Evaluate));
 
-    public override Report CreateReport() => SweepReport.Create(
+    public override Report CreateReport(ResultTable shown) => SweepReport.Create(
         "Surfaces compared",
         $"The baseline is {baselineName}; every core has its free-flow area and length.",
         sweeps,
-        this,
+        shown,
         ("baselineRe", "Re of the baseline"),
         [
             ("gainEqualPower", "gain in hA at equal pumping power"),

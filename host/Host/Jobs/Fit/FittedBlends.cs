@@ -43,6 +43,12 @@ internal sealed class FittedBlends : IFit
 
     private string TryPowerLaw => $"Fit a power law instead, with {file.Vocabulary.PowerLaw}.";
 
+    public Figure ToFigure() => new("The fit", [.. ValidationReport.Charts(after, [model.Description])])
+    {
+        Lead = $"{model.Id} joins its asymptotes a and b as (a^n + b^n)^(1/n), with "
+            + Wording.List(Rows.Take(exponents.Length).Select(row => Invariant($"n = {row.After:G4} for {row.Name}")), "and") + ".",
+    };
+
     public string WriteJob() => FittedJob.Write(
         file,
         data,

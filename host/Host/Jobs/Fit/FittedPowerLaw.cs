@@ -59,13 +59,15 @@ internal sealed class FittedPowerLaw : IFit
 
     public IEnumerable<PointError> Errors =>
         from each in laws
-        let variables = VariablesOf(each.Factor).ToArray()
         from row in data
         let measured = each.Factor.InData(row.Data)
         where measured is not null
-        let logs = variables.Zip(each.Law.Exponents, (x, exponent) => exponent.Value * Math.Log(x.ValueIn(row)))
-        let fitted = each.Law.Coefficient.Value * Math.Exp(logs.Sum())
-        select new PointError(each.Factor, row.Data.Re, (fitted / measured.Value) - 1, Status.Ok);
+        select new PointError(each.Factor, row.Data.Re, (Fitted(each.Factor, each.Law, row) / measured.Value) - 1, Status.Ok);
+
+    public Figure ToFigure() => new("The fit", [.. laws.Select(each => Draw(each.Factor, each.Law))])
+    {
+        Lead = string.Join(" and ", laws.Select(each => Equation(each.Factor, each.Law))) + ".",
+    };
 
     public string WriteJob()
     {
@@ -94,6 +96,25 @@ internal sealed class FittedPowerLaw : IFit
             throw new Place(asked).Error(
                 $"a surface needs both f and j, and the data have only one. Leave out {asked} to see its constants.");
         }
+    }
+
+    private double Fitted(Factor factor, PowerLawFit.Law law, MeasuredRow row) =>
+        law.Coefficient.Value * Math.Exp(VariablesOf(factor).Zip(law.Exponents, (x, n) => n.Value * Math.Log(x.ValueIn(row))).Sum());
+
+    private string Equation(Factor factor, PowerLawFit.Law law) => $"{factor.Name} = {PlainText.Of(law.Coefficient.Value, 5)}"
+        + string.Concat(VariablesOf(factor).Zip(law.Exponents, (x, n) => $" {x.Symbol}^{PlainText.Of(n.Value, 4)}"));
+
+    /// <summary>With more variables than Re the law is no one line, so it is drawn at each point.</summary>
+    private Chart Draw(Factor factor, PowerLawFit.Law law)
+    {
+        Series fitted = new("fitted", Palette.Blue, VariablesOf(factor).Count() > 1), points = new("measured", Palette.Black, true);
+        foreach (MeasuredRow row in data.Where(row => factor.InData(row.Data) is not null))
+        {
+            points.Add(row.Data.Re, factor.InData(row.Data)!.Value, Status.Ok);
+            fitted.Add(row.Data.Re, Fitted(factor, law, row), Status.Ok);
+        }
+
+        return new Chart("Re", Equation(factor, law)) { Series = { fitted, points } };
     }
 
     private string? FindBlank(MeasuredRow row)
@@ -164,5 +185,8 @@ internal sealed class FittedPowerLaw : IFit
     }
 
     /// <summary>A column that is raised to a power, and the name of that power.</summary>
-    private sealed record Regressor(string Column, string Exponent, Func<MeasuredRow, double> ValueIn);
+    private sealed record Regressor(string Column, string Exponent, Func<MeasuredRow, double> ValueIn)
+    {
+        public string Symbol => Column is "re" or "pr" ? SheetText.Capital(Column) : Column;
+    }
 }

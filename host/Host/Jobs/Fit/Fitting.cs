@@ -29,7 +29,11 @@ internal static class Fitting
             Lead = "An error is model / data - 1. f is Fanning's.",
             Summary = table,
             Models = models,
-            Figures = { ErrorFigure.Of([.. models.Select(model => (model.Id, PointError.Of(before))), ("fitted", fit.Errors)]) },
+            Figures =
+            {
+                fit.ToFigure(),
+                ErrorFigure.Of([.. models.Select(model => (model.Id, PointError.Of(before))), ("fitted", fit.Errors)]),
+            },
         };
     }
 }

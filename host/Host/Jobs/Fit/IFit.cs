@@ -9,6 +9,9 @@ internal interface IFit
     /// <summary>What is left at each point.</summary>
     IEnumerable<PointError> Errors { get; }
 
+    /// <summary>The fitted equations, and their curves through the data.</summary>
+    Figure ToFigure();
+
     /// <summary>A job that uses the constants.</summary>
     string WriteJob();
 }

@@ -9,6 +9,7 @@ internal sealed class RateReport : Report
     private static readonly string[] Drops = ["hotPressureDrop", "coldPressureDrop"];
 
     private readonly List<ExchangerSweep> sweeps;
+    private readonly ShownUnits units;
     private readonly long[] starts;
     private readonly RowNames names;
     private readonly CurveReport[] curves;
@@ -18,7 +19,7 @@ internal sealed class RateReport : Report
     public RateReport(ResultTable table, List<ExchangerSweep> sweeps)
         : base("Exchangers rated")
     {
-        this.sweeps = sweeps;
+        (this.sweeps, units) = (sweeps, table.Shown);
         starts = new long[sweeps.Count];
         for (int i = 1; i < starts.Length; i++)
         {
@@ -86,7 +87,8 @@ internal sealed class RateReport : Report
             ArgumentValue[] slots = sweep.Combinations.At(row - starts[SweepOf(row)]).Slots;
             Inlet hot = sweep.Hot.StreamAt(slots).ToInlet(), cold = sweep.Cold.StreamAt(slots).ToInlet();
             RatingResult rated = sweep.Rate(slots);
-            Figures.AddRange(new[] { TemperatureFigure.Of(name, rated, hot, cold), WetFigure.Of(name, rated, hot, cold) }.OfType<Figure>());
+            Figure?[] figures = [TemperatureFigure.Of(name, rated, hot, cold, units), WetFigure.Of(name, rated, hot, cold, units)];
+            Figures.AddRange(figures.OfType<Figure>());
         }
     }
 

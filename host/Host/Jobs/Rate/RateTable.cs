@@ -3,6 +3,8 @@ namespace HxPlugins.Hosting.Jobs.Rate;
 /// <summary>The results of <c>hxp rate</c>. A swept <c>ua</c> shows in the result's column of that name.</summary>
 internal sealed class RateTable : ResultTable
 {
+    private const int MostSheets = 3;
+
     private readonly List<ExchangerSweep> sweeps;
     private readonly List<string> columns;
     private readonly int firstResult;
@@ -22,7 +24,7 @@ internal sealed class RateTable : ResultTable
 
     public override IReadOnlyList<Heading> Headings =>
     [
-        .. columns[..firstResult].Select(name => ExchangerInputs.HeadingOf(name, sweeps)),
+        .. columns[..firstResult].Select(name => ExchangerInputs.HeadingOf(name, sweeps) with { IsOfGas = IsOfGas(name) }),
         .. columns[firstResult..^2].Select(HeadingOfResult),
         "status",
         "message",
@@ -41,14 +43,24 @@ internal sealed class RateTable : ResultTable
             sweep.Combinations.Count, blockSize, (block, first) => Fill(block, sweep, inputs, sweep.Combinations.At(first)));
     });
 
-    public override Report CreateReport() => new RateReport(this, sweeps);
+    public override Report CreateReport(ResultTable shown) => new RateReport(shown, sweeps);
+
+    public override IEnumerable<DataSheet> DataSheets(ShownUnits shown) =>
+        from sweep in RowCount <= MostSheets ? sweeps : []
+        from row in Enumerable.Range(0, (int)sweep.Combinations.Count)
+        let sheet = ExchangerSheet.Of(sweep, sweep.Combinations.At(row).Slots, shown)
+        where sheet is not null
+        select sheet;
 
     private Heading HeadingOfResult(string name) =>
         new(name, RateColumns.Default.Concat(sweeps.SelectMany(sweep => sweep.Outputs)).First(column => column.Name == name).Unit)
         {
-            IsTemperature = name is "hotOut" or "coldOut",
+            IsTemperature = RateHeadings.IsTemperature(name),
+            IsOfGas = IsOfGas(name),
             IsKey = sweeps.Exists(sweep => sweep.Varying.Contains(name)),
         };
+
+    private bool IsOfGas(string column) => sweeps.TrueForAll(sweep => RateHeadings.IsOfGas(column, sweep));
 
     private void Fill(RowBlock block, ExchangerSweep sweep, (int Column, int Slot)[] inputs, Combinations.Cursor cursor)
     {

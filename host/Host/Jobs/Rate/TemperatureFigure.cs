@@ -15,7 +15,8 @@ internal static class TemperatureFigure
     /// <param name="rated">A result that is not an error.</param>
     /// <param name="hot">What entered the side called hot.</param>
     /// <param name="cold">What entered the other.</param>
-    public static Figure? Of(string name, RatingResult rated, Inlet hot, Inlet cold)
+    /// <param name="units">Those of the report.</param>
+    public static Figure? Of(string name, RatingResult rated, Inlet hot, Inlet cold, ShownUnits units)
     {
         // Against a side at saturation every core is solved along one line.
         bool isLine = rated.Value.Core.Pattern is AxialFlow;
@@ -28,28 +29,33 @@ internal static class TemperatureFigure
             return null;
         }
 
-        string lead = $"The hot stream goes from {Kelvin(hot.Temperature)} to {Kelvin(rated.Hot.OutletTemperature)}, "
-            + $"and the cold from {Kelvin(cold.Temperature)} to {Kelvin(rated.Cold.OutletTemperature)}."
+        var scales = new Scales(units.Of(("temperature", Dimension.Temperature)), units.Of(("length", Dimension.Length)));
+        samples = Array.ConvertAll(samples, at => (at.Position, scales.Degrees.FromSi(at.Hot), scales.Degrees.FromSi(at.Cold)));
+        string lead = $"The hot stream goes from {Show(hot.Temperature)} to {Show(rated.Hot.OutletTemperature)}, "
+            + $"and the cold from {Show(cold.Temperature)} to {Show(rated.Cold.OutletTemperature)}."
             + (rated.Status == Status.Ok ? "" : $" This row is extrapolated: {rated.Message}");
         string heading = name.Length == 0 ? "Temperatures" : $"Temperatures: {name}";
-        IChart[] charts = !isPlain ? [AlongPasses(samples, rated)]
-            : isCrossed ? [.. Face(samples, fine, hot, cold)]
-            : [Profile(samples, fine, hot, cold, rated.Status)];
+        IChart[] charts = !isPlain ? [AlongPasses(samples, rated, scales)]
+            : isCrossed ? [.. Face(samples, fine, hot, cold, scales)]
+            : [Profile(samples, fine, hot, cold, rated.Status, scales)];
         return new Figure(heading, charts) { Lead = lead };
 
-        static string Kelvin(double temperature) => $"{PlainText.Of(temperature, 5)} K";
+        string Show(double temperature) => SheetText.Of(temperature, scales.Degrees);
     }
 
-    private static Chart Profile(Sample[] samples, RatingResult rated, Inlet hotIn, Inlet coldIn, Status status)
+    private static Chart Profile(Sample[] samples, RatingResult rated, Inlet hotIn, Inlet coldIn, Status status, Scales scales)
     {
         double? path = rated.Value.Core.HasSaturatedSide ? null : rated.Hot.Length * (rated.Hardware?.Hot.Passes ?? 1);
-        (double length, bool isParallel) = (path ?? 1, rated.Value.Core.Pattern.InletsMeet);
+        (double length, bool isParallel) = (path is { } metres ? scales.Length.FromSi(metres) : 1, rated.Value.Core.Pattern.InletsMeet);
         Series hot = new("hot", Palette.Red, isMarkers: false), cold = new("cold", Palette.Blue, isMarkers: false);
-        Add(0, hotIn.Temperature, isParallel ? coldIn.Temperature : rated.Cold.OutletTemperature);
+        AddEnd(0, hotIn.Temperature, isParallel ? coldIn.Temperature : rated.Cold.OutletTemperature);
         Array.ForEach(samples, sample => Add(sample.Position.Hot.Along, sample.Hot, sample.Cold));
-        Add(1, rated.Hot.OutletTemperature, isParallel ? rated.Cold.OutletTemperature : coldIn.Temperature);
-        string along = path is null ? "share of the area from the hot inlet" : "distance from the hot inlet [m]";
-        return new Chart(along, "temperature [K]") { Series = { hot, cold } };
+        AddEnd(1, rated.Hot.OutletTemperature, isParallel ? rated.Cold.OutletTemperature : coldIn.Temperature);
+        string along = path is null ? "share of the area from the hot inlet" : $"distance from the hot inlet [{scales.Length.Symbol}]";
+        return new Chart(along, scales.Title("temperature")) { Series = { hot, cold } };
+
+        void AddEnd(double share, double hotKelvin, double coldKelvin) =>
+            Add(share, scales.Degrees.FromSi(hotKelvin), scales.Degrees.FromSi(coldKelvin));
 
         void Add(double share, double hotTemperature, double coldTemperature)
         {
@@ -59,7 +65,7 @@ internal static class TemperatureFigure
     }
 
     /// <summary>Along the stream that is in the tubes or makes more passes, with the mean of the other over what lies beside it.</summary>
-    private static Chart AlongPasses(Sample[] samples, RatingResult rated)
+    private static Chart AlongPasses(Sample[] samples, RatingResult rated, Scales scales)
     {
         bool isHot = rated.Hardware!.Layout switch
         {
@@ -75,7 +81,7 @@ internal static class TemperatureFigure
             cold.Add(place.Key, place.Average(sample => sample.Cold), rated.Status);
         }
 
-        return new Chart($"share of the {(isHot ? "hot" : "cold")} stream's path", "temperature [K]")
+        return new Chart($"share of the {(isHot ? "hot" : "cold")} stream's path", scales.Title("temperature"))
         {
             Series = { hot, cold },
             StartsAtZero = true
@@ -85,7 +91,7 @@ internal static class TemperatureFigure
     }
 
     /// <summary>The hot stream enters at the left, and the cold from below. A stream with passes turns back after each.</summary>
-    private static ColourMap[] Face(Sample[] samples, RatingResult rated, Inlet hot, Inlet cold)
+    private static ColourMap[] Face(Sample[] samples, RatingResult rated, Inlet hot, Inlet cold, Scales scales)
     {
         (int hotPasses, int coldPasses) = (rated.Exchanger.Hot.Passes, rated.Exchanger.Cold.Passes);
 
@@ -93,7 +99,7 @@ internal static class TemperatureFigure
         Sample[][] passes =
             [.. samples.GroupBy(sample => sample.Position.Hot.Pass).OrderBy(pass => pass.Key).Select(pass => pass.ToArray())];
         passes = hotPasses > 1 ? [.. passes.Reverse()] : passes;
-        return [Map("hot stream [K]", sample => sample.Hot), Map("cold stream [K]", sample => sample.Cold)];
+        return [Map(scales.Title("hot stream"), sample => sample.Hot), Map(scales.Title("cold stream"), sample => sample.Cold)];
 
         ColourMap Map(string title, Func<Sample, double> temperature)
         {
@@ -115,16 +121,16 @@ internal static class TemperatureFigure
 
             return new ColourMap(title, values)
             {
-                XTitle = TitleOf("hot", hotPasses, rated.Hot.Length),
-                YTitle = TitleOf("cold", coldPasses, rated.Cold.Length),
+                XTitle = TitleOf("hot", hotPasses, rated.Hot.Length, scales.Length),
+                YTitle = TitleOf("cold", coldPasses, rated.Cold.Length, scales.Length),
                 Aspect = (double)Columns / Rows,
-                AlsoCovers = [hot.Temperature, cold.Temperature],
+                AlsoCovers = [scales.Degrees.FromSi(hot.Temperature), scales.Degrees.FromSi(cold.Temperature)],
             };
         }
     }
 
-    private static string TitleOf(string side, int passes, double? length) =>
-        $"{side} flow{(passes > 1 ? Invariant($", in {passes} passes") : "")}{(length is { } m ? $", {PlainText.Of(m, 3)} m" : "")} "
+    private static string TitleOf(string side, int passes, double? length, Unit unit) =>
+        $"{side} flow{(passes > 1 ? Invariant($", in {passes} passes") : "")}{(length is { } m ? $", {SheetText.Of(m, unit)}" : "")} "
         + (passes > 1 ? "⇄" : "→");
 
     /// <summary>Bilinear on the finest grid of a pass, by the position along the hot stream and along the cold.</summary>
@@ -141,5 +147,10 @@ internal static class TemperatureFigure
             int found = Array.BinarySearch(along, x), i = Math.Clamp(found < 0 ? ~found : found, 1, along.Length - 1);
             return double.Lerp(across[i - 1].Interpolate(y), across[i].Interpolate(y), (x - along[i - 1]) / (along[i] - along[i - 1]));
         };
+    }
+
+    private sealed record Scales(Unit Degrees, Unit Length)
+    {
+        public string Title(string name) => $"{name} [{Degrees.Symbol}]";
     }
 }

@@ -9,7 +9,7 @@ internal static class WetFigure
 
     /// <summary>Null unless the air may condense.</summary>
     /// <inheritdoc cref="TemperatureFigure.Of"/>
-    public static Figure? Of(string name, RatingResult rated, Inlet hot, Inlet cold)
+    public static Figure? Of(string name, RatingResult rated, Inlet hot, Inlet cold, ShownUnits units)
     {
         if (!rated.Value.Core.CanCondense
             || (rated.Exchanger with { Segments = Points }).Rate(hot, cold) is not
@@ -26,7 +26,8 @@ internal static class WetFigure
             [Wetness("along the air", Palette.Red, isHot: true), Wetness("along the other stream", Palette.Blue, isHot: false)];
         var where = new Chart("share of the stream's path", "wet share of the surface") { StartsAtZero = true };
         where.Series.AddRange(fine.Core.Cold.Inlet.IsSaturated ? wetness[..1] : wetness);
-        return new Figure(name.Length == 0 ? "Moisture" : $"Moisture: {name}", [Path(rated, stations), where])
+        Unit degrees = units.Of(("temperature", Dimension.Temperature));
+        return new Figure(name.Length == 0 ? "Moisture" : $"Moisture: {name}", [Path(rated, stations, degrees), where])
         {
             Lead = $"{FlagLimits.Percent(rated.WetFraction!.Value)} of the surface is wet, and "
                 + $"{FlagLimits.Percent(1 - (rated.SensibleDuty!.Value / rated.Duty))} of the duty is latent heat.",
@@ -44,7 +45,7 @@ internal static class WetFigure
         }
     }
 
-    private static Chart Path(RatingResult rated, Station[] stations)
+    private static Chart Path(RatingResult rated, Station[] stations, Unit degrees)
     {
         (Side air, double coldest) = (rated.Value.Core.Hot, rated.Value.Core.Cold.Inflow.Temperature);
         (double pressure, double entering) = (air.Inflow.Fluid.Pressure, air.HumidityRatio!.Value);
@@ -62,9 +63,10 @@ internal static class WetFigure
             Add(saturation, t, SaturatedRatio(t, pressure));
         }
 
-        return new Chart("dry bulb [K]", "humidity ratio [g/kg]") { Series = { path, saturation } };
+        return new Chart($"dry bulb [{degrees.Symbol}]", "humidity ratio [g/kg]") { Series = { path, saturation } };
 
-        void Add(Series series, double t, double ratio) => series.Add(t, 1000 * ratio, series == path ? rated.Status : Status.Ok);
+        void Add(Series series, double t, double ratio) =>
+            series.Add(degrees.FromSi(t), 1000 * ratio, series == path ? rated.Status : Status.Ok);
     }
 
     /// <summary>The stations by their share of one stream's path.</summary>

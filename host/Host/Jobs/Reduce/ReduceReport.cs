@@ -18,30 +18,33 @@ internal static class ReduceReport
             Models = [.. known.Select(rig => rig.Other?.Surface?.Model).OfType<ModelDescription>().Distinct()],
         };
         IEnumerable<IEnumerable<ReducedRun>> plots = runs.Where(run => run.WilsonPoint is not null).GroupBy(run => run.Wilson);
-        report.Figures.AddRange(plots.Take(MostWilsonPlots).Select(plot => WilsonFigure([.. plot])));
+        Unit resistance = table.Shown.Of(new Heading("resistance", "K/W"));
+        report.Figures.AddRange(plots.Take(MostWilsonPlots).Select(plot => WilsonFigure([.. plot], resistance)));
         return report;
     }
 
     /// <summary>Along x is the whole of the tested side's resistance, so that the line is straight with fins and a hot wall too.</summary>
-    private static Figure WilsonFigure(List<ReducedRun> runs)
+    private static Figure WilsonFigure(List<ReducedRun> runs, Unit unit)
     {
         (Rig rig, WilsonPlot plot) = (runs[0].Rig, runs[0].Wilson!);
         double intercept = plot.Resistance + rig.WallResistance, furthest = runs.Max(run => run.WilsonPoint!.Value.Tested);
         var line = new Series("fitted", Palette.Blue, isMarkers: false);
-        line.Add(0, intercept, Status.Ok);
-        line.Add(furthest, intercept + furthest, Status.Ok);
+        line.Add(0, unit.FromSi(intercept), Status.Ok);
+        line.Add(unit.FromSi(furthest), unit.FromSi(intercept + furthest), Status.Ok);
         var points = new Series("measured", Palette.Black, isMarkers: true);
         foreach (ReducedRun run in runs)
         {
             (double tested, double total) = run.WilsonPoint!.Value;
-            points.Add(tested, total, run.Status, yError: run.UncertaintyOf(results => 1 / results.Balance!.UA) ?? 0);
+            double error = run.UncertaintyOf(results => 1 / results.Balance!.UA) ?? 0;
+            points.Add(unit.FromSi(tested), unit.FromSi(total), run.Status, yError: unit.FromSi(error));
         }
 
-        var chart = new Chart("the tested side's resistance, by the fitted Nu [K/W]", "1 / UA [K/W]") { Series = { line, points } };
+        var chart = new Chart($"the tested side's resistance, by the fitted Nu [{unit.Symbol}]", $"1 / UA [{unit.Symbol}]");
+        chart.Series.AddRange(line, points);
         return new Figure($"Wilson plot of {rig.Name}", [chart])
         {
             Lead = Invariant($"Nu = {plot.Coefficient:G4} Re^{plot.Exponent:G4} Pr^(1/3). The line meets the axis at the other side's ")
-                + Invariant($"{plot.Resistance:G4} K/W plus the wall's {rig.WallResistance:G4} K/W.")
+                + $"{SheetText.Of(plot.Resistance, unit)} plus the wall's {SheetText.Of(rig.WallResistance, unit)}."
                 + (rig.OtherExponent is null ? "" : " Each run is shown as it would be with the other side at its mean."),
         };
     }

@@ -37,11 +37,11 @@ internal sealed class RunTable : ResultTable
 
     public override IEnumerable<BlockPlan> Plan(int blockSize) => sweeps.SelectMany(sweep => sweep.Plan(blockSize, columns, Evaluate));
 
-    public override Report CreateReport() => SweepReport.Create(
+    public override Report CreateReport(ResultTable shown) => SweepReport.Create(
         "Friction and heat transfer",
         null,
         sweeps,
-        this,
+        shown,
         ("re", "Re"),
         [("f", "Fanning f"), ("j", "Colburn j"), ("nu", "Nu"), .. h < 0 ? [] : (Plotted[])["h", "dpdx"]])
         .With(SliceFigures.Of(sweeps, columns, Evaluate));

@@ -29,7 +29,7 @@ internal static class ValidationReport
     }
 
     /// <summary>There is one chart for f, and one for j in each fluid.</summary>
-    private static IEnumerable<Chart> Charts(IEnumerable<PredictedRow> surface, List<ModelDescription> models) =>
+    public static IEnumerable<Chart> Charts(IEnumerable<PredictedRow> surface, List<ModelDescription> models) =>
         ByFluid(surface.Where(point => point.Data.J is not null))
             .Select(fluid => Draw(TitleOfJ(fluid[0].Data.Pr, fluid[^1].Data.Pr), fluid, Factor.J, models))
             .Prepend(Draw("Fanning f", [.. surface.Where(point => point.Data.F is not null)], Factor.F, models));

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace HxPlugins.Hosting.Results.Html;
 
-/// <summary>A page of rows as a table, or as a data sheet if they are few and wide.</summary>
+/// <summary>A page of rows as a table, or turned on its side if they are few and wide.</summary>
 internal static class HtmlTable
 {
     private const int MostSheetRows = 8, FewestSheetColumns = 15;
@@ -41,7 +41,7 @@ internal static class HtmlTable
     {
         TextColumn status = lines[0];
         var html = new StringBuilder("<table class=\"sheet\">\n");
-        foreach (TextColumn line in lines.SelectMany(column => column.WithCelsius()))
+        foreach (TextColumn line in lines)
         {
             html.Append("<tr><th>").Append(Markup.Text(line.Heading.Label)).Append("</th><th>").Append(UnitOf(line)).Append("</th>")
                 .AppendJoin("", status.Cells.Select((word, row) => $"<td class=\"{word}\">{Cell(line, row)}</td>"))

@@ -3,14 +3,14 @@ using System.Text;
 namespace HxPlugins.Hosting.Results.Html;
 
 /// <summary>
-/// One page with no script and nothing to fetch: the status, charts, fixed inputs, the start of the table, and sources. Its size does
-/// not grow with the job.
+/// One page with no script and nothing to fetch: any data sheets, the status, charts, fixed inputs, the start of the table, and sources.
+/// Its size does not grow with the job.
 /// </summary>
 internal sealed class HtmlWriter(Stream output, ResultTable table) : ResultWriter
 {
     private const int MostRows = 1000;
 
-    private readonly Report report = table.CreateReport();
+    private readonly Report report = table.CreateReport(table);
     private readonly Page page = new(table);
     private readonly Tally tally = new();
     private int charts;
@@ -42,7 +42,7 @@ internal sealed class HtmlWriter(Stream output, ResultTable table) : ResultWrite
             <html lang="en">
             <head>
             <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{Markup.Text(report.Title)}</title>
             <style>
@@ -50,7 +50,7 @@ internal sealed class HtmlWriter(Stream output, ResultTable table) : ResultWrite
             </style>
             </head>
             <body>
-            <h1>{Markup.Text(report.Title)}</h1>
+            {string.Concat(table.DataSheets(table.Shown).Select(HtmlSheet.Draw))}<h1>{Markup.Text(report.Title)}</h1>
             {Markup.Element("p", report.Lead)}
             {Opening()}
             {figures}

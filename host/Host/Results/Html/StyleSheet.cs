@@ -26,6 +26,16 @@ internal static class StyleSheet
         thead th { position: sticky; top: 0; background: #fff; } thead small { display: block; }
         .n { text-align: right; } .prose { white-space: normal; min-width: 20em; max-width: 36em; }
         .sheet td { text-align: right; white-space: normal; max-width: 22em; }
+        article { max-width: 820px; margin-bottom: 3em; } article h2 { font-size: 1em; margin: .9em 0 .2em; }
+        article table { width: 100%; table-layout: fixed; margin: .8em 0 0; font-size: .92em; }
+        article ul { margin: 0; padding-left: 1.2em; }
+        article th, article td { white-space: normal; overflow-wrap: break-word; padding: .12em .4em; } article th { font-weight: 400; }
+        article .head th { font-weight: 600; border-bottom: 2px solid #1c2128; } article td { font-weight: 500; }
+        .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 300px), 1fr)); gap: 0 1.5em; align-items: start; }
+        article figure { overflow-x: auto; } article img { display: block; max-width: max(100%, 600px); margin: auto; }
+        article li { font-size: .92em; }
+        footer { margin-top: 1em; border-top: 1px solid #e3e6ea; color: #57606a; font-size: .85em; }
+        @media print { body { margin: 0; } article { font-size: 12px; margin: 0; break-after: page; } article img { max-height: 50mm; } }
         @media print { .scroll { max-height: none; } .bars i, figcaption i { print-color-adjust: exact; } }
         """;
 }

@@ -2,7 +2,7 @@ namespace HxPlugins.Hosting.Results.Text;
 
 /// <summary>
 /// Lays out rows in a terminal's width. Each way is tried only if the simpler ones do not fit, and none leaves a value out: the table as
-/// it is; less what is the same in every row; in sections; with fewer digits; as a data sheet; and as several tables of the same rows.
+/// it is; less what is the same in every row; in sections; with fewer digits; on its side; and as several tables of the same rows.
 /// </summary>
 /// <param name="canvas">Where they are written.</param>
 /// <param name="hasStatus">Whether the first column is a status, which then stands beside every value.</param>
@@ -58,7 +58,7 @@ internal sealed class FittedRows(Canvas canvas, bool hasStatus)
             }
         }
 
-        if (rows <= MostSheetRows && new DataSheet(columns, canvas) is { Panels.Count: <= MostSheetPanels } sheet)
+        if (rows <= MostSheetRows && new TurnedRows(columns, canvas) is { Panels.Count: <= MostSheetPanels } sheet)
         {
             sheet.Write();
             return;

@@ -30,7 +30,20 @@ internal sealed class TerminalWriter(Stream output, ResultTable table, int width
         }
     }
 
-    public override void End() => WritePage(table.FixedInputs, "");
+    public override void End()
+    {
+        var canvas = new Canvas(width);
+        DataSheet[] sheets = [.. table.DataSheets(table.Shown)];
+        Array.ForEach(sheets, sheet => TextSheet.Write(sheet, canvas));
+        output.Write(Encoding.UTF8.GetBytes(canvas.ToString()));
+
+        // A lone sheet says it all. Several are followed by the table, which sets them side by side.
+        if (sheets.Length == 0 || table.RowCount > 1)
+        {
+            output.Write(sheets.Length == 0 ? [] : "\n"u8);
+            WritePage(sheets.Length == table.RowCount ? [] : table.FixedInputs, "");
+        }
+    }
 
     private void WritePage(IEnumerable<FixedInputs> inputs, string end)
     {

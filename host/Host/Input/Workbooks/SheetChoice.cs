@@ -1,4 +1,4 @@
-namespace HxPlugins.Hosting.Input.Csv;
+namespace HxPlugins.Hosting.Input.Workbooks;
 
 /// <summary>The text that holds the table: a text file itself, or one sheet of a workbook.</summary>
 /// <param name="Layout">The text, with its header.</param>

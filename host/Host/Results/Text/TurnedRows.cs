@@ -1,7 +1,7 @@
 namespace HxPlugins.Hosting.Results.Text;
 
 /// <summary>A few wide rows, turned on their side: a line for each column, with its unit and its value in every row.</summary>
-internal sealed class DataSheet
+internal sealed class TurnedRows
 {
     private const int NarrowestText = 12;
 
@@ -10,10 +10,10 @@ internal sealed class DataSheet
     private readonly int labelWidth, unitWidth, room;
     private readonly int[] widths;
 
-    public DataSheet(IEnumerable<TextColumn> columns, Canvas canvas)
+    public TurnedRows(IEnumerable<TextColumn> columns, Canvas canvas)
     {
         this.canvas = canvas;
-        lines = [.. columns.SelectMany(column => column.WithCelsius())];
+        lines = [.. columns];
         labelWidth = Math.Min(canvas.Width / 3, lines.Max(line => Wrap.WidthOf(line.Label)));
         unitWidth = lines.Max(line => line.Heading.Unit.Length);
         room = canvas.Width - Canvas.Span([labelWidth, unitWidth, 0]);
