@@ -26,6 +26,20 @@ public sealed class FluidsCommandTests : IDisposable
     }
 
     [Fact]
+    public void What_goes_to_a_pipe_reads_back_as_a_fluid()
+    {
+        const string Job = """
+            { "cases": [{ "model": "duct", "parameters": { "shape": "circle", "diameter": "10 mm" },
+              "fluid": { "table": "water.csv" }, "temperature": "40 degC", "velocity": 1 }] }
+            """;
+        workspace.Write("water.csv", Hxp("water").Expect(0).Output);
+        workspace.Write("job.json", Job);
+
+        // Water at 40 degC has Pr = 4.34, by IAPWS.
+        Assert.Equal(4.34, workspace.Hxp("run", "job.json").Expect(0).Rows[0].Number("pr"), 0.01);
+    }
+
+    [Fact]
     public void A_report_has_a_chart_for_each_property() =>
         Assert.Equal(5, Hxp("sodium -f html").Expect(0).Output.Split("<svg").Length - 1);
 

@@ -20,8 +20,6 @@ internal sealed class Statistics
 
     public int Count { get; private set; }
 
-    public bool Varies => most > least;
-
     private double Variance => squares / (Count - 1);
 
     /// <summary>Whether it comes from putting the numbers in order, as the greatest and the median do.</summary>
@@ -65,6 +63,10 @@ internal sealed class Statistics
 
         return null;
     }
+
+    /// <summary>The columns whose numbers differ, among those that a row has a number in.</summary>
+    public static int[] Varying(Statistics[] columns, Printed?[] row) =>
+        [.. Enumerable.Range(0, row.Length).Where(i => columns[i].most > columns[i].least && row[i] is not null)];
 
     private double Quantile(double share)
     {

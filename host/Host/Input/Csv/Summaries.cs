@@ -6,11 +6,13 @@ internal sealed class Summaries
 {
     private const int SignsOfDoubt = 2, SignsOfSummary = 3;
 
-    private readonly List<Row> data = [], waiting = [];
+    private readonly List<Row> waiting = [];
+    private readonly List<Printed?[]> data = [];
     private readonly List<CsvRecord> found = [];
 
     // A summary may be of all rows under the header, or of those since the last title or summary, the last gap, or the last new name.
     private readonly Statistics[]?[] groups = new Statistics[4][];
+    private Row? last, before;
 
     /// <summary>The rows that are read, although they may be summaries.</summary>
     public LineList Doubtful { get; } = new();
@@ -33,24 +35,28 @@ internal sealed class Summaries
 
     private bool Waits(Row row)
     {
-        if (data is not [.., var before, var last] || last.Header != row.Header)
+        if (before is null || last!.Header != row.Header)
         {
             return false;
         }
 
         // A word stands out most where the rows have numbers, and a little where they have one text or none.
-        row.Label = row.Cells.Select((cell, i) => !CellText.IsWord(cell) || cell == last[i] ? 0
-            : Quantity.IsBare(last[i]) && Quantity.IsBare(before[i]) ? 2 : last[i] == before[i] ? 1 : 0).DefaultIfEmpty().Max();
-        foreach (Statistics[] group in groups.OfType<Statistics[]>())
+        for (int i = 0; i < row.Cells.Length; i++)
         {
-            int[] varying = [.. Enumerable.Range(0, group.Length).Where(i => group[i].Varies && row.Numbers[i] is not null)];
-            if (varying.Length > 0 && Statistics.Shared(group, row.Numbers) is { } statistic)
+            row.Label = Math.Max(row.Label, CellText.StartsWithNumber(row[i]) || !CellText.IsWord(row[i]) || row[i] == last[i] ? 0
+                : Quantity.IsBare(last[i]) && Quantity.IsBare(before[i]) ? 2 : last[i] == before[i] ? 1 : 0);
+        }
+
+        foreach (Statistics[]? group in groups)
+        {
+            if (group is not null && Statistics.Shared(group, row.Numbers) is { } statistic
+                && Statistics.Varying(group, row.Numbers) is [_, ..] varying)
             {
                 // The last corner of any grid is the greatest in each column, and a repeated run may be too.
                 bool isMeasured = varying.Any(i => row.Header.Numeric[i].Meaning.IsMeasured);
                 bool isAmple = varying.Length > 2 || group[varying[0]].Count > 2;
                 bool isPlain = (Statistics.IsOfOrder(statistic) && row.Label == 0 && !isMeasured)
-                    || data.Exists(other => other.Numbers.SequenceEqual(row.Numbers));
+                    || data.Exists(other => other.SequenceEqual(row.Numbers));
                 row.Signs = row.Label + (isPlain ? 0 : Math.Min(2, varying.Length) + (isMeasured && isAmple ? 1 : 0));
                 row.Statistic = statistic;
                 waiting.Add(row);
@@ -91,7 +97,7 @@ internal sealed class Summaries
             Doubtful.Add(row.Record.Line);
         }
 
-        Row last = data.LastOrDefault() ?? row;
+        (before, last) = (last, last ?? row);
         bool isTitled = last.Record.Part!.Block != row.Record.Part!.Block;
         bool isNamed = row.Header.Matches.Any(
             column => column.Meaning.Dimension is null && row[column.Index] != "" && row[column.Index] != last[column.Index]);
@@ -102,7 +108,8 @@ internal sealed class Summaries
             Statistics.Add(groups[i]!, row.Numbers);
         }
 
-        data.Add(row);
+        last = row;
+        data.Add(row.Numbers);
     }
 
     private sealed class Row(CsvRecord record, string[] cells, DecimalMark mark)
