@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace HxPlugins.Hosting.Loading;
 
 /// <summary>
@@ -11,8 +9,8 @@ internal static class ShadowCopy
     private const int MostFiles = 2000;
     private const long MostBytes = 256 << 20;
 
-    // Like the runtime's own memory of the files, this belongs to the process.
-    private static readonly ConcurrentDictionary<string, DateTime> LoadedInPlace = [];
+    // Like the runtime's own memory of the files, this belongs to the process. The times are boxed, which spares compiling at start-up.
+    private static readonly Dictionary<string, object> LoadedInPlace = [];
 
     /// <summary>The path from which an assembly can be loaded as it is now.</summary>
     /// <param name="assembly">A plugin's main assembly.</param>
@@ -46,7 +44,10 @@ internal static class ShadowCopy
             built = File.GetLastWriteTimeUtc(library) is var written && written > built ? written : built;
         }
 
-        return LoadedInPlace.GetOrAdd(assembly, built) == built;
+        lock (LoadedInPlace)
+        {
+            return LoadedInPlace.TryAdd(assembly, built) || built.Equals(LoadedInPlace[assembly]);
+        }
     }
 
     private static string Copy(DirectoryInfo folder)

@@ -41,6 +41,17 @@ public sealed class FormulaValueTests
     }
 
     [Fact]
+    public void A_size_that_is_given_at_a_boundary_is_on_it()
+    {
+        for (int n = 1; n < 90; n++)
+        {
+            string tests = $"if(angle / deg < {n}, 1, 0) + if(angle > {n} * deg, 1, 0) + if(d / mm < {n}, 1, 0) + if(d > {n} * mm, 1, 0)";
+            using HxHost host = Formula.Load(Formula.With($""" "fanning": "1 + {tests}", "j": 1 """));
+            Assert.Equal(1, host.Bind("test", ("angle", $"{n} deg"), ("d", $"{n} mm")).Evaluate(1, 1).F);
+        }
+    }
+
+    [Fact]
     public void A_condition_without_a_value_chooses_no_branch()
     {
         using HxHost host = Formula.Load(Formula.With(""" "fanning": "if(sqrt(re - 100) < 5, 1, 2)", "j": 1 """));

@@ -91,10 +91,10 @@ internal sealed class FormulaCompiler
         Alike(test, left, right);
         int value = test.Text switch
         {
-            "<" => Tape.IfNegative(Tape.Subtract(left.Value, right.Value), yes.Value, no.Value),
-            ">=" => Tape.IfNegative(Tape.Subtract(left.Value, right.Value), no.Value, yes.Value),
-            ">" => Tape.IfNegative(Tape.Subtract(right.Value, left.Value), yes.Value, no.Value),
-            _ => Tape.IfNegative(Tape.Subtract(right.Value, left.Value), no.Value, yes.Value),
+            "<" => Tape.IfBelow(left.Value, right.Value, yes.Value, no.Value),
+            ">=" => Tape.IfBelow(left.Value, right.Value, no.Value, yes.Value),
+            ">" => Tape.IfBelow(right.Value, left.Value, yes.Value, no.Value),
+            _ => Tape.IfBelow(right.Value, left.Value, no.Value, yes.Value),
         };
         return new Term(value, Alike(at, yes, no));
     }

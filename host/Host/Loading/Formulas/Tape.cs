@@ -9,6 +9,8 @@ internal sealed class Tape
     /// <summary>The first two values.</summary>
     public const int Re = 0, Pr = 1;
 
+    private const double Rounding = 1e-12;
+
     private readonly List<Entry> entries = [new(new Step(Operation.Given), Depends.OnRe), new(new Step(Operation.Given), Depends.OnPr)];
     private readonly Dictionary<Step, int> steps = [];
     private readonly Dictionary<double, int> numbers = [];
@@ -62,14 +64,20 @@ internal sealed class Tape
 
         // A whole power has a value for a negative base too, which a logarithm has not.
         { } n when double.IsEvenInteger(n) => Apply(Operation.Power, Abs(x), exponent),
-        { } n when double.IsOddInteger(n) => Multiply(IfNegative(x, Number(-1), Number(1)), Apply(Operation.Power, Abs(x), exponent)),
+        { } n when double.IsOddInteger(n) => Multiply(x, Power(x, Number(n - 1))),
 
         // The powers of Re share its logarithm. Pr is mostly the same all along a span, which the plain power makes use of.
         _ when entries[x].Depends == Depends.OnRe || Varies(exponent) => Apply(Operation.Exp, Multiply(exponent, Apply(Operation.Ln, x))),
         _ => Apply(Operation.Power, x, exponent),
     };
 
-    public int IfNegative(int x, int then, int otherwise) => Apply(Operation.IfNegative, x, then, otherwise);
+    /// <summary>Two sizes that differ only by rounding are equal, or "30 deg" could fall on either side of 30 * deg.</summary>
+    public int IfBelow(int a, int b, int then, int otherwise)
+    {
+        int difference = Subtract(a, b);
+        difference = Varies(difference) ? difference : Add(difference, Multiply(Number(Rounding), Apply(Operation.Min, Abs(a), Abs(b))));
+        return Apply(Operation.IfNegative, difference, then, otherwise);
+    }
 
     public int Apply(Operation operation, int a, int b = Step.None, int c = Step.None)
     {
