@@ -22,6 +22,21 @@ public sealed class FormulaCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_parser_runs_only_where_there_is_a_formula()
+    {
+        Assert.DoesNotContain("Pidgin", CompiledMethods("plain.txt"));
+        Assert.Contains("Pidgin", CompiledMethods("formula.txt", "--plugin-dir", Repository.PathOf(StripFins)));
+
+        string CompiledMethods(string log, params string[] options)
+        {
+            workspace.Environment["DOTNET_JitDisasmSummary"] = "1";
+            workspace.Environment["DOTNET_JitStdOutFile"] = workspace.PathOf(log);
+            workspace.Hxp(["run", Repository.PathOf("examples/offset-strip-fin.json"), .. options]).Expect(0);
+            return workspace.Read(log);
+        }
+    }
+
+    [Fact]
     public void A_mistake_gives_its_file_key_and_column()
     {
         workspace.Write("mine.surface.json", workspace.Hxp("describe", "--formula").Output.Replace("0.023 * re", "0.023 * rey"));
