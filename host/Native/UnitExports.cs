@@ -12,13 +12,17 @@ namespace HxPlugins.Native;
 /// <summary>What the FMU's unit.c calls. An exception that left one of these would end the process.</summary>
 internal static unsafe class UnitExports
 {
+    // As in unit.h.
+    private const int MostReferences = 64;
+    private const byte Input = 1, Output = 2;
+
     // The code of a host's plugins stays until the process ends, so a unit's instances share one host.
     // A simulator may unpack another unit, with other plugins or settings, into the same folder.
     private static readonly ConcurrentDictionary<(string Folder, string Guid), Lazy<HxHost>> Hosts = [];
 
-    /// <summary>Gives a handle for the exchanger in a unit's resources, and the start values of its inputs.</summary>
+    /// <summary>Gives a handle for the exchanger in a unit's resources, and at each value reference its kind and any start value.</summary>
     [UnmanagedCallersOnly]
-    public static nint Open(nint resources, nint guid, double* start, MessageBuffer message) => message.Guard(0, () =>
+    public static nint Open(nint resources, nint guid, double* start, byte* kinds, MessageBuffer message) => message.Guard(0, () =>
     {
         string folder = Path.GetFullPath(Marshal.PtrToStringUTF8(resources)!);
         string ownGuid = File.ReadAllText(Path.Combine(folder, FixedExchanger.GuidName));
@@ -30,17 +34,20 @@ internal static unsafe class UnitExports
 
         JobFile job = JobFile.Open(Path.Combine(folder, FixedExchanger.JobName));
         var exchanger = new FixedExchanger(job.Items("exchangers")[0], host.Catalog, job.Context);
-        exchanger.Start.CopyTo(new Span<double>(start, FixedExchanger.Inputs.Length));
+        foreach (FixedExchanger.Port port in exchanger.Inputs.Concat(exchanger.Outputs))
+        {
+            start[port.Reference] = port.Start ?? 0;
+            kinds[port.Reference] = port.Start is null ? Output : Input;
+        }
         return GCHandle.ToIntPtr(GCHandle.Alloc(exchanger));
     });
 
-    /// <summary>Reads the inputs at the start of the values, writes the outputs after them, and returns the status.</summary>
+    /// <summary>Reads the inputs among the values, writes the outputs, and returns the status.</summary>
     [UnmanagedCallersOnly]
     public static int Rate(nint exchanger, double* values, MessageBuffer message) => message.Guard((int)Status.Error, () =>
     {
-        int inputs = FixedExchanger.Inputs.Length, outputs = FixedExchanger.Outputs.Length;
         var core = (FixedExchanger)GCHandle.FromIntPtr(exchanger).Target!;
-        RatingResult rated = core.Rate(new ReadOnlySpan<double>(values, inputs), new Span<double>(values + inputs, outputs));
+        RatingResult rated = core.Rate(new Span<double>(values, MostReferences));
         message.Write(rated.Message ?? "");
         return (int)rated.Status;
     });

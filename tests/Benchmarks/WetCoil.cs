@@ -1,4 +1,3 @@
-using HxPlugins.Hosting;
 using HxPlugins.Hosting.Thermal;
 
 namespace HxPlugins.Benchmarks;

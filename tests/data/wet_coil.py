@@ -1,7 +1,7 @@
 """Solves wet coils tube by tube, without the project's code, and writes wet-coil/tubes.csv. Run it in this folder; it needs SciPy.
 
-Each tube is cut into cells, and the air crosses a cell in several steps. The rows are swept until the water settles. h is given on both sides.
-Temperatures are in degC. The partly wet fin is that of docs/wet-coils.md.
+Each tube is cut into cells, and the air crosses a cell in several steps. The rows are swept until the water settles.
+h is given on both sides. Temperatures are in degC. The partly wet fin is that of docs/wet-coils.md.
 """
 from math import hypot, log, pi, sqrt
 
@@ -42,7 +42,8 @@ def fluxes(air, w, water):
             mean = root + q * (1 / np.interp(b, GAINS, EFFICIENCIES) - 1) / (b * H_AIR)
             span = 1.5 * (mean - root) + 1e-12
             u = np.clip((dew - root) / span, 0, 1)
-            b = 1 + u * u * (3 - 2 * u) * (2501000 + 1860 * air - 4186 * mean) * (saturated(mean + 0.01) - saturated(mean - 0.01)) / 0.02 / cp
+            slope = (saturated(mean + 0.01) - saturated(mean - 0.01)) / 0.02
+            b = 1 + u * u * (3 - 2 * u) * (2501000 + 1860 * air - 4186 * mean) * slope / cp
         y, sensible, condensate, latent = 1 - np.sqrt(1 - u), H_AIR * (air - mean), 0, 0
         for z in (0.5 - 0.5 / sqrt(3), 0.5 + 0.5 / sqrt(3)):
             spot = root + span * y * z * (2 - y * z)

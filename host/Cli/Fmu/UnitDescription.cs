@@ -43,16 +43,23 @@ internal sealed class UnitDescription(string name, string fileName, FixedExchang
         new XAttribute("variability", type.Name == "Real" ? "continuous" : "discrete"),
         type);
 
-    private static XElement Real(FixedExchanger.Port port, double? start) =>
-        new("Real", new XAttribute("unit", Units.SiSymbol(port.Dimension)), start is null ? null : new XAttribute("start", start));
+    private static XElement Variable(FixedExchanger.Port port) => Variable(
+        port.Reference,
+        port.Name,
+        port.Summary,
+        port.Start is null ? "output" : "input",
+        new XElement(
+            "Real",
+            port.Dimension == Dimension.None ? null : new XAttribute("unit", Units.SiSymbol(port.Dimension)),
+            port.Start is null ? null : new XAttribute("start", port.Start)));
 
     /// <summary>Every output depends on every input, at once. Indices count from 1.</summary>
-    private static IEnumerable<XElement> Unknowns() =>
-        from index in Enumerable.Range(FixedExchanger.Inputs.Length + 1, FixedExchanger.Outputs.Length + 1)
+    private IEnumerable<XElement> Unknowns() =>
+        from index in Enumerable.Range(exchanger.Inputs.Count() + 1, exchanger.Outputs.Count() + 1)
         select new XElement(
             "Unknown",
             new XAttribute("index", index),
-            new XAttribute("dependencies", string.Join(' ', Enumerable.Range(1, FixedExchanger.Inputs.Length))));
+            new XAttribute("dependencies", string.Join(' ', Enumerable.Range(1, exchanger.Inputs.Count()))));
 
     private static IEnumerable<XElement> UnitElements() =>
         from unit in UnitDefinitions
@@ -78,19 +85,7 @@ internal sealed class UnitDescription(string name, string fileName, FixedExchang
     private XAttribute[] Capabilities() =>
         [new("modelIdentifier", Identifier), new("canNotUseMemoryManagementFunctions", true), new("canGetAndSetFMUstate", true)];
 
-    private IEnumerable<XElement> Variables()
-    {
-        int reference = 0;
-        foreach ((FixedExchanger.Port port, double start) in FixedExchanger.Inputs.Zip(exchanger.Start))
-        {
-            yield return Variable(reference++, port.Name, port.Summary, "input", Real(port, start));
-        }
-
-        foreach (FixedExchanger.Port port in FixedExchanger.Outputs)
-        {
-            yield return Variable(reference++, port.Name, port.Summary, "output", Real(port, null));
-        }
-
-        yield return Variable(reference, "status", "0 is ok, 1 extrapolated and 2 an error; the log says why", "output", new("Integer"));
-    }
+    private IEnumerable<XElement> Variables() => exchanger.Inputs.Concat(exchanger.Outputs).Select(Variable).Append(
+        Variable(FixedExchanger.StatusReference, "status", "0 is ok, 1 extrapolated and 2 an error; the log says why", "output",
+            new("Integer")));
 }

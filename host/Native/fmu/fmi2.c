@@ -59,10 +59,15 @@ EXPORT fmi_status fmi2Reset(struct unit *unit)
 
 /* Variables */
 
+static enum kind kind_of(const struct unit *unit, unsigned reference)
+{
+    return reference < MOST_REFERENCES ? unit->kinds[reference] : KIND_UNUSED;
+}
+
 EXPORT fmi_status fmi2SetReal(struct unit *unit, const unsigned references[], size_t count, const double values[])
 {
     for (size_t i = 0; i < count; i++) {
-        if (references[i] >= INPUT_COUNT) {
+        if (kind_of(unit, references[i]) != KIND_INPUT) {
             return unknown_reference(unit);
         }
 
@@ -77,12 +82,12 @@ EXPORT fmi_status fmi2SetReal(struct unit *unit, const unsigned references[], si
 EXPORT fmi_status fmi2GetReal(struct unit *unit, const unsigned references[], size_t count, double values[])
 {
     for (size_t i = 0; i < count; i++) {
-        if (references[i] >= REAL_COUNT) {
+        if (kind_of(unit, references[i]) == KIND_UNUSED) {
             return unknown_reference(unit);
         }
 
         /* An integrator that is told to discard its step may try a shorter one. */
-        if (references[i] >= INPUT_COUNT && !unit_rate(unit)) {
+        if (kind_of(unit, references[i]) == KIND_OUTPUT && !unit_rate(unit)) {
             return unit->is_between_events ? FMI_DISCARD : FMI_ERROR;
         }
 

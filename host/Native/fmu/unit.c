@@ -11,7 +11,7 @@
 #include "../runtime.h"
 
 static struct {
-    void *(*open)(const char *resources, const char *guid, double *start, struct message);
+    void *(*open)(const char *resources, const char *guid, double *start, unsigned char *kinds, struct message);
     int (*rate)(void *exchanger, double *values, struct message);
     void (*close)(void *exchanger);
 } managed;
@@ -86,7 +86,7 @@ struct unit *unit_open(const char *name, const char *guid, const char *resources
     struct message message = {text, sizeof text};
     float_mode caller = use_default_mode();
     if (read_uri(resources_uri, folder) && runtime_ready(folder, message)) {
-        unit->exchanger = managed.open(folder, guid, unit->start, message);
+        unit->exchanger = managed.open(folder, guid, unit->start, unit->kinds, message);
     }
 
     restore_mode(caller);

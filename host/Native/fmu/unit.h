@@ -6,14 +6,16 @@
 
 #include "fmi2.h"
 
-/* The value references, as in FixedExchanger.cs: the inputs, then the outputs, which are all real; then the status. */
-enum { INPUT_COUNT = 6, REAL_COUNT = 11, STATUS_REFERENCE = REAL_COUNT };
+/* FixedExchanger.cs gives out the value references. All but the status are real. */
+enum { STATUS_REFERENCE = 11, MOST_REFERENCES = 64 };
+enum kind { KIND_UNUSED, KIND_INPUT, KIND_OUTPUT };
 
 struct unit {
     char *name;
     struct fmi_callbacks callbacks;
     void *exchanger;
-    double start[INPUT_COUNT], values[REAL_COUNT];
+    double start[MOST_REFERENCES], values[MOST_REFERENCES];
+    unsigned char kinds[MOST_REFERENCES];
     bool is_rated;
     int status;
 

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+using HxPlugins.Hosting.Jobs;
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Input.Json;
 using HxPlugins.Hosting.Jobs.Calculations;
@@ -15,8 +17,29 @@ public sealed class FixedExchangerTests
 
     private readonly FixedExchanger exchanger = new(JsonParser.Parse("the job", Sized), Loaded.Host.Catalog, new InputContext());
 
+    [Theory]
+    [InlineData("cooling-coil", "hot.wetBulb", "condensate", 295)]
+    [InlineData("steam-heater", "hot.pressure", "phaseChangeFlow", 5e5)]
+    public void Humid_air_and_steam_have_ports_of_their_own(string example, string input, string output, double value)
+    {
+        JobFile job = JobFile.Open(Repository.PathOf($"examples/{example}.json"));
+        var unit = new FixedExchanger(job.Items("exchangers")[0], Loaded.Host.Catalog, job.Context);
+        double[] values = new double[64];
+        unit.Inputs.ToList().ForEach(port => values[port.Reference] = port.Name == input ? value : port.Start!.Value);
+        unit.Rate(values);
+
+        JsonNode core = Constructions.Built.ExchangerIn($"examples/{example}.json");
+        core["hot"]![input[4..]] = FormattableString.Invariant($"{value} {(value < 1e3 ? "K" : "Pa")}");
+        core["parameters"]!["rows"] = unit.Design.Exchanger.Construction!.Values["rows"];
+        _ = core.AsObject().Remove("find") && core["hot"]!.AsObject().Remove("outletTemperature")
+            && core["cold"]!.AsObject().Remove("maxPressureDrop");
+        Approx.Equal(
+            Constructions.Built.Rate(core).Number(output), values[unit.Outputs.Single(port => port.Name == output).Reference], 5e-3);
+    }
+
     [Fact]
-    public void It_starts_from_the_first_inlets_of_the_job() => Assert.Equal([1, 350, 101325, 1, 300, 101325], exchanger.Start);
+    public void It_starts_from_the_first_inlets_of_the_job() =>
+        Assert.Equal([1, 350, 101325, 1, 300, 101325], exchanger.Inputs.Select(port => port.Start));
 
     [Fact]
     public void A_core_that_was_sized_keeps_its_size()
@@ -34,8 +57,9 @@ public sealed class FixedExchangerTests
 
     private double[] Rate(double hotFlow, double hotTemperature)
     {
-        double[] outputs = new double[FixedExchanger.Outputs.Length];
-        Assert.Equal(Status.Ok, exchanger.Rate([hotFlow, hotTemperature, 101325, 1, 300, 101325], outputs).Status);
+        double[] values = [hotFlow, hotTemperature, 101325, 1, 300, 101325, 0, 0, 0, 0, 0];
+        Assert.Equal(Status.Ok, exchanger.Rate(values).Status);
+        double[] outputs = values[6..];
         return outputs;
     }
 }

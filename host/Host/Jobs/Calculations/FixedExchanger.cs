@@ -7,10 +7,31 @@ internal sealed class FixedExchanger
     /// <summary>The files in an FMU's resources that hold the job, and the guid of the unit.</summary>
     public const string JobName = "exchanger.json", GuidName = "guid.txt";
 
-    private static readonly Key[] InletKeys = [SideKeys.MassFlow, SideKeys.InletTemperature, SideKeys.Pressure];
+    /// <summary>The value references up to this one are the same in every unit. See unit.h.</summary>
+    public const int StatusReference = 11;
+
+    private static readonly Key<ProcessStream>[] UsualInputs = [SideKeys.MassFlow, SideKeys.InletTemperature, SideKeys.Pressure];
+
+    private static readonly (string Name, Dimension Dimension, string Summary)[] Results =
+    [
+        ("hotOut", Dimension.Temperature, "Temperature of the hot side's stream where it leaves"),
+        ("coldOut", Dimension.Temperature, "Temperature of the cold side's stream where it leaves"),
+        ("duty", Dimension.Power, "Heat from the hot side to the cold side"),
+        ("hotPressureDrop", Dimension.Pressure, "Has the sign of the flow; 0 for a side with no surface and no pressureDrop"),
+        ("coldPressureDrop", Dimension.Pressure, "Has the sign of the flow; 0 for a side with no surface and no pressureDrop"),
+        ("sensibleDuty", Dimension.Power, "The part of the duty that changes the air's temperature"),
+        ("condensate", Dimension.MassFlow, "The water that the air loses"),
+        ("wetFraction", Dimension.None, "The share of the air's surface that is wet"),
+        ("outletHumidityRatio", Dimension.None, "Of the air where it leaves"),
+        ("outletRelativeHumidity", Dimension.None, "Of the air where it leaves"),
+        (RateColumns.PhaseChangeFlow, Dimension.MassFlow, "What condenses or boils on the side at saturation"),
+    ];
 
     private readonly Exchanger core;
-    private readonly Inlet hot, cold;
+    private readonly ProcessStream hot, cold;
+    private readonly List<(Port Port, SideName Side, Key<ProcessStream> Key)> inputs = [];
+    private readonly List<(Port Port, RateColumn Column)> outputs = [];
+    private int lastReference = StatusReference;
 
     /// <exception cref="InputException">It cannot be used, has several cores, or has no result at the job's inlets.</exception>
     public FixedExchanger(Node exchanger, Catalog catalog, InputContext context)
@@ -28,57 +49,74 @@ internal sealed class FixedExchanger
             throw exchanger.Error($"the unit would start from these inlets, but has no result there: {Design.Message}");
         }
 
-        hot = Sweep.Hot.StreamAt(slots).ToInlet() with { MassFlow = Design.Hot.MassFlow, FaceVelocity = null };
-        cold = Sweep.Cold.StreamAt(slots).ToInlet() with { MassFlow = Design.Cold.MassFlow, FaceVelocity = null };
+        hot = AddInputs(SideName.Hot, Sweep.Hot.StreamAt(slots), Design.Hot.MassFlow);
+        cold = AddInputs(SideName.Cold, Sweep.Cold.StreamAt(slots), Design.Cold.MassFlow);
         core = Design.Exchanger with { Hot = AtItsFlow(Design.Exchanger.Hot, hot), Cold = AtItsFlow(Design.Exchanger.Cold, cold) };
+        foreach ((int index, (string name, Dimension dimension, string summary)) in Results.Index())
+        {
+            RateColumn column = RateColumns.Default.Concat(RateColumns.Optional).Single(each => each.Name == name);
+            int usual = (2 * UsualInputs.Length) + index;
+            if (usual < StatusReference || column.Of(Design) is not null)
+            {
+                outputs.Add((new Port(usual < StatusReference ? usual : ++lastReference, name, dimension, summary, null), column));
+            }
+        }
 
         // A given drop holds at the flow that is written beside it.
-        CoreSide AtItsFlow(CoreSide side, Inlet inlet) =>
+        CoreSide AtItsFlow(CoreSide side, ProcessStream stream) =>
             side is not { PressureDrop: > 0, PressureDropFlow: null } ? side
-            : inlet.MassFlow != 0 ? side with { PressureDropFlow = Math.Abs(inlet.MassFlow) }
+            : stream.MassFlow is not 0 and { } flow ? side with { PressureDropFlow = Math.Abs(flow) }
             : throw exchanger.Error("a given pressureDrop holds at the job's flow, which is 0. Give pressureDropFlow.");
     }
 
-    /// <summary>Their places, and then those of <see cref="Outputs"/>, are the value references: see unit.h.</summary>
-    public static Port[] Inputs { get; } = [.. InputsOf("hot"), .. InputsOf("cold")];
+    public IEnumerable<Port> Inputs => inputs.Select(input => input.Port);
 
-    public static Port[] Outputs { get; } =
-    [
-        new("hotOut", Dimension.Temperature, "Temperature of the hot side's stream where it leaves"),
-        new("coldOut", Dimension.Temperature, "Temperature of the cold side's stream where it leaves"),
-        new("duty", Dimension.Power, "Heat from the hot side to the cold side"),
-        new("hotPressureDrop", Dimension.Pressure, "Has the sign of the flow; 0 for a side with no surface and no pressureDrop"),
-        new("coldPressureDrop", Dimension.Pressure, "Has the sign of the flow; 0 for a side with no surface and no pressureDrop"),
-    ];
+    public IEnumerable<Port> Outputs => outputs.Select(output => output.Port);
 
     public ExchangerSweep Sweep { get; }
 
     /// <summary>The result at the job's inlets.</summary>
     public RatingResult Design { get; }
 
-    /// <summary>The job's values of <see cref="Inputs"/>.</summary>
-    public double[] Start => [hot.MassFlow, hot.Temperature, hot.Pressure, cold.MassFlow, cold.Temperature, cold.Pressure];
-
-    /// <summary>Reads the inputs, and writes the outputs unless the result is an error.</summary>
-    public RatingResult Rate(ReadOnlySpan<double> inputs, Span<double> outputs)
+    /// <summary>Reads the inputs at their references, and writes the outputs at theirs unless the result is an error.</summary>
+    public RatingResult Rate(Span<double> values)
     {
-        Inlet hotNow = new(hot.Fluid, inputs[0], inputs[1], inputs[2]), coldNow = new(cold.Fluid, inputs[3], inputs[4], inputs[5]);
-
-        RatingResult rated = core.Rate(hotNow, coldNow);
-        if (rated.Status != Status.Error)
+        (ProcessStream hotNow, ProcessStream coldNow) = (hot, cold);
+        foreach ((Port port, SideName side, Key<ProcessStream> key) in inputs)
         {
-            (outputs[0], outputs[1], outputs[2]) = (rated.Hot.OutletTemperature, rated.Cold.OutletTemperature, rated.Duty);
-            (outputs[3], outputs[4]) = (rated.Hot.PressureDrop ?? 0, rated.Cold.PressureDrop ?? 0);
+            ref ProcessStream stream = ref side == SideName.Hot ? ref hotNow : ref coldNow;
+            stream = key.Set(stream, values[port.Reference]);
+        }
+
+        RatingResult rated = core.Rate(hotNow.ToInlet(), coldNow.ToInlet());
+        for (int i = 0; i < outputs.Count && rated.Status != Status.Error; i++)
+        {
+            values[outputs[i].Port.Reference] = outputs[i].Column.Of(rated) ?? 0;
         }
 
         return rated;
     }
 
-    private static IEnumerable<Port> InputsOf(string side) =>
-        InletKeys.Select(key => new Port($"{side}.{key.Name}", ((NumberParameter)key.Parameter).Dimension, key.Parameter.Summary));
+    /// <summary>A stream's flow is by mass, and its humidity in the job's own measure.</summary>
+    private ProcessStream AddInputs(SideName side, ProcessStream stream, double massFlow)
+    {
+        stream = stream with { MassFlow = massFlow, VolumeFlow = null, FaceVelocity = null };
+        Key<ProcessStream>[] keys = stream.SaturationTemperature is not null ? [SideKeys.SaturationTemperature]
+            : stream.IsSaturated ? [SideKeys.Pressure]
+            : [.. UsualInputs, .. SideKeys.Humidities.Where(key => key.Get(stream) is not null)];
+        foreach (Key<ProcessStream> key in keys)
+        {
+            (int usual, var number) = (Array.IndexOf(UsualInputs, key), (NumberParameter)key.Parameter);
+            int reference = usual < 0 ? ++lastReference : usual + (side == SideName.Hot ? 0 : UsualInputs.Length);
+            double start = (double?)key.Get(stream) ?? number.Default!.Value;
+            inputs.Add((new Port(reference, $"{side.Word()}.{key.Name}", number.Dimension, number.Summary, start), side, key));
+        }
+
+        return stream;
+    }
 
     private bool IsInlet(Variable variable) => Sweep.KeyOf(variable) is { Group: KeyGroup.Inlet, Parameter: NumberParameter };
 
-    /// <summary>An input or an output, in SI.</summary>
-    public sealed record Port(string Name, Dimension Dimension, string Summary);
+    /// <summary>An input with its start value, or an output; in SI.</summary>
+    public sealed record Port(int Reference, string Name, Dimension Dimension, string Summary, double? Start);
 }

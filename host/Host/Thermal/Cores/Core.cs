@@ -10,9 +10,13 @@ internal sealed class Core
 
     /// <exception cref="SurfaceException">An inlet is impossible, or its fluid has no properties there.</exception>
     public Core(CoreGeometry geometry, Inlet hot, Inlet cold)
+        : this(geometry, Side.Of(SideName.Hot, hot, geometry), Side.Of(SideName.Cold, cold, geometry))
+    {
+    }
+
+    private Core(CoreGeometry geometry, Side one, Side other)
     {
         Geometry = geometry;
-        Side one = Side.Of(SideName.Hot, hot, geometry), other = Side.Of(SideName.Cold, cold, geometry);
         isSwapped = one.Inflow.Temperature < other.Inflow.Temperature;
         (Hot, Cold) = Turn(one, other);
         Pattern = isSwapped ? geometry.Pattern.Swapped : geometry.Pattern;
@@ -69,10 +73,11 @@ internal sealed class Core
 
     public Core WithFlowsTimes(double hotFactor, double coldFactor)
     {
-        (Inlet hot, Inlet cold) = Turn(Times(Hot, hotFactor), Times(Cold, coldFactor));
+        (Side hot, Side cold) = Turn(Times(Hot, hotFactor), Times(Cold, coldFactor));
         return new Core(Geometry, hot, cold);
 
-        static Inlet Times(Side side, double factor) => side.Inlet with { MassFlow = factor * side.Inlet.MassFlow };
+        static Side Times(Side side, double factor) =>
+            side with { Inflow = new Inflow(side.Inflow.Fluid, factor * side.Inflow.MassFlow, side.Inflow.Temperature), Speedup = factor * side.Speedup };
     }
 
     /// <inheritdoc cref="FlowPattern.DecayOfDifference"/>

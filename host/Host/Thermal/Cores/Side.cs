@@ -34,7 +34,10 @@ internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry
 
     public bool HasSurface => Geometry?.Surface is not null;
 
-    public double MassFlux => Inflow.MassFlow * Geometry!.Passes / Geometry.FlowArea;
+    /// <summary>How many times its true flow it has, in a core that stands for one of vast NTU. Its film is still that of the true flow.</summary>
+    public double Speedup { get; init; } = 1;
+
+    public double MassFlux => Inflow.MassFlow / Speedup * Geometry!.Passes / Geometry.FlowArea;
 
     /// <exception cref="SurfaceException">The inlet is impossible, or its fluid has no properties there.</exception>
     public static Side Of(SideName name, Inlet inlet, CoreGeometry core)

@@ -39,12 +39,12 @@ internal static class Psychrometrics
 
     public static double VapourPressure(double ratio, double pressure) => pressure * ratio / (ratio + MolarRatio);
 
-    /// <summary>For a positive W. ln ps is so nearly linear in 1 / T that three Newton steps reach rounding.</summary>
+    /// <summary>For a positive W. ln ps is so nearly linear in 1 / T that two Newton steps are enough.</summary>
     public static double DewPoint(double ratio, double pressure)
     {
         double wanted =
             Math.Log(VapourPressure(ratio, pressure)), t = 1 / ((1 / TriplePoint) - ((wanted - 6.4162) / (wanted < 6.4162 ? 6140 : 5330)));
-        for (int step = 0; step < 3 && t > Coldest; step++)
+        for (int step = 0; step < 2 && t > Coldest; step++)
         {
             (double ln, double slope) = LnSaturationPressure(t);
             t /= 1 + ((ln - wanted) / (slope * t));

@@ -17,7 +17,8 @@ namespace HxPlugins.Hosting.Thermal.Moisture;
 /// <param name="Drive">The mean of W - Ws over the whole area. The condensate is h / cp times this.</param>
 /// <param name="Temperature">Of the condensate, in K.</param>
 /// <param name="Enhancement">b.</param>
-internal readonly record struct WetSpot(double Fraction, double Drive, double Temperature, double Enhancement)
+/// <param name="Slope">Ws'(tm).</param>
+internal readonly record struct WetSpot(double Fraction, double Drive, double Temperature, double Enhancement, double Slope)
 {
     // In K. A surface without fins is wet or dry. Only its b passes over this width, so that the solver's slopes are continuous.
     private const double LeastSpan = 0.2;
@@ -35,7 +36,7 @@ internal readonly record struct WetSpot(double Fraction, double Drive, double Te
         double dewPoint = ratio > 0 ? DewPoint(ratio, pressure) : 0, below = dewPoint - root;
         if (!(below > 0))
         {
-            return new WetSpot(0, 0, root, 1);
+            return new WetSpot(0, 0, root, 1, 0);
         }
 
         double span = Math.Max(0, 1.5 * (mean - root)), wet = below < span ? 1 - Math.Sqrt(1 - (below / span)) : 1;
@@ -43,9 +44,10 @@ internal readonly record struct WetSpot(double Fraction, double Drive, double Te
         (double c1, double c2) = (Math.Max(0, ratio - SaturatedRatio(t1, pressure)), Math.Max(0, ratio - SaturatedRatio(t2, pressure)));
 
         // Far above the dew point, as on the tip of a fin in hot air, Ws has no meaning.
-        double slope = SaturatedSlope(Math.Min(mean, dewPoint + 20), pressure), latent = VapourEnthalpy(air) - LiquidEnthalpy(mean);
-        double enhancement = 1 + (Means.SmoothStep(below / Math.Max(span, LeastSpan)) * latent * Math.Min(slope, 1) / cp);
-        return new WetSpot(wet, wet * (c1 + c2) / 2, c1 + c2 > 0 ? ((c1 * t1) + (c2 * t2)) / (c1 + c2) : root, enhancement);
+        double slope = Math.Min(1, SaturatedSlope(Math.Min(mean, dewPoint + 20), pressure));
+        double latent = VapourEnthalpy(air) - LiquidEnthalpy(mean);
+        double enhancement = 1 + (Means.SmoothStep(below / Math.Max(span, LeastSpan)) * latent * slope / cp);
+        return new WetSpot(wet, wet * (c1 + c2) / 2, c1 + c2 > 0 ? ((c1 * t1) + (c2 * t2)) / (c1 + c2) : root, enhancement, slope);
 
         double Along(double z) => root + (span * z * (2 - z));
     }

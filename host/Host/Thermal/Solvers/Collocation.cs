@@ -177,7 +177,7 @@ internal sealed class Collocation
         (double lastSize, double damping) = (double.PositiveInfinity, 1);
         for (int step = 0; step < MostSteps; step++)
         {
-            Sweep(next, refactors: lastSize > LongStep || step % 10 == 0);
+            Sweep(next, refactors: lastSize > LongStep || step % 10 == 0 || (wet is not null && step > 10));
             for (int i = 0; i < next.Length; i++)
             {
                 next[i] = (next[i] - state[i]) / scale[i];
@@ -233,7 +233,7 @@ internal sealed class Collocation
         }
         else
         {
-            wet.Linearise(system, hot.Field, cold.Field, rates, Of(Unknown.Condensate, state), Of(Unknown.Enhancement, state));
+            wet.Linearise(system, hot.Field, cold.Field, rates, Of(Unknown.Condensate, state), Of(Unknown.Enhancement, state), refactors);
         }
 
         if (refactors)

@@ -23,7 +23,7 @@ internal sealed class Condensation
     private readonly CoreSystem system;
     private readonly StreamField water, none;
     private readonly HeatRates noRates, change;
-    private readonly double[] lost, work, sensible, toMean, drained;
+    private readonly double[] lost, work, sensible, toMean, drained, transfer;
     private readonly double inletRatio, dryFlow, pressure, coldest;
 
     public Condensation(Core core, CoreMesh mesh, Station[] stations)
@@ -33,7 +33,7 @@ internal sealed class Condensation
         (system, Field, water, none) = (new CoreSystem(mesh, null), new(n), StreamField.Uniform(n, 0, dryFlow, 0), new(n));
         (noRates, change) = (new HeatRates(n), new HeatRates(n));
         (lost, work, sensible, toMean, drained) = (new double[n], new double[n], new double[n], new double[n], new double[n]);
-        coldest = core.Cold.Inflow.Temperature;
+        (coldest, transfer) = (core.Cold.Inflow.Temperature, new double[n]);
         Array.Fill(drained, LiquidEnthalpy(coldest));
     }
 
@@ -77,9 +77,10 @@ internal sealed class Condensation
     /// <param name="rates">The heat so far.</param>
     /// <param name="condensate">m so far.</param>
     /// <param name="enhancement">b so far.</param>
+    /// <param name="refactors">Whether the linear balances are to be made afresh.</param>
     public void Linearise(
         CoreSystem heat, StreamField air, StreamField cold, HeatRates rates, ReadOnlySpan<double> condensate,
-            ReadOnlySpan<double> enhancement)
+            ReadOnlySpan<double> enhancement, bool refactors)
     {
         SideGeometry geometry = side.Geometry!;
         for (int point = 0; point < mesh.Size; point++)
@@ -116,9 +117,15 @@ internal sealed class Condensation
             Field.Resistance[point] = beyondFilm + (1 / slope) + (further * Field.InverseCapacity[point]);
             Field.Temperature[point] = wall + (q * Field.Resistance[point]) + (((hA * (t - mean)) + latent - q) / slope);
 
-            double transfer = Math.Max(spot.Fraction, LeastFraction) * hA / cp;
-            (water.Temperature[point], water.Resistance[point]) = ((wanted - m) / transfer, (1 / transfer) + (further / dryFlow));
+            (water.Temperature[point], transfer[point]) = (wanted - m, spot.Fraction * hA / cp);
+            water.Resistance[point] =
+                refactors ? (cp / (Math.Max(spot.Fraction, LeastFraction) * hA)) + (further / dryFlow) : water.Resistance[point];
             (drained[point], toMean[point]) = (LiquidEnthalpy(spot.Temperature), beyondFilm + cold.Resistance[point]);
+        }
+
+        if (refactors)
+        {
+            system.Factor(water, none);
         }
     }
 
@@ -138,11 +145,10 @@ internal sealed class Condensation
         {
             WetSpot spot = stations[point].Wet;
             double warming = (work[point] * cold.InverseCapacity[point]) + (step.Hot[point] * toMean[point]);
-            water.Temperature[point] -= spot.Fraction > 0 ? warming * SaturatedSlope(spot.Temperature, pressure) : 0;
+            water.Temperature[point] = (water.Temperature[point] - (transfer[point] * warming * spot.Slope)) * water.Resistance[point];
             enhancement[point] = spot.Enhancement;
         }
 
-        system.Factor(water, none);
         system.Solve(water, none, noRates, change);
         for (int point = 0; point < mesh.Size; point++)
         {

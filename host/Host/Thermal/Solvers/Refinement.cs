@@ -60,7 +60,7 @@ internal static class Refinement
 
         if (latest is null)
         {
-            return core.CanCondense ? throw new IssueException(NotConverged()) : Lump.Solve(core) with { Issue = NotConverged() };
+            return (core.CanCondense ? StillFlow.SolveShorter(core) : Lump.Solve(core)) with { Issue = NotConverged() };
         }
 
         parts[^1] = (latest, parts[^1].Weight + remaining);
@@ -103,9 +103,9 @@ internal static class Refinement
         return Math.Abs(deviation.Duty) <= DutyTarget / 3 && deviation.Friction <= DropTarget / 3;
     }
 
-    private static Issue NotConverged() => new(
+    public static Issue NotConverged() => new(
         IssueCode.NotConverged,
-        "the properties change too sharply through the core for the duty to be sure to 0.1 % and the pressure drops to 1 %");
+        "the properties change too sharply through the core for the duty to be sure to 0.1 % and the pressure drops to 1 %. Allow a wider margin");
 
     /// <summary>Steps of duty cannot fail, but they leave out throttling, and are checked against half as many.</summary>
     private static CoreSolution Marched(Core core)

@@ -17,7 +17,7 @@ internal static class StillFlow
     private const double Slow = 1e-3, MostNtuOfBoth = 1e5, MostNtu = 1e9;
 
     // A mesh overshoots a steeper change, and water that it has condensed there cannot come back.
-    private const double MostWetNtu = 100;
+    private const double MostWetNtu = 30, MostCoolantNtu = 100, LeastWetNtu = 1e-3;
 
     /// <summary>
     /// Solves a core whose NTU is so vast that rounding would swamp its heat balances; null for any other. Its temperatures have long
@@ -32,29 +32,24 @@ internal static class StillFlow
         }
 
         (double ua, Capacities c) = (Solve(core).UA, core.Capacities);
-        (double mostOfBoth, double most) = core.CanCondense ? (MostWetNtu, MostWetNtu) : (MostNtuOfBoth, MostNtu);
-        double both = Math.Max(1, ua / Math.Max(c.Hot, c.Cold) / mostOfBoth);
-        (double hotFactor, double coldFactor) = (Math.Max(both, ua / c.Hot / most), Math.Max(both, ua / c.Cold / most));
+        double both = Math.Max(1, core.CanCondense ? Math.Min(ua / c.Hot / MostWetNtu, ua / c.Cold / LeastWetNtu) : ua / Math.Max(c.Hot, c.Cold) / MostNtuOfBoth);
+        (double ofHot, double ofCold) = core.CanCondense ? (MostWetNtu, MostCoolantNtu) : (MostNtu, MostNtu);
+        (double hotFactor, double coldFactor) = (Math.Max(both, ua / c.Hot / ofHot), Math.Max(both, ua / c.Cold / ofCold));
         if (Math.Max(hotFactor, coldFactor) == 1)
         {
             return null;
         }
 
-        CoreSolution faster = Refinement.Solve(core.WithFlowsTimes(hotFactor, coldFactor));
-        Station[] stations = Array.ConvertAll(faster.Stations, like =>
-        {
-            var station =
-                new Station(core) { Share = like.Share, Position = like.Position, Wet = like.Wet, HumidityRatio = like.HumidityRatio };
-            station.MoveTo(like.Hot.Temperature, like.Cold.Temperature, 0, 0);
-            return station;
-        });
-        double duty = Math.Clamp(faster.Duty / Math.Max(hotFactor, coldFactor), 0, core.Qmax);
-        return new DutySteps(core, 1).MoveTo(duty).ToSolution(faster.UA, stations) with
-        {
-            Issue = faster.Issue,
-            Condensate = faster.Condensate.Times(1 / Math.Max(hotFactor, coldFactor)),
-        };
+        // Streams that are nearly balanced would still gain from more NTU.
+        CoreSolution solution = SolveFaster(core, hotFactor, coldFactor);
+        return core.CanCondense && both > 1.5 && c.Cr > 0.15 ? solution with { Issue = Refinement.NotConverged() } : solution;
     }
+
+    /// <summary>For a wet core on which no mesh comes to rest: the same with less NTU.</summary>
+    /// <exception cref="SurfaceException">It has little NTU already.</exception>
+    public static CoreSolution SolveShorter(Core core) => Solve(core).UA > 3 * core.Capacities.Cmin
+        ? SolveFaster(core, 2, 2)
+        : throw new IssueException(Refinement.NotConverged());
 
     /// <summary>For equal inlets, or a stream that stands still.</summary>
     public static CoreSolution Solve(Core core)
@@ -89,6 +84,24 @@ internal static class StillFlow
             HeatEntropy = weight * moving.HeatEntropy,
             Condensate = default(Condensate).Plus(weight, moving.Condensate),
             Effectiveness = double.Lerp(1, moving.EffectivenessIn(core), weight),
+        };
+    }
+
+    private static CoreSolution SolveFaster(Core core, double hotFactor, double coldFactor)
+    {
+        CoreSolution faster = Refinement.Solve(core.WithFlowsTimes(hotFactor, coldFactor));
+        Station[] stations = Array.ConvertAll(faster.Stations, like =>
+        {
+            var station =
+                new Station(core) { Share = like.Share, Position = like.Position, Wet = like.Wet, HumidityRatio = like.HumidityRatio };
+            station.MoveTo(like.Hot.Temperature, like.Cold.Temperature, 0, 0);
+            return station;
+        });
+        double duty = Math.Clamp(faster.Duty / Math.Max(hotFactor, coldFactor), 0, core.Qmax);
+        return new DutySteps(core, 1).MoveTo(duty).ToSolution(faster.UA, stations) with
+        {
+            Issue = faster.Issue,
+            Condensate = faster.Condensate.Times(1 / Math.Max(hotFactor, coldFactor)),
         };
     }
 
