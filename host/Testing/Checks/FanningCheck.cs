@@ -26,19 +26,21 @@ internal static class FanningCheck
 
     /// <summary>
     /// How f Re grows up to Re 1000, even beyond the range. A plain duct's stays as it is, but for its entrance. Behind a spacer or in a
-    /// foam, form drag soon outgrows the friction of creeping flow, which may happen to be four times a duct's.
+    /// foam, form drag soon outgrows the friction of creeping flow, which may happen to be four times a duct's. It is null for a slow
+    /// solver.
     /// </summary>
-    private static double Growth(Specimen specimen) =>
-        !specimen.IsSlow && specimen.Re.Low < 1000
-        && specimen.SamplesAt([(specimen.Re.Low, specimen.TypicalPr), (1000, specimen.TypicalPr)]) is [var slow, var fast]
-            ? fast.Factors.F * fast.Re / (slow.Factors.F * slow.Re)
-            : 1;
+    private static double? Growth(Specimen specimen) =>
+        specimen.IsSlow ? null
+        : specimen.Re.Low < 1000
+        && specimen.SamplesAt([(specimen.Re.Low, specimen.TypicalPr), (1000, specimen.TypicalPr)]) is [var a, var b]
+            ? b.Factors.F * b.Re / (a.Factors.F * a.Re)
+        : 1;
 
-    private static Outcome Laminar(EvaluatedPoint[] samples, double growth)
+    private static Outcome Laminar(EvaluatedPoint[] samples, double? growth)
     {
         double[] products = [.. samples.Select(sample => sample.Factors.F * sample.Re)];
         double darcy = Array.Find(DarcyProducts, known => AllNear(products, known, 0.01));
-        if (darcy > 0 && growth < 1.6)
+        if (darcy > 0 && growth is (null or < 1.6))
         {
             return Outcome.Fail($"in laminar flow f Re is {Wording.Number(darcy)}, which is Darcy's value for a plain duct. {Remedy}");
         }

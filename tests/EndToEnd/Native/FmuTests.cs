@@ -41,10 +41,12 @@ public sealed class FmuTests(BuiltLibrary library)
         string assembly = workspace.AddNeighbour("rebuilt/Neighbour");
         string[] export = ["fmu", "cooler.json", "--native", library.Folder, "--plugin-dir", "rebuilt"];
         workspace.Write("cooler.json", """
-            { "exchangers": [{ "arrangement": "counterflow",
+            { "exchangers": [{ "arrangement": "crossflow",
               "hot": { "fluid": { "density": 1000, "specificHeat": 4000, "viscosity": 0.001, "conductivity": 0.5 },
-                "massFlow": 0.1, "inletTemperature": "350 K", "model": "neighbour/tube", "flowArea": 0.001, "length": 1 },
-              "cold": { "fluid": "air", "massFlow": 0.5, "inletTemperature": "300 K", "h": 100, "area": 1 } }] }
+                "massFlow": 0.4, "inletTemperature": "350 K", "model": "neighbour/tube", "flowArea": 0.004, "length": 0.5 },
+              "cold": { "fluid": "air", "massFlow": 0.5, "inletTemperature": "300 K",
+                "model": "osf/manglik-bergles", "layers": 12, "length": 0.064, "finConductivity": 170,
+                "parameters": { "finDensity": "16 /in", "finHeight": "8 mm", "finThickness": "0.1 mm", "stripLength": "3.2 mm" } } }] }
             """);
         workspace.Hxp(export).Expect(0);
         string[] first = Unpack("again", "linux64/cooler.so");
@@ -55,8 +57,8 @@ public sealed class FmuTests(BuiltLibrary library)
         List<CsvRow> rows = workspace.Run(program, [.. first, "rm -r again && mv later again", .. first[..2], guid]).Expect(0).Rows;
 
         // Hagen and Poiseuille: 32 mu u L / d^2.
-        Approx.Equal(32, rows[0].Number("hotPressureDrop"), 1e-6);
-        Approx.Equal(64, rows[2 * 9].Number("hotPressureDrop"), 1e-6);
+        Approx.Equal(16, rows[0].Number("hotPressureDrop"), 1e-6);
+        Approx.Equal(32, rows[2 * 9].Number("hotPressureDrop"), 1e-6);
     }
 
     [Fact]
