@@ -14,7 +14,7 @@ public sealed class FluidsPlugin : IHxPlugin
         .AddSingleton<IFluid>(new RealFluid(Nitrogen.Description, () => new Nitrogen()))
         .AddSingleton<IFluid>(new RealFluid(Hydrogen.Description, () => new Hydrogen()))
         .AddSingleton<IFluid>(new RealFluid(Argon.Description, () => new Argon()))
-        .AddSingleton<IFluid>(new RealFluid(Steam.Description, () => new Steam()))
+        .AddSingleton<IFluid>(new RealFluid(Steam.Description, () => new Steam()) { IsNamedForItsVapour = true })
         .AddSingleton<IFluid>(new Helium())
         .AddSingleton<IFluid>(new GlycolFamily("ethylene-glycol", "Ethylene glycol and water", () => Melinder.EthyleneGlycol))
         .AddSingleton<IFluid>(new GlycolFamily("propylene-glycol", "Propylene glycol and water", () => Melinder.PropyleneGlycol))

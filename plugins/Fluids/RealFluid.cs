@@ -9,6 +9,9 @@ namespace HxPlugins.Fluids;
 /// </summary>
 internal sealed class RealFluid(FluidDescription description, Func<Substance> create) : IFluid
 {
+    // In K.
+    private const int Rounded = 5;
+
     // Every equation here has a liquid root up to this pressure in Pa, even where its stated range ends sooner.
     private const double HighestPressure = 100e6;
     private const double LowestPressure = 1e-3;
@@ -65,6 +68,9 @@ internal sealed class RealFluid(FluidDescription description, Func<Substance> cr
     public Saturation? SaturationAt(double pressure) =>
         pressure >= Substance.TriplePressure && pressure < Equation.Critical.Pressure ? PhaseEquilibrium.At(Equation, pressure) : null;
 
+    /// <summary>Whether a state that is just liquid is more likely one of saturated vapour, rounded from a table.</summary>
+    public bool IsNamedForItsVapour { get; init; }
+
     public string? Caveat(double temperature, double pressure)
     {
         CriticalPoint critical = Equation.Critical;
@@ -77,6 +83,11 @@ internal sealed class RealFluid(FluidDescription description, Func<Substance> cr
         {
             Phase.Gas => $"{description.Id} is at its boiling point, where it boils or condenses and may be liquid, gas or both",
             Phase.Solid => $"{description.Id} freezes at this temperature and pressure, but is taken as a fluid",
+            _ when IsNamedForItsVapour && PhaseAt(temperature, pressure) == Phase.Liquid
+                && PhaseAt(temperature + Rounded, pressure) == Phase.Gas =>
+                $"{description.Id} is a liquid here, less than {Rounded} K below its boiling point. If it is to condense, make its side "
+                    + "saturated; "
+                    + "if it is meant to be liquid, use water",
             _ => null,
         };
     }

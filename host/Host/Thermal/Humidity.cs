@@ -43,6 +43,11 @@ public readonly record struct Humidity
     /// <exception cref="SurfaceException">No such air exists.</exception>
     internal double RatioAt(double temperature, double pressure)
     {
+        // A solver that takes slopes at dry or saturated air steps just beyond it.
+        double value = measure > Measure.Relative ? this.value
+            : this.value is < 0 and > 1 - Rounding ? 0
+            : measure == Measure.Relative && this.value is > 1 and < Rounding ? 1
+            : this.value;
         if (Inputs.Within((NumberParameter)Key.Parameter, value) is { } beyond)
         {
             throw new IssueException(beyond);

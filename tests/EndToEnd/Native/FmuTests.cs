@@ -77,7 +77,7 @@ public sealed class FmuTests(BuiltLibrary library)
     public void A_construction_is_a_unit_too()
     {
         string job = File.ReadAllText(Repository.PathOf("examples/water-coil.json"))
-            .Replace("\"faceVelocity\": \"2.5 m/s\"", "\"massFlow\": 0.5");
+            .Replace("\"faceVelocity\": \"2.5 m/s\"", "\"massFlow\": 0.5").Replace("10 degC", "290 K");
         workspace.Hxp("fmu", workspace.Write("cooler.json", job), "--native", library.Folder).Expect(0);
         string[] unit = Unpack("coil", "linux64/cooler.so");
         CsvRow first = workspace.Run(library.Compile("cc", ["-std=c11", "-pthread"], Simulator), unit).Expect(0).Rows[0];

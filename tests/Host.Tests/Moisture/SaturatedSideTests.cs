@@ -73,6 +73,11 @@ public sealed class SaturatedSideTests
         () => CoreJobs.Rate("counterflow", "\"name\": \"x\"", side,
             CoreJobs.Stream("water", 1, 300) + ", \"h\": 4000, \"area\": 1")).Message);
 
+    /// <summary>At 2 bar it boils at 120.2 degC.</summary>
+    [Fact]
+    public void Steam_at_a_rounded_state_that_is_liquid_is_flagged() => Bare(Arrangement.Counterflow, 1000)
+        .Rate(Flow(Loaded.Host.GetFluid("steam"), 0.1, 393.15, 2e5), Feed).IsFlagged(IssueCode.FluidCaveat, "make its side saturated");
+
     [Fact]
     public void A_fluid_that_does_not_boil_there_is_an_error()
     {

@@ -66,6 +66,8 @@ public sealed class WetPropertyTests
                     Math.Max(slopes[i - 1], slopes[i + 1]) + (0.03 * slopes[^1])));
         }
 
+        Assert.All(
+            sweep.Zip(sweep.Skip(1)), pair => Assert.InRange(pair.Second.WetFraction!.Value - pair.First.WetFraction!.Value, -2e-3, 0.05));
         Assert.Equal((0, 1), (sweep[30].WetFraction, Math.Round(sweep[^1].WetFraction!.Value, 6)));
     }
 
@@ -121,6 +123,12 @@ public sealed class WetPropertyTests
         core.Rate(humid with { Pressure = 8e5 }, Chilled).IsFlagged(IssueCode.Condensation, "above 5 bar");
         (Coil with { Hot = new CoreSide { FinConductivity = 40 } }).Rate(humid, Chilled).IsFlagged(IssueCode.Condensation, "below 0.65");
         core.Rate(Flow(Air, 0.3, 430, 2.4e5) with { Humidity = Humidity.Ratio(0.015) }, Chilled).IsOk();
+        (core with { Hot = core.Hot with { PressureDrop = 25e3 } }).Rate(
+            Flow(Air, 0.3, 430, 2.5e5) with { Humidity = Humidity.Ratio(0.016) }, Chilled with { Temperature = 300 })
+            .IsFlagged(IssueCode.Condensation, "pressure drop");
+        (core with { Segments = 1 }).Rate(Flow(Air, 0.4, 400) with { Humidity = Humidity.Ratio(0.03) }, Chilled).IsFlagged(
+            IssueCode.TooFewSegments);
+        Assert.All([1 + 1e-8, -1e-12], share => core.Rate(Room with { Humidity = Humidity.Relative(share) }, Chilled).IsOk());
         core.Rate(Room with { Humidity = Humidity.DewPoint(305) }, Chilled).IsError(IssueCode.InvalidInput, "more than saturated air");
         core.Rate(Room with { Humidity = Humidity.WetBulb(275) }, Chilled).IsError(IssueCode.InvalidInput, "that of dry air");
         core.Rate(Room with { Humidity = Humidity.Relative(50) }, Chilled).IsError(IssueCode.InvalidInput, "relativeHumidity");

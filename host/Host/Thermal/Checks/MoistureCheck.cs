@@ -29,7 +29,7 @@ internal static class MoistureCheck
         if (side.IsHot && side.Core.CanCondense && side.Solution.Duty > 0)
         {
             issues.Add(Frost(side), side.Side.Name);
-            issues.Add(side.Solution.Condensate.Flow > 0 ? Wet(side) : null, side.Side.Name);
+            issues.Add(side.Solution.Condensate.Flow > 0 ? Wet(side) ?? Expansion(side, limits) : null, side.Side.Name);
         }
     }
 
@@ -55,11 +55,27 @@ internal static class MoistureCheck
             side.Side.Inflow.Fluid.Pressure, efficiency = side.Solution.Stations.Sum(each => each.Share * each.Hot.SurfaceEfficiency);
         return pressure > MostPressure
             ? Issue.Beyond(IssueCode.Condensation, "pressure", pressure, MostPressure,
-                "above 5 bar, air holds over 1.5 % more water than is taken here. Take the condensate as an upper bound")
+                "above 5 bar, air holds over 1.5 % more water than is taken here. Allow a wider margin on the condensate")
             : efficiency < LeastEfficiency
                 ? Issue.Beyond(IssueCode.Condensation, "surfaceEfficiency", efficiency, LeastEfficiency,
                     "fins whose efficiency is below 0.65 are too unevenly wet for the method, whose heat may be 3 % high. Allow a wider "
                         + "margin")
+            : null;
+    }
+
+    /// <summary>
+    /// Saturation is taken at the inlet's pressure. Air that has lost some of it holds more water, in inverse proportion.
+    /// </summary>
+    private static Issue? Expansion(SolvedSide side, FlagLimits limits)
+    {
+        (Condensate water, double pressure) = (side.Solution.Condensate, side.Side.Inflow.Fluid.Pressure);
+        double held = (side.Side.DryFlow * side.Side.HumidityRatio!.Value) - water.Flow;
+        double kept = Math.Min(water.Flow, held * (side.Outflow.Drop ?? 0) / pressure), share = kept / water.Flow;
+        return share > FlagLimits.Drop && kept * VapourEnthalpy(Freezing) > limits.Duty * side.Solution.Duty
+            ? Issue.Beyond(IssueCode.Condensation, "condensateError", share, FlagLimits.Drop,
+                "the air's pressure drop is left out of its dew point, and would lower the condensate by up to "
+                    + $"{FlagLimits.Percent(share)}. "
+                + "Rate it again at its outlet's pressure, with the same humidityRatio, to see the other bound")
             : null;
     }
 

@@ -25,6 +25,15 @@ internal static class SegmentCheck
         {
             CoreSolution converged = StillFlow.Faded(core, StillFlow.TrySolveTrickle(core) ?? Refinement.Solve(core));
             var deviation = new Deviation(solution.Duty, solution.Stations, converged.Duty, converged.Stations);
+            double latent = (converged.Condensate.Flow - solution.Condensate.Flow)
+                * Psychrometrics.VapourEnthalpy(Psychrometrics.Freezing) / solution.Duty;
+            if (Math.Abs(latent) > limits.Duty)
+            {
+                string message =
+                    $"with segments: {segments}, the latent heat is off by about {FlagLimits.Percent(latent)} of the duty. {Remedy}";
+                return Issue.Beyond(IssueCode.TooFewSegments, "dutyError", Math.Abs(latent), limits.Duty, message);
+            }
+
             return Judge(limits, segments, deviation, hot, cold, 1) ?? (DutyMarch.Suits(core) ? null : converged.Issue);
         }
 

@@ -5,9 +5,8 @@ namespace HxPlugins.Hosting.Thermal.Checks;
 /// </summary>
 /// <remarks>
 /// With a share p of such layers, the duty falls by about 0.1 p (1 - p) / (1 + kappa), where kappa is what a layer's fins conduct from
-/// sheet to
-/// sheet over what they give to the stream. That is fitted to solutions layer by layer, of 7 to 41 layers at NTU 2 to 8, and is good to
-/// about half.
+/// sheet to sheet over what they give to the stream. That is fitted to solutions layer by layer, of 7 to 41 layers at NTU 2 to 8, and is
+/// good to about half.
 /// </remarks>
 internal static class StackCheck
 {

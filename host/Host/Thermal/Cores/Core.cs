@@ -76,8 +76,11 @@ internal sealed class Core
         (Side hot, Side cold) = Turn(Times(Hot, hotFactor), Times(Cold, coldFactor));
         return new Core(Geometry, hot, cold);
 
-        static Side Times(Side side, double factor) =>
-            side with { Inflow = new Inflow(side.Inflow.Fluid, factor * side.Inflow.MassFlow, side.Inflow.Temperature), Speedup = factor * side.Speedup };
+        static Side Times(Side side, double factor) => side with
+        {
+            Inflow = new Inflow(side.Inflow.Fluid, factor * side.Inflow.MassFlow, side.Inflow.Temperature),
+            Speedup = factor * side.Speedup,
+        };
     }
 
     /// <inheritdoc cref="FlowPattern.DecayOfDifference"/>

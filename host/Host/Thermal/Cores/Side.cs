@@ -34,7 +34,7 @@ internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry
 
     public bool HasSurface => Geometry?.Surface is not null;
 
-    /// <summary>How many times its true flow it has, in a core that stands for one of vast NTU. Its film is still that of the true flow.</summary>
+    /// <summary>Its flow over the true one, in a core that stands for one of vast NTU. Its film is that of the true flow.</summary>
     public double Speedup { get; init; } = 1;
 
     public double MassFlux => Inflow.MassFlow / Speedup * Geometry!.Passes / Geometry.FlowArea;

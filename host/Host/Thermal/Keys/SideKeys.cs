@@ -25,17 +25,18 @@ internal static class SideKeys
         stream => stream.InletTemperature, (stream, x) => stream with { InletTemperature = x }, "\"20 degC\"");
 
     public static readonly Key<ProcessStream> Pressure = new(
-        FluidKeys.Pressure, KeyGroup.Inlet, stream => stream.Pressure, (stream, x) => stream with { Pressure = x });
+        FluidKeys.Pressure, KeyGroup.Inlet, stream => stream.Pressure, (stream, x) => stream with { Pressure = x }, "\"3 bar\"");
 
     /// <summary>In the order of the measures of a <see cref="Humidity"/>.</summary>
     public static readonly Key<ProcessStream>[] Humidities =
     [
         OfAir(new("humidityRatio", Dimension.None, "Of air: its water over its dry mass") { IsOptional = true, Minimum = 0, Maximum = 5 },
             Humidity.Ratio),
-        OfAir(new("relativeHumidity", Dimension.None, "Of air, such as 50 %") { IsOptional = true, Minimum = 0, Maximum = 1 },
+        OfAir(new("relativeHumidity", Dimension.None, "Of air at the inlet, from 0 to 1 or like \"50 %\"") { IsOptional = true,
+            Minimum = 0, Maximum = 1 },
             Humidity.Relative),
-        OfAir(Positive("dewPoint", Dimension.Temperature, "Of air"), Humidity.DewPoint),
-        OfAir(Positive("wetBulb", Dimension.Temperature, "Of air"), Humidity.WetBulb),
+        OfAir(Positive("dewPoint", Dimension.Temperature, "The dew point of air at the inlet"), Humidity.DewPoint),
+        OfAir(Positive("wetBulb", Dimension.Temperature, "The wet-bulb temperature of air at the inlet"), Humidity.WetBulb),
     ];
 
     public static readonly Key<ProcessStream> SaturationTemperature = new(

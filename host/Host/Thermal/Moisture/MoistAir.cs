@@ -2,8 +2,7 @@ namespace HxPlugins.Hosting.Thermal.Moisture;
 
 /// <summary>
 /// Air that keeps a humidity ratio W, as a fluid: for each kg of the mixture. Its viscosity and conductivity are those of the dry air,
-/// which
-/// is within 1 % up to W = 0.02.
+/// which is within 1 % up to W = 0.02.
 /// </summary>
 internal sealed class MoistAir(IFluid dry, double ratio) : IFluid
 {

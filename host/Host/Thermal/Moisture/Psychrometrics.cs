@@ -2,8 +2,7 @@ namespace HxPlugins.Hosting.Thermal.Moisture;
 
 /// <summary>
 /// Moist air as an ideal mixture, by chapter 1 of the ASHRAE Handbook of Fundamentals (2017). T is in K, and W in kg for each kg of dry
-/// air.
-/// At 27 degC, 47 % and 1 atm, W is 0.010465, the dew point 14.74 degC and the wet bulb 19.01 degC.
+/// air. At 27 degC, 47 % and 1 atm, W is 0.010465, the dew point 14.74 degC and the wet bulb 19.01 degC.
 /// </summary>
 internal static class Psychrometrics
 {
@@ -42,8 +41,9 @@ internal static class Psychrometrics
     /// <summary>For a positive W. ln ps is so nearly linear in 1 / T that two Newton steps are enough.</summary>
     public static double DewPoint(double ratio, double pressure)
     {
-        double wanted =
-            Math.Log(VapourPressure(ratio, pressure)), t = 1 / ((1 / TriplePoint) - ((wanted - 6.4162) / (wanted < 6.4162 ? 6140 : 5330)));
+        // The first guess is Clausius and Clapeyron's, from the triple point's 611.66 Pa, with L / R in K for ice and for water.
+        double wanted = Math.Log(VapourPressure(ratio, pressure)), rise = wanted - Math.Log(611.66);
+        double t = 1 / ((1 / TriplePoint) - (rise / (rise < 0 ? 6140 : 5330)));
         for (int step = 0; step < 2 && t > Coldest; step++)
         {
             (double ln, double slope) = LnSaturationPressure(t);

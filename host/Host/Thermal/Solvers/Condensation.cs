@@ -7,10 +7,8 @@ namespace HxPlugins.Hosting.Thermal.Solvers;
 /// </summary>
 /// <remarks>
 /// Each point has two more unknowns: its condensate m, and the b of its <see cref="WetSpot"/>. W is the integral of m, as enthalpy is of
-/// the
-/// heat. Where a surface is wet, its heat depends on the air's enthalpy alone. So the heat is mended first, with the air as a dry stream
-/// whose
-/// cp and h are b times as large, and then the water.
+/// the heat. Where a surface is wet, its heat depends on the air's enthalpy alone. So the heat is mended first, with the air as a dry
+/// stream whose cp and h are b times as large, and then the water.
 /// </remarks>
 internal sealed class Condensation
 {
@@ -23,7 +21,10 @@ internal sealed class Condensation
     private readonly CoreSystem system;
     private readonly StreamField water, none;
     private readonly HeatRates noRates, change;
-    private readonly double[] lost, work, sensible, toMean, drained, transfer;
+    private readonly double[] lost, work, sensible, drained, transfer;
+
+    // In K/W: from the fins' root to their mean, and from that mean to the middle of the wall.
+    private readonly double[] toMean, toWall;
     private readonly double inletRatio, dryFlow, pressure, coldest;
 
     public Condensation(Core core, CoreMesh mesh, Station[] stations)
@@ -33,7 +34,7 @@ internal sealed class Condensation
         (system, Field, water, none) = (new CoreSystem(mesh, null), new(n), StreamField.Uniform(n, 0, dryFlow, 0), new(n));
         (noRates, change) = (new HeatRates(n), new HeatRates(n));
         (lost, work, sensible, toMean, drained) = (new double[n], new double[n], new double[n], new double[n], new double[n]);
-        (coldest, transfer) = (core.Cold.Inflow.Temperature, new double[n]);
+        (coldest, transfer, toWall) = (core.Cold.Inflow.Temperature, new double[n], new double[n]);
         Array.Fill(drained, LiquidEnthalpy(coldest));
     }
 
@@ -91,7 +92,8 @@ internal sealed class Condensation
             efficiency =
                 b > 1 && efficiency < 1 ? geometry.SurfaceEfficiency(b * film.H, film.Temperature + film.WallMinusBulk) : efficiency;
             toMean[point] = ((1 / efficiency) - 1) * ofFilm / b;
-            work[point] = Field.Resistance[point] = toRoot + toMean[point] + (ofFilm / b);
+            toWall[point] = toRoot + toMean[point];
+            Field.Resistance[point] = toWall[point] + (ofFilm / b);
             Field.InverseCapacity[point] = 1 / (dryFlow * Cp(air, point) * b);
         }
 
@@ -100,10 +102,10 @@ internal sealed class Condensation
         {
             (double q, double m, double cp) = (rates.Hot[point], condensate[point], Cp(air, point));
             double hA =
-                stations[point].Hot.H * geometry.Area, b = Math.Max(1, enhancement[point]), beyondFilm = work[point] - (1 / (hA * b));
+                stations[point].Hot.H * geometry.Area, b = Math.Max(1, enhancement[point]), beyondFilm = toWall[point];
 
             // In a row of tubes, the air's mean state lies this share of the core beyond that of the mesh.
-            double further = (Field.Resistance[point] - work[point]) / Field.InverseCapacity[point];
+            double further = (Field.Resistance[point] - (beyondFilm + (1 / (hA * b)))) / Field.InverseCapacity[point];
             double ratio = inletRatio - ((lost[point] + (further * m)) / dryFlow);
             double t = air.Temperature[point]
                 - (further * (q - (m * (VapourEnthalpy(air.Temperature[point]) - drained[point]))) / (dryFlow * cp));
@@ -120,7 +122,7 @@ internal sealed class Condensation
             (water.Temperature[point], transfer[point]) = (wanted - m, spot.Fraction * hA / cp);
             water.Resistance[point] =
                 refactors ? (cp / (Math.Max(spot.Fraction, LeastFraction) * hA)) + (further / dryFlow) : water.Resistance[point];
-            (drained[point], toMean[point]) = (LiquidEnthalpy(spot.Temperature), beyondFilm + cold.Resistance[point]);
+            drained[point] = LiquidEnthalpy(spot.Temperature);
         }
 
         if (refactors)
@@ -144,7 +146,7 @@ internal sealed class Condensation
         for (int point = 0; point < mesh.Size; point++)
         {
             WetSpot spot = stations[point].Wet;
-            double warming = (work[point] * cold.InverseCapacity[point]) + (step.Hot[point] * toMean[point]);
+            double warming = (work[point] * cold.InverseCapacity[point]) + (step.Hot[point] * (toWall[point] + cold.Resistance[point]));
             water.Temperature[point] = (water.Temperature[point] - (transfer[point] * warming * spot.Slope)) * water.Resistance[point];
             enhancement[point] = spot.Enhancement;
         }
@@ -160,8 +162,7 @@ internal sealed class Condensation
     /// <summary>Estimates the relative error in the duty that the mesh leaves, beyond that of a dry core.</summary>
     /// <remarks>
     /// Without fins, the edge of the wet part is a kink, which costs about 0.03 / n^2 wherever it lies. The roughness of m rises and falls
-    /// as that
-    /// edge passes each point, and would make the result ripple, so it counts only where it is gross.
+    /// as that edge passes each point, and would make the result ripple, so it counts only where it is gross.
     /// </remarks>
     /// <param name="condensate">m.</param>
     /// <param name="scale">The m that would give the whole duty.</param>
@@ -176,10 +177,16 @@ internal sealed class Condensation
     /// <summary>What the whole core takes, given m.</summary>
     public Condensate Total(Span<double> condensate)
     {
+        // Without fins a point is wet or dry, but it stands for a stretch that is wet in part, as far as the temperatures spread.
+        (double deepest, double driest) = (stations.Max(station => station.Wet.Depth), stations.Min(station => station.Wet.Depth));
+        double stretch = 2 * Math.Min((deepest - driest) / mesh.Basis.Count, Math.Min(deepest, -driest));
         Condensate total = default;
         for (int point = 0; point < mesh.Size; point++)
         {
-            double fraction = stations[point].Wet.Fraction, m = fraction > 0 ? Math.Max(0, condensate[point]) : 0;
+            WetSpot spot = stations[point].Wet;
+            bool isBare = stations[point].Hot.SurfaceEfficiency >= 1 && stretch > 0;
+            double m = spot.Fraction > 0 ? Math.Max(0, condensate[point]) : 0;
+            double fraction = isBare ? Math.Clamp(0.5 + (spot.Depth / stretch), 0, 1) : spot.Fraction;
             total = total.Plus(stations[point].Share, new Condensate(m, m * drained[point], fraction));
         }
 

@@ -48,8 +48,7 @@ internal sealed class CoreSystem
 
     /// <summary>
     /// A stream that crosses a row closes on the wall exponentially, so its mean over the row is nearer to its outlet than the state
-    /// halfway
-    /// through its heat, which the mesh has. That is made up exactly by a little more resistance.
+    /// halfway through its heat, which the mesh has. That is made up exactly by a little more resistance.
     /// </summary>
     public void AllowForDepth(StreamField hot, StreamField cold)
     {

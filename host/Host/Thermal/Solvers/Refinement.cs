@@ -105,7 +105,8 @@ internal static class Refinement
 
     public static Issue NotConverged() => new(
         IssueCode.NotConverged,
-        "the properties change too sharply through the core for the duty to be sure to 0.1 % and the pressure drops to 1 %. Allow a wider margin");
+        "the temperatures or the properties change too sharply through the core for the duty to be sure to 0.1 % and the pressure drops "
+            + "to 1 %. Allow a wider margin");
 
     /// <summary>Steps of duty cannot fail, but they leave out throttling, and are checked against half as many.</summary>
     private static CoreSolution Marched(Core core)

@@ -19,6 +19,9 @@ internal static class StillFlow
     // A mesh overshoots a steeper change, and water that it has condensed there cannot come back.
     private const double MostWetNtu = 30, MostCoolantNtu = 100, LeastWetNtu = 1e-3;
 
+    // Latent heat makes wet air's capacity rate several times its dry one.
+    private const double NearlyBalanced = 0.15;
+
     /// <summary>
     /// Solves a core whose NTU is so vast that rounding would swamp its heat balances; null for any other. Its temperatures have long
     /// reached their limit, so they are taken from the same core with faster flows.
@@ -32,7 +35,8 @@ internal static class StillFlow
         }
 
         (double ua, Capacities c) = (Solve(core).UA, core.Capacities);
-        double both = Math.Max(1, core.CanCondense ? Math.Min(ua / c.Hot / MostWetNtu, ua / c.Cold / LeastWetNtu) : ua / Math.Max(c.Hot, c.Cold) / MostNtuOfBoth);
+        double both = Math.Max(1,
+            core.CanCondense ? Math.Min(ua / c.Hot / MostWetNtu, ua / c.Cold / LeastWetNtu) : ua / Math.Max(c.Hot, c.Cold) / MostNtuOfBoth);
         (double ofHot, double ofCold) = core.CanCondense ? (MostWetNtu, MostCoolantNtu) : (MostNtu, MostNtu);
         (double hotFactor, double coldFactor) = (Math.Max(both, ua / c.Hot / ofHot), Math.Max(both, ua / c.Cold / ofCold));
         if (Math.Max(hotFactor, coldFactor) == 1)
@@ -42,7 +46,7 @@ internal static class StillFlow
 
         // Streams that are nearly balanced would still gain from more NTU.
         CoreSolution solution = SolveFaster(core, hotFactor, coldFactor);
-        return core.CanCondense && both > 1.5 && c.Cr > 0.15 ? solution with { Issue = Refinement.NotConverged() } : solution;
+        return core.CanCondense && both > 1 && c.Cr > NearlyBalanced ? solution with { Issue = Refinement.NotConverged() } : solution;
     }
 
     /// <summary>For a wet core on which no mesh comes to rest: the same with less NTU.</summary>
