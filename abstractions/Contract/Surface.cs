@@ -49,6 +49,12 @@ public abstract class Surface(Passage? passage)
     public virtual string? CaveatAt(double re, double pr) => null;
 
     /// <summary>
+    /// Gives how sure f and j are at one point, for a model that is less sure in places, as in transition. What it leaves null is
+    /// ln(1 + error), from <see cref="ModelDescription.ExpectedError"/>.
+    /// </summary>
+    public virtual Spread SpreadAt(double re, double pr) => default;
+
+    /// <summary>
     /// Gives the efficiency of fins that are not straight, such as annular fins or pins. Null, the default, has the host use
     /// tanh(mL) / mL with the passage's <see cref="Fin"/>, whose area fraction is used either way.
     /// </summary>

@@ -123,6 +123,25 @@ public sealed partial class BoundSurface
             : throw new SurfaceException($"{Model.Id} has no finite slope here.");
     }
 
+    /// <summary>Gives the bands of f and j at one point. One is null if the model's error is not known.</summary>
+    /// <exception cref="SurfaceException">The model has no value here.</exception>
+    public (Band? F, Band? J) EvaluateBands(double re, double pr)
+    {
+        (SurfaceResult result, Spread spread) = (Evaluate(re, pr), SpreadAt(re, pr));
+        return (Band.Round(result.F, spread.F), Band.Round(result.J, spread.J));
+    }
+
+    /// <exception cref="SurfaceException">The model fails.</exception>
+    internal Spread SpreadAt(double re, double pr)
+    {
+        Spread own = Guarded(re, pr, static (surface, re, pr) => surface.SpreadAt(re, pr));
+        return new Spread(Usable(own.F) ?? Of(Model.ExpectedError?.F), Usable(own.J) ?? Of(Model.ExpectedError?.J));
+
+        static double? Usable(double? spread) => spread is >= 0 and < 100 ? spread : null;
+
+        static double? Of(double? error) => Usable(error) is { } known ? Math.Log(1 + known) : null;
+    }
+
     /// <summary>Gives one of the model's <see cref="ModelDescription.Outputs"/> in SI, or null where it does not apply.</summary>
     /// <exception cref="InputException">The model has no such output.</exception>
     /// <exception cref="SurfaceException">The model has no value here.</exception>

@@ -126,8 +126,8 @@ public sealed class WetPropertyTests
         (core with { Hot = core.Hot with { PressureDrop = 25e3 } }).Rate(
             Flow(Air, 0.3, 430, 2.5e5) with { Humidity = Humidity.Ratio(0.016) }, Chilled with { Temperature = 300 })
             .IsFlagged(IssueCode.Condensation, "pressure drop");
-        (core with { Segments = 1 }).Rate(Flow(Air, 0.4, 400) with { Humidity = Humidity.Ratio(0.03) }, Chilled).IsFlagged(
-            IssueCode.TooFewSegments);
+        (core with { Segments = 4, Hot = Given(60, 100) }).Rate(humid with { MassFlow = 1.5 },
+            Chilled with { MassFlow = 0.15 }).IsFlagged(IssueCode.TooFewSegments, "latent");
         Assert.All([1 + 1e-8, -1e-12], share => core.Rate(Room with { Humidity = Humidity.Relative(share) }, Chilled).IsOk());
         core.Rate(Room with { Humidity = Humidity.DewPoint(305) }, Chilled).IsError(IssueCode.InvalidInput, "more than saturated air");
         core.Rate(Room with { Humidity = Humidity.WetBulb(275) }, Chilled).IsError(IssueCode.InvalidInput, "that of dry air");

@@ -1,0 +1,14 @@
+namespace HxPlugins.Hosting;
+
+/// <summary>The interval that holds the true value nine times in ten. That of an extrapolated result is only a lower bound.</summary>
+public readonly record struct Band(double Low, double High)
+{
+    /// <summary>How many standard deviations it reaches to either side.</summary>
+    internal const double Reach = 1.6448536269514722;
+
+    /// <summary>Round a value whose logarithm has some spread; null if that is unknown.</summary>
+    internal static Band? Round(double value, double? spread) =>
+        spread is { } sigma ? Between(value * Math.Exp(-Reach * sigma), value * Math.Exp(Reach * sigma)) : null;
+
+    internal static Band Between(double one, double other) => new(Math.Min(one, other), Math.Max(one, other));
+}
