@@ -38,7 +38,7 @@ public sealed partial class BoundSurface
     /// </summary>
     /// <exception cref="InputException">A name, a unit or a value is wrong, or one is missing.</exception>
     /// <exception cref="SurfaceException">The model refuses the geometry.</exception>
-    public BoundSurface With(params ReadOnlySpan<Setting> settings) => model.Bind(settings, Slots());
+    public BoundSurface With(params ReadOnlySpan<Setting> settings) => model.Bind(settings, Slots()).ScaledAs(this);
 
     /// <summary>As <see cref="With(ReadOnlySpan{Setting})"/>, for an optimiser that may try impossible values. It does not throw.</summary>
     /// <param name="settings">The values to change.</param>
@@ -49,7 +49,8 @@ public sealed partial class BoundSurface
     {
         try
         {
-            return model.TryBind(settings, Slots(), out surface, out issue);
+            surface = model.TryBind(settings, Slots(), out BoundSurface? bound, out issue) ? bound.ScaledAs(this) : null;
+            return surface is not null;
         }
         catch (SurfaceException e)
         {
@@ -97,7 +98,7 @@ public sealed partial class BoundSurface
     {
         ArgumentValue[] values = [.. arguments.Values];
         values[slot] = value;
-        return model.Bind(values, blendSlots);
+        return model.Bind(values, blendSlots).ScaledAs(this);
     }
 
     private ArgumentValue[] Slots()

@@ -21,6 +21,7 @@ public sealed partial class BoundSurface
     private readonly RangeCheck ranges;
     private readonly bool hasPointCaveats;
     private readonly double diameter;
+    private readonly MeasuredScale.Pair? scales;
 
     internal BoundSurface(LoadedModel model, Arguments arguments, ArgumentValue[]? blendSlots, Surface surface, RangeCheck ranges)
     {
@@ -36,6 +37,9 @@ public sealed partial class BoundSurface
             ? (true, RowsAsInRelease11())
             : (passage.Flow == FlowKind.External, passage.Rows);
     }
+
+    private BoundSurface(BoundSurface other, MeasuredScale.Pair? scales)
+        : this(other.model, other.arguments, other.blendSlots, other.Surface, other.ranges) => this.scales = scales;
 
     /// <summary>The model that was bound.</summary>
     public ModelDescription Model => model.Description;
@@ -119,27 +123,8 @@ public sealed partial class BoundSurface
     {
         Slopes slopes = Guarded(re, pr, static (surface, re, pr) => surface.EvaluateSlopes(re, pr));
         return double.IsFinite(slopes.F) && double.IsFinite(slopes.J)
-            ? slopes
+            ? new Slopes(slopes.F + (scales?.F?.SlopeAt(re, pr) ?? 0), slopes.J + (scales?.J?.SlopeAt(re, pr) ?? 0))
             : throw new SurfaceException($"{Model.Id} has no finite slope here.");
-    }
-
-    /// <summary>Gives the bands of f and j at one point. One is null if the model's error is not known.</summary>
-    /// <exception cref="SurfaceException">The model has no value here.</exception>
-    public (Band? F, Band? J) EvaluateBands(double re, double pr)
-    {
-        (SurfaceResult result, Spread spread) = (Evaluate(re, pr), SpreadAt(re, pr));
-        return (Band.Round(result.F, spread.F), Band.Round(result.J, spread.J));
-    }
-
-    /// <exception cref="SurfaceException">The model fails.</exception>
-    internal Spread SpreadAt(double re, double pr)
-    {
-        Spread own = Guarded(re, pr, static (surface, re, pr) => surface.SpreadAt(re, pr));
-        return new Spread(Usable(own.F) ?? Of(Model.ExpectedError?.F), Usable(own.J) ?? Of(Model.ExpectedError?.J));
-
-        static double? Usable(double? spread) => spread is >= 0 and < 100 ? spread : null;
-
-        static double? Of(double? error) => Usable(error) is { } known ? Math.Log(1 + known) : null;
     }
 
     /// <summary>Gives one of the model's <see cref="ModelDescription.Outputs"/> in SI, or null where it does not apply.</summary>
@@ -170,7 +155,7 @@ public sealed partial class BoundSurface
             length = inRange ? length : Math.Max(1, UsableLength(re.Slice(start, length), pr.Slice(start, length)));
             Range piece = start..(start + length);
             bool evaluated = InputProblem(re[start], pr[start]) is null && TrySpans(re[piece], pr[piece], f[piece], j[piece]);
-            bool isClear = inRange && (!hasPointCaveats || Surface.RulesOutCaveats(re[piece], pr[piece]));
+            bool isClear = inRange && scales is null && (!hasPointCaveats || Surface.RulesOutCaveats(re[piece], pr[piece]));
             if (isClear && evaluated && AreModerate(f[piece]) && AreModerate(j[piece]))
             {
                 status[piece].Clear();
@@ -249,20 +234,23 @@ public sealed partial class BoundSurface
         }
     }
 
-    private SurfaceResult Check(Factors factors, double re, double pr)
+    private SurfaceResult Check(Factors factors, double re, double pr) =>
+        scales is null ? Check(factors, re, pr, null) : CheckScaled(factors, re, pr);
+
+    private SurfaceResult Check(Factors factors, double re, double pr, string? doubt)
     {
         bool nuIsFinite = (factors.J < Moderate && re < Moderate && pr < Moderate) || IsPositive(factors.J * re * Math.Cbrt(pr));
         string? bad = !IsPositive(factors.F) ? "f" : !IsPositive(factors.J) ? "j" : !nuIsFinite ? "Nu" : null;
         return bad is not null ? new SurfaceResult(NoValue(bad, re, pr))
-            : hasPointCaveats ? WithPointCaveat(factors, re, pr)
-            : new SurfaceResult(factors, re, pr, ranges, null);
+            : hasPointCaveats ? WithPointCaveat(factors, re, pr, doubt)
+            : new SurfaceResult(factors, re, pr, ranges, doubt);
     }
 
-    private SurfaceResult WithPointCaveat(Factors factors, double re, double pr)
+    private SurfaceResult WithPointCaveat(Factors factors, double re, double pr, string? doubt)
     {
         try
         {
-            return new SurfaceResult(factors, re, pr, ranges, Surface.CaveatAt(re, pr));
+            return new SurfaceResult(factors, re, pr, ranges, RangeCheck.Join(Surface.CaveatAt(re, pr), doubt));
         }
         catch (Exception e)
         {

@@ -1,7 +1,9 @@
 namespace HxPlugins.Hosting.Binding;
 
 /// <summary>Binds row after row, doing the work only when the geometry has changed.</summary>
-internal sealed class BindingMemo(LoadedModel model)
+/// <param name="model">The model.</param>
+/// <param name="measured">A surface with measurements, whose scales every geometry gets.</param>
+internal sealed class BindingMemo(LoadedModel model, BoundSurface? measured = null)
 {
     /// <summary>The latest binding on any thread, so that the blocks of one geometry share a surface and whatever it has cached.</summary>
     public Binding? Last { get; set; }
@@ -30,7 +32,7 @@ internal sealed class BindingMemo(LoadedModel model)
 
         try
         {
-            return new Binding(key, model.Bind(slots), null);
+            return new Binding(key, model.Bind(slots).ScaledAs(measured), null);
         }
         catch (SurfaceException e)
         {

@@ -68,7 +68,8 @@ class Parts:
     def _is_one_value(self, model: object, key: str, value: object) -> bool:
         """The vertices of a polygon and the columns of a table do not broadcast."""
         kind = self._session.parameter_kinds(model).get(key.lower()) if isinstance(model, str) else None
-        return kind in ("polygon", "polygons") or (kind == "table" and isinstance(value, Mapping))
+        is_measured = model is None and key.lower() == "measured"
+        return is_measured or kind in ("polygon", "polygons") or (kind == "table" and isinstance(value, Mapping))
 
     def _is_sweep(self, value: object) -> bool:
         if isinstance(value, (list, tuple)):

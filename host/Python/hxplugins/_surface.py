@@ -4,6 +4,7 @@ import copy
 import ctypes
 import functools
 import math
+import os
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -11,7 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ._calculator import Calculator, Table, common_shape
-from ._description import Numbers, Parts, to_json
+from ._description import Numbers, Parts, merged, to_json
 from ._fluid import Fluid
 from ._library import OK, last_message
 from ._session import Handle, Session
@@ -66,6 +67,10 @@ class Surface:
         if math.isnan(diameter):
             raise self._session.error()
         return diameter
+
+    def with_measured(self, measured: str | os.PathLike[str] | Mapping[str, Any] | Sequence[Mapping[str, Any]]) -> Surface:
+        """This surface scaled to measurements, written as in a job: a path, or columns such as {"re": [500, 5000], "f": [0.07, 0.03]}."""
+        return Surface(self._session, {**merged(self._fixed, self._arrays), "measured": measured})
 
     def evaluate(self, re: ArrayLike, pr: ArrayLike, out: Result | None = None) -> Result:
         """f and j. With `out`, an earlier Result of the same shape, its arrays are used again."""

@@ -118,6 +118,14 @@ class Surfaces(unittest.TestCase):
         self.assertIn("re is above", fin.evaluate(1e6, 0.71).message)
         self.assertEqual([text[:11] for text in fin.table([1000, 1e6, -1], 0.71)["message"]], ["", "re is above", "re is -1, b"])
 
+    def test_measured_points_are_met(self):
+        points = {"re": np.array([500, 4000]), "f": [0.08, 0.04], "j": [None, 0.008]}
+        assert_allclose(fin.with_measured(points).evaluate([500, 4000], 5).f, [0.08, 0.04], rtol=1e-12)
+        assert_allclose(fin.with_measured(points).table(4000, [1, 5])["j"], 0.008, rtol=1e-12)
+        many = host.bind("osf", **{**FIN, "finSpacing": [1e-3, 2e-3]})
+        assert_allclose(many.with_measured({**points, "parameters": {"finSpacing": 2e-3}}).evaluate(500, 5).f[1], 0.08, rtol=1e-12)
+        self.assertRaisesRegex(HxError, "finSpacing varies", many.with_measured, points)
+
     def test_parameters_broadcast(self):
         spacing, exponent, re = np.array([1e-3, -1, 2e-3]), [[2], [3]], np.array([300, 900])[:, None, None]
         many = host.bind("osf", {"friction": exponent}, **{**FIN, "finSpacing": spacing})

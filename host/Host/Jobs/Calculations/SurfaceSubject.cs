@@ -13,11 +13,11 @@ internal sealed class SurfaceSubject : ISubject
 
     public SurfaceSubject(Node root, OpenInputs open, string[] outputs, Catalog catalog, InputContext context)
     {
-        Members members = root.AsObject([.. SurfaceReader.Keys, .. FlowKeys.Inputs.Names()]);
+        Members members = root.AsObject([.. SurfaceReader.Keys, MeasuredReader.Key, .. FlowKeys.Inputs.Names()]);
         var reader = new SurfaceReader(root, members, catalog, context) { Open = open };
         LoadedModel model = reader.Models is [var only] ? only : throw root.Error("give one model here, not a list.");
         List<Variable> geometry = reader.Read(model, []);
-        bindings = new BindingMemo(model);
+        bindings = new BindingMemo(model, reader.ReadMeasured(model, geometry, []));
         varying = [.. geometry.Where(variable => variable.Axis.IsSwept).Select(variable => variable.Slot)];
 
         hasFluid = members[FluidKeys.Fluid.Name] is not null || open.Has(FluidKeys.Fluid.Name);

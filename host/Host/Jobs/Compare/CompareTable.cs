@@ -93,7 +93,7 @@ internal sealed class CompareTable : ResultTable
 
         try
         {
-            return sweep.Model.Bind(sweep.Combinations.At(0).Slots);
+            return sweep.Model.Bind(sweep.Combinations.At(0).Slots).ScaledAs(sweep.Measured);
         }
         catch (SurfaceException e)
         {

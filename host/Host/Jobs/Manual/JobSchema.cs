@@ -24,6 +24,7 @@ internal static class JobSchema
 
         JObject definitions = Definitions(catalog);
         definitions["case"] = Case(catalog);
+        definitions[MeasuredReader.Key] = Measured();
         definitions["fluid"] = Fluid(catalog);
         definitions["exchanger"] = Exchanger(catalog);
         definitions["side"] = WithSurface(Properties(SideKeys.All.Parameters()), catalog);
@@ -43,7 +44,17 @@ internal static class JobSchema
         keys.Merge(Properties(FlowKeys.Inputs));
         keys.Merge(TableKeys("points", "A CSV file or workbook with one row a point, relative to the job"));
         keys["outputs"] = OneOrMany(Typed("string"));
+        keys[MeasuredReader.Key] = Reference(MeasuredReader.Key);
         return WithSurface(keys, catalog, "model");
+    }
+
+    private static JObject Measured()
+    {
+        JObject cell = AnyOf(Reference("quantity"), Typed("null"));
+        var lists = new JObject(MeasuredReader.Columns.Select(name => new JProperty(name, OneOrMany(cell))));
+        JObject file = TableKeys("table", "A CSV file or workbook of re with f or j, relative to the job");
+        (file["surface"], file["parameters"], lists["parameters"]) = (Typed("string"), Typed("object"), Typed("object"));
+        return AnyOf(Typed("string"), Closed(file, "table"), OneOrMany(Closed(lists, "re")));
     }
 
     /// <summary>An object with these keys, a fluid and a surface.</summary>

@@ -138,8 +138,8 @@ internal sealed class MeasurementReader
         {
             if (prandtl is null)
             {
-                throw row.Place.Error(
-                    $"Nu needs its Prandtl number. Add a column pr, or give {file.Vocabulary.Setting("pr", "0.71")} for air.");
+                string orGive = file.Source.Vocabulary is null ? "" : $", or give {file.Vocabulary.Setting("pr", "0.71")} for air";
+                throw row.Place.Error($"Nu needs its Prandtl number. Add a column pr{orGive}.");
             }
 
             colburn = nusselt / (reynolds * Math.Cbrt(prandtl.Value));

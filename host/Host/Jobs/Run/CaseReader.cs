@@ -4,7 +4,10 @@ namespace HxPlugins.Hosting.Jobs.Run;
 internal sealed class CaseReader
 {
     private static readonly string[] Keys =
-        ["name", .. SurfaceReader.Keys, "re", "pr", .. FlowKeys.Dimensional.Names(), "points", .. TableSource.Keys, "outputs"];
+    [
+        "name", .. SurfaceReader.Keys, "re", "pr", .. FlowKeys.Dimensional.Names(), "points", .. TableSource.Keys, "outputs",
+        MeasuredReader.Key,
+    ];
 
     private readonly Node node;
     private readonly Members members;
@@ -48,6 +51,7 @@ internal sealed class CaseReader
         foreach (LoadedModel model in surfaces.Models)
         {
             List<Variable> variables = surfaces.Read(model, columns);
+            BoundSurface? measured = surfaces.ReadMeasured(model, variables, columns);
             variables.AddRange(flow.Select(variable => variable with { Slot = model.SlotCount + variable.Slot }));
             if (variables.Find(variable => variable.Axis.IsSwept && points?[variable.Name] is not null) is { } both)
             {
@@ -56,7 +60,7 @@ internal sealed class CaseReader
 
             var combinations = new Combinations(variables, model.SlotCount + FlowKeys.Inputs.Length);
             Combinations.WithinLimit((double)combinations.Count * (points?.RowCount ?? 1), node);
-            yield return new Sweep(name, model, combinations, points, outputs) { Fluids = flows.IsDimensional ? fluids : null };
+            yield return new Sweep(name, model, combinations, points, outputs, measured) { Fluids = flows.IsDimensional ? fluids : null };
         }
     }
 

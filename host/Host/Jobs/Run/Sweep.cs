@@ -9,7 +9,9 @@ internal sealed class Sweep
     private readonly PointsColumn[] pointsColumns;
     private readonly BindingMemo bindings;
 
-    public Sweep(string caseName, LoadedModel model, Combinations combinations, CsvFile? points, IReadOnlyList<string> outputs)
+    public Sweep(
+        string caseName, LoadedModel model, Combinations combinations, CsvFile? points, IReadOnlyList<string> outputs,
+            BoundSurface? measured)
     {
         CaseName = caseName;
         Model = model;
@@ -22,7 +24,8 @@ internal sealed class Sweep
             .. combinations.Variables.Where(variable => variable.Axis.IsSwept).Select(variable => variable.Name),
             .. pointsColumns.Select(column => column.Parameter.Name),
         ];
-        bindings = new BindingMemo(model);
+        Measured = measured;
+        bindings = new BindingMemo(model, measured);
     }
 
     public string CaseName { get; }
@@ -30,6 +33,9 @@ internal sealed class Sweep
     public LoadedModel Model { get; }
 
     public Combinations Combinations { get; }
+
+    /// <summary>The surface that the case has measurements of, whose scales every row gets; or null.</summary>
+    public BoundSurface? Measured { get; }
 
     /// <summary>The extra outputs that the case asks for and this model has.</summary>
     public IReadOnlyList<string> Outputs { get; }

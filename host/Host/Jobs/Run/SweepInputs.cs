@@ -45,6 +45,7 @@ internal static class SweepInputs
                where !sweep.Varying.Contains(variable.Name)
                select FixedInputs.Show(variable.Name, variable.Axis.Origin, dimensionOf),
             .. DefaultChoices(sweep.Model.Description, IsGiven),
+            .. sweep.Measured is null ? Array.Empty<string>() : ["corrected by measured points"],
             .. isAtmospheric ? [DefaultPressure] : Array.Empty<string>(),
         ];
 

@@ -3,8 +3,11 @@ namespace HxPlugins.Hosting.Jobs.Sweeps;
 /// <summary>One model with one value for each parameter, as an embedder or the command line gives it.</summary>
 internal sealed record SingleSurface(LoadedModel Model, ArgumentValue[] Slots)
 {
+    private BoundSurface? Measured { get; init; }
+
     public static SingleSurface Read(Node root, Catalog catalog, InputContext context, IReadOnlyCollection<string> suppliedElsewhere) =>
-        Read(root, new SurfaceReader(root, root.AsObject(SurfaceReader.Keys), catalog, context), suppliedElsewhere);
+        Read(root, new SurfaceReader(root, root.AsObject([.. SurfaceReader.Keys, MeasuredReader.Key]), catalog, context),
+            suppliedElsewhere);
 
     /// <summary>Reads the surface from an object that has other keys too.</summary>
     public static SingleSurface Read(Node root, SurfaceReader reader, IReadOnlyCollection<string> suppliedElsewhere)
@@ -13,7 +16,10 @@ internal sealed record SingleSurface(LoadedModel Model, ArgumentValue[] Slots)
         List<Variable> variables = reader.Read(model, suppliedElsewhere);
         return variables.Find(variable => variable.Axis.Count > 1) is { } swept
             ? throw swept.Axis.Origin.Error("give one value here, not a list or a range.")
-            : new SingleSurface(model, new Combinations(variables, model.SlotCount).At(0).Slots);
+            : new SingleSurface(model, new Combinations(variables, model.SlotCount).At(0).Slots)
+            {
+                Measured = reader.ReadMeasured(model, variables, suppliedElsewhere),
+            };
     }
 
     /// <summary>Settings as a job would give them, for a surface that the columns of a table complete.</summary>
@@ -42,5 +48,5 @@ internal sealed record SingleSurface(LoadedModel Model, ArgumentValue[] Slots)
     });
 
     /// <exception cref="SurfaceException">The model refuses the geometry.</exception>
-    public BoundSurface Bind() => Model.Bind(Slots);
+    public BoundSurface Bind() => Model.Bind(Slots).ScaledAs(Measured);
 }

@@ -106,6 +106,10 @@ internal sealed class SurfaceReader
         return variables;
     }
 
+    /// <summary>The surface that the object's <c>measured</c> belongs to, scaled to those points; null if it has none.</summary>
+    public BoundSurface? ReadMeasured(LoadedModel model, List<Variable> variables, IEnumerable<string> suppliedElsewhere) =>
+        MeasuredReader.ReadSurface(owner.Member(MeasuredReader.Key), model, variables, suppliedElsewhere, catalog, context);
+
     /// <summary>Refuses the parameters that rating fills in. A model's own parameter of the same name is the user's to give.</summary>
     public SurfaceReader InCore()
     {
