@@ -16,7 +16,8 @@ internal static class Limits
     public const int SheetRows = 1_048_575;
     public const long SheetCells = 20_000_000;
     public const int RowsAboveHeader = 100;
-    public const int SummedRows = 20_000;
+    public const int SummedPoints = 20_000;
+    public const int SortedRows = 2000;
     public const int TableRows = 1_000_000;
     public const long JobRows = 10_000_000_000;
     public const int NameLength = 1000;

@@ -25,6 +25,9 @@ internal sealed class TextFile
 
     public string Name { get; }
 
+    /// <summary>Empty unless the text is that of a workbook's sheet.</summary>
+    public SheetLooks Looks { get; private init; } = new();
+
     /// <summary>Whether it is in some old code page, which a file does not name.</summary>
     public bool IsEncodingAssumed => encoding?.CodePage == WindowsWestern;
 
@@ -67,7 +70,8 @@ internal sealed class TextFile
         return FromBytes(name, copy.ToArray());
     }
 
-    public static TextFile FromBytes(string name, byte[] bytes) => new(name, () => new MemoryStream(bytes));
+    public static TextFile FromBytes(string name, byte[] bytes, SheetLooks? looks = null) =>
+        new(name, () => new MemoryStream(bytes)) { Looks = looks ?? new() };
 
     public Stream OpenBytes() => new BufferedStream(open());
 

@@ -16,7 +16,29 @@ internal sealed class WrittenUnits
     /// <summary>Takes in a quantity that has been read without fault.</summary>
     public void Add(Node node, string text, Dimension dimension, string name)
     {
-        ReadOnlySpan<char> numeral = text.AsSpan(0, Numeral.LengthAtStart(text));
+        int length = Numeral.LengthAtStart(text);
+        NoteMixedMarks(node, text.AsSpan(0, length));
+
+        // A length may be a fraction.
+        string symbol = text[length..].Trim();
+        symbol = symbol is ['/', >= '1' and <= '9', ..] ? symbol.AsSpan(1).TrimStart("0123456789 ").ToString() : symbol;
+        if (Units.Find(symbol, dimension, name) is { } unit)
+        {
+            NoteWaterColumn(node, name, symbol, unit);
+            Remember(name, dimension, symbol, unit);
+        }
+    }
+
+    private static void NoteWaterColumn(Node node, string name, string symbol, Unit unit)
+    {
+        if (name == "pressure" && unit.Offset == 0 && Glyphs.Fold(symbol).EndsWith("H2O", StringComparison.OrdinalIgnoreCase))
+        {
+            node.Note("water column", $"{Wording.Quote(node.Text)} is read as absolute. For a gauge pressure, write wg in place of H2O.");
+        }
+    }
+
+    private void NoteMixedMarks(Node node, ReadOnlySpan<char> numeral)
+    {
         firstAmbiguous ??= Numeral.IsAmbiguous(numeral) ? node : null;
         hasDecimalComma |= Numeral.Evidence(numeral) == DecimalMark.Comma;
         if (hasDecimalComma)
@@ -24,21 +46,14 @@ internal sealed class WrittenUnits
             firstAmbiguous?.Note("decimal mark", $"the point in {Wording.Quote(firstAmbiguous.Text)} is read as a decimal mark, although "
                 + "another value has a decimal comma. If it marks thousands, leave it out.");
         }
+    }
 
-        // A length may be a fraction.
-        string symbol = text[numeral.Length..].Trim();
-        symbol = symbol is ['/', >= '1' and <= '9', ..] ? symbol.AsSpan(1).TrimStart("0123456789 ").ToString() : symbol;
-        if (units.Exists(known => known.Name == name && known.Dimension == dimension)
-            || Units.Find(symbol, dimension, name) is not { } unit)
+    private void Remember(string name, Dimension dimension, string symbol, Unit unit)
+    {
+        if (!units.Exists(known => known.Name == name && known.Dimension == dimension))
         {
-            return;
-        }
-
-        bool isListed = Units.FindListed(symbol, dimension) is not null || dimension == Dimension.Temperature;
-        units.Add((name, dimension, isListed ? unit : unit with { Symbol = symbol }));
-        if (name == "pressure" && unit is { Offset: 0, Symbol: "inH2O" or "mmH2O" } && symbol.EndsWith('O'))
-        {
-            node.Note("water column", $"{Wording.Quote(text)} is read as absolute. For a gauge pressure, write wg in place of H2O.");
+            bool isListed = Units.FindListed(symbol, dimension) is not null || dimension == Dimension.Temperature;
+            units.Add((name, dimension, isListed ? unit : unit with { Symbol = symbol }));
         }
     }
 }

@@ -16,15 +16,16 @@ internal static class FluidTableReader
 
     public static TableFluid Read(TableSource source, InputContext context)
     {
-        var file = new CsvFile(
-            source, [FluidKeys.Temperature, FluidKeys.Pressure, .. FluidKeys.Properties, FluidKeys.KinematicViscosity, Enthalpy, Prandtl]);
+        CsvFile file = Open(source);
         bool hasPressure = file[FluidKeys.Pressure.Name] is not null;
         if (!hasPressure)
         {
             file.RefuseSeveralTables("If they are at different pressures, add a column pressure.");
         }
 
-        List<TableRow> states = [.. file.RowsToKeep().Select(row => ReadState(file, row, context))];
+        List<TableRow> states = [.. file.RowsToKeep().Select(row => ReadState(file, row))];
+        Check(Prandtl, fluid => fluid.SpecificHeat * fluid.Viscosity / fluid.Conductivity, "specificHeat, viscosity and conductivity");
+        Check(FluidKeys.KinematicViscosity, fluid => fluid.Viscosity / fluid.Density, "viscosity and density");
         file.Note(context);
         Isobar[] isobars =
         [
@@ -44,36 +45,64 @@ internal static class FluidTableReader
         return description.MinimumTemperature < description.MaximumTemperature
             ? new TableFluid(description, isobars)
             : throw file.HeaderPlace.Error("the pressures share no range of temperature. Tabulate each over the same range.");
+
+        void Check(NumberParameter key, Func<FluidProperties, double> implied, string others) =>
+            CheckColumn(file, key, [.. states.Select(state => implied(state.Properties))], others, context);
     }
 
-    private static TableRow ReadState(CsvFile file, CsvRow row, InputContext context)
+    /// <summary>Pr only checks the other columns, so a table is not refused because its header of Pr cannot be read.</summary>
+    private static CsvFile Open(TableSource source)
+    {
+        Parameter[] needed = [FluidKeys.Temperature, FluidKeys.Pressure, .. FluidKeys.Properties, FluidKeys.KinematicViscosity, Enthalpy];
+        try
+        {
+            return new CsvFile(source, [.. needed, Prandtl]);
+        }
+        catch (InputException) when (!source.Columns.Any(column => Names.Same(column.Key, Prandtl.Name)))
+        {
+            return new CsvFile(source, needed);
+        }
+    }
+
+    /// <summary>A column that follows from others shows whether their units were understood. A wrong unit shows in most rows.</summary>
+    private static void CheckColumn(CsvFile file, NumberParameter key, double[] implied, string others, InputContext context)
+    {
+        if (file[key.Name] is not { } column)
+        {
+            return;
+        }
+
+        List<(double Ratio, Place Place, string Problem)> misses = [];
+        int given = 0;
+        foreach ((CsvRow row, double expected) in file.Rows().Zip(implied).Where(each => !CellText.IsMissing(each.First[column])))
+        {
+            bool isRead = row.Read(column, key, out ArgumentValue value) is null;
+            given += isRead ? 1 : 0;
+            if (!isRead || Ratio(value.Number, expected) > Rounding)
+            {
+                string shown = isRead ? Units.Show(value.Number, key.Dimension) : Wording.Quote(row[column]);
+                misses.Add((isRead ? Ratio(value.Number, expected) : 0, row.Place,
+                    $"{key.Name} is {shown}, which disagrees with the {Units.Show(expected, key.Dimension)} that {others} give."));
+            }
+        }
+
+        const string Remedy = "Put each one's unit in its header, like [mPa s].";
+        if (misses.FindAll(miss => miss.Ratio > Mismatch) is [var first, ..] far && 2 * far.Count > given)
+        {
+            throw first.Place.Error($"{first.Problem} {Remedy}");
+        }
+
+        if (misses is [var miss, ..])
+        {
+            context.Note($"{miss.Place}: {miss.Problem} {(2 * misses.Count > implied.Length ? Remedy : "Check this row.")}");
+        }
+    }
+
+    private static TableRow ReadState(CsvFile file, CsvRow row)
     {
         double temperature = Cell(FluidKeys.Temperature);
         FluidProperties fluid = FluidKeys.ReadProperties(Property);
-        Check(Prandtl, fluid.SpecificHeat * fluid.Viscosity / fluid.Conductivity, "specificHeat, viscosity and conductivity");
-        Check(FluidKeys.KinematicViscosity, fluid.Viscosity / fluid.Density, "viscosity and density");
         return new TableRow(row.Place, temperature, Optional(FluidKeys.Pressure), fluid, Optional(Enthalpy));
-
-        // A column that follows from others shows whether their units were understood.
-        void Check(NumberParameter key, double implied, string others)
-        {
-            if (row.Number(file[key.Name]) is not { } given || Ratio(given, implied) <= Rounding)
-            {
-                return;
-            }
-
-            string problem = $"{key.Name} is {Units.Show(given, key.Dimension)}, which disagrees with the "
-                + $"{Units.Show(implied, key.Dimension)} that {others} give. Put each one's unit in its header, like [mPa s].";
-            if (Ratio(given, implied) > Mismatch)
-            {
-                throw row.Place.Error(problem);
-            }
-
-            if (context.IsNewTopic($"{file.Name} {key.Name}"))
-            {
-                context.Note($"{row.Place}: {problem}");
-            }
-        }
 
         double? Optional(NumberParameter key) => file[key.Name] is null ? null : Cell(key);
 

@@ -47,6 +47,8 @@ internal sealed class RandomTable
 
     private bool IsSpaced => form is "lined up" or "spaces";
 
+    private bool IsDarcy => columns.Exists(column => column.Name == "darcy");
+
     private int NextLine => 1 + lines.Sum(cells => 1 + (form == "workbook" ? 0 : cells.Count(cell => cell.Contains('\n'))));
 
     private T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
@@ -107,11 +109,33 @@ internal sealed class RandomTable
         // Among numbered rows any word may label a summary, since its numbers show what it is.
         if (!hasWordyLabels && Maybe() && !(LosesBlanks && rows.Exists(row => row.F is null || row.J is null)))
         {
-            Func<Func<Row, decimal?>, decimal?> of = Maybe() ? rows.Sum : rows.Average;
-            Row summary = new(
-                of(row => row.Re)!.Value, of(row => row.HeatRe)!.Value, of(row => row.F), of(row => row.J), of(row => row.Height)!.Value);
-            Aside(Cells("", Any("mean", "Gesamt", "result"), summary));
+            Func<decimal[], decimal>[] statistics = [Enumerable.Average, Enumerable.Sum, Deviation, Enumerable.Min, Enumerable.Max];
+            string[] labels = ["mean", "Gesamt", "std", "lo", "result"];
+            Row[] unrounded = [.. rows.Select(Unrounded)];
+            int first = random.Next(2);
+            foreach (int i in Maybe() ? [first, 2, 3, 4] : new[] { first })
+            {
+                decimal? Of(Func<Row, decimal?> cell, int digits) =>
+                    unrounded.Select(cell).OfType<decimal>().ToArray() is [_, _, ..] numbers
+                    ? Math.Round(statistics[i](numbers), digits)
+                    : null;
+                Row summary = new(
+                    Of(row => row.Re, 0)!.Value, Of(row => row.HeatRe, 0)!.Value, Of(row => row.F, IsDarcy ? 5 : 3), Of(row => row.J, 4),
+                    Of(row => row.Height, 4)!.Value);
+                Aside(Cells("", labels[i], summary));
+            }
         }
+    }
+
+    private static decimal Deviation(decimal[] numbers) =>
+        (decimal)Math.Sqrt((double)numbers.Sum(x => (x - numbers.Average()) * (x - numbers.Average())) / (numbers.Length - 1));
+
+    /// <summary>A row as a spreadsheet holds it, with the digits that its export leaves out.</summary>
+    private Row Unrounded(Row row)
+    {
+        decimal Hidden(decimal digit) => digit * random.Next(-49, 50) / 100;
+        decimal re = Hidden(1);
+        return new Row(row.Re + re, row.HeatRe + re, row.F + Hidden(IsDarcy ? 0.00025m : 0.001m), row.J + Hidden(0.0001m), row.Height);
     }
 
     private void WriteHeader()

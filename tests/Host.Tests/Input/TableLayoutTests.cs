@@ -90,7 +90,7 @@ public class TableLayoutTests
     [InlineData("no,Re,f\nA,1,4\nB,3,2\nAverage value,2,3", "re=1 f=4; re=3 f=2; re=2 f=3", "line 4: read as data")]
     [InlineData("no,Re,f\nA,1,4\nB,3,2\nmin,1,2\nmax,3,4", "re=1 f=4; re=3 f=2", "lines 4 and 5 (a summary")]
     [InlineData("no,Re,f\n1,1,4\n2,3,2\nmean,7,9", "re=1 f=4; re=3 f=2; re=7 f=9", "line 4: read as data")]
-    [InlineData("Re,f\n100,9\n200,6\n600,3\n300,6", "re=100 f=9; re=200 f=6; re=600 f=3", "line 5 (a summary")]
+    [InlineData("Re,f\n100,9\n200,6\n600,3\n300,6", "re=100 f=9; re=200 f=6; re=600 f=3; re=300 f=6", "line 5: read as data")]
     [InlineData("Re,f,remark\n1,4,\n3,7,\n1,4,again", "re=1 f=4; re=3 f=7; re=1 f=4", "")]
     [InlineData("no,Re,f\nA,1,4\nB,3,2\nAverage value,2,3\nStd. dev.,1,1", "re=1 f=4; re=3 f=2", "lines 4 and 5 (a summary")]
     [InlineData("Re,f,fluid\n1,4,air\n2,3,\"\n3,2,\"", "re=1 f=4; re=2 f=3", "line 3: a quoted cell runs on")]

@@ -34,12 +34,17 @@ public class TradeInputTests
     }
 
     [Theory]
-    [InlineData("load,re,pr\n10%,500,0.7\n25%,900,0.7\n50%,1500,0.7\n75%,2000,0.7\n100%,2600,0.7")]
-    [InlineData("case,re,pr\nlow,500,0.7\nhigh,1500,0.7\naverage,1000,0.7\n5 min,700,0.7")]
-    [InlineData("re\n1000\n2000\n3000\n6000\n1000\n6000")]
-    [InlineData("re,pr\n500,1\n1500,1\n500,7\n1500,7\n1000,4")]
-    public void No_operating_point_is_taken_for_a_summary(string text) =>
-        Assert.Equal(text.Count('\n'), new CsvFile(Source(text), [Number("re"), Number("pr")]).RowCount);
+    [InlineData("Pr", "0", "line 4: pr is '0', which disagrees")]
+    [InlineData("Pr", "27", "line 4: pr is 27, which disagrees")]
+    [InlineData("Pr", "see p. 4", "line 4: pr is 'see p. 4'")]
+    [InlineData("Pr (liquid)", "2.7", "skipped the column Pr (liquid)")]
+    public void A_stray_Prandtl_number_gets_only_a_note(string header, string cell, string note)
+    {
+        var context = new InputContext();
+        string rows = $"300,996,4180,0.00085,0.61,5.8\n320,989,4180,0.00058,0.64,3.8\n340,980,4188,0.00042,0.66,{cell}";
+        Assert.Equal(340, FluidTableReader.Read(Source($"T [K],rho,cp,mu,k,{header}\n{rows}"), context).Description.MaximumTemperature);
+        Assert.Contains(note, string.Concat(context.Notes));
+    }
 
     [Theory]
     [InlineData("T [K],rho,\"Cp (liquid, kJ/kgK)\",mu,k" + Water, "\"3 [kJ/kgK]\"")]
@@ -51,6 +56,8 @@ public class TradeInputTests
 
     [Theory]
     [InlineData("hotFlow,hotIn [degC]\n6 L/min,70", "hotVolumeFlow", 1e-4)]
+    [InlineData("Flow [L/min],Temperature [degC]\nhotFlow,hotIn\n6,70", "hotVolumeFlow", 1e-4)]
+    [InlineData("Flow (L/min),Temperature (degC)\nhot,hot in\n6,70", "hotVolumeFlow", 1e-4)]
     [InlineData("Run,Hot side,\n,Flow,T in\n,kg/s,°C\n1,0.1,70", "hotFlow", 0.1)]
     [InlineData("\"hotFlow\n(g/s)\",\"a\n(-)\",\"b\n(-)\",\"c\n(-)\",\"d\n(-)\",\"e\n(-)\",\"hotIn\n(degC)\"\n20,1,1,1,1,1,70", "hotFlow",
         0.02)]
@@ -71,6 +78,23 @@ public class TradeInputTests
         Assert.Equal([0.005, 5], flows.Children.Select(flow => flow.AsQuantity(Dimension.MassFlow)));
         Assert.Contains("the point in '18.000 kg/h'", Assert.Single(context.Notes));
     }
+
+    [Theory]
+    [InlineData("2 inH2O")]
+    [InlineData("2 ft H2O")]
+    public void A_pressure_in_a_column_of_water_gets_a_note_after_any_other(string text)
+    {
+        var context = new InputContext();
+        Node pressures = JsonParser.Parse("job", $"""["3 bar", "{text}"]""").NotingIn(context);
+        Assert.All(pressures.Children, pressure => Assert.True(pressure.AsQuantity(Dimension.Pressure, "pressure") > 0));
+        Assert.Contains($"'{text}' is read as absolute", Assert.Single(context.Notes));
+    }
+
+    [Theory]
+    [InlineData("Re,f_exp,f_corrected\n600,0.08,7")]
+    [InlineData("Re,f,Re corrected,f corrected\n600,0.08,700,7")]
+    [InlineData("Re,f (corrected)\n600,0.08")]
+    public void A_corrected_column_is_read_only_where_it_has_no_rival(string text) => Assert.Equal("re=600 f=0.08", Tables.Read(text).Text);
 
     [Fact]
     public void A_refusal_names_its_cause()

@@ -1,10 +1,13 @@
 using System.IO.Compression;
+using System.Security;
 using static HxPlugins.Host.Tests.Input.Workbooks;
 
 namespace HxPlugins.Host.Tests.Input;
 
 public class WorkbookTests
 {
+    private const string Formatted = "<c s=\"1\"><v>4</v></c>";
+
     private static readonly string First = Sheet("Re,f\n600,0.08"), Second = Sheet("Re,f\n900,0.07");
 
     [Fact]
@@ -70,16 +73,84 @@ public class WorkbookTests
     }
 
     [Theory]
-    [InlineData("0.0\" L/min\"", 6, "6 L/min")]
-    [InlineData("0.0\\ \\m\\m", 6.25, "6.25 mm")]
     [InlineData("0.0%_);(0.0%)", 0.4, "40 %")]
     [InlineData("0\"%\"", 40, "40 %")]
-    [InlineData("#,##0.0,\" kW\"", 2500, "2.5 kW")]
     [InlineData("[Red]0.00E+00", 1200, "1200")]
     [InlineData("\"Run \"0", 3, "3")]
     [InlineData("yyyy\\-mm\\-dd", 45658, "2025-01-01 00:00:00")]
     public void A_cell_means_what_its_format_shows(string format, double number, string expected) =>
         Assert.Equal(expected, new HxPlugins.Hosting.Input.Workbooks.CellFormat(format).Show(number));
+
+    [Theory]
+    [InlineData("finHeight", "0.0\" mm\"", 0.004, "")]
+    [InlineData("finHeight", "0.0\\ \\m\\m", 0.004, "")]
+    [InlineData("finHeight", "0.0\" [mm]\"", 0.004, "")]
+    [InlineData("finHeight", "0.0\\ [$mm-409]", 0.004, "")]
+    [InlineData("finHeight", "#,##0.000,\" m\"", 0.004, "")]
+    [InlineData("finHeight [mm]", "#,##0.000,\" m\"", 0.004, "")]
+    [InlineData("finHeight [mm]", "0.0\" mm\"", 0.004, "")]
+    [InlineData("finHeight [mm]", "0.0°", 0.004, "")]
+    [InlineData("finHeight [mm]", "0,\"K\"", 0.004, "")]
+    [InlineData("finHeight", "0.0\" mm high\"", 0.004, "shows 'mm high', which is read as mm")]
+    [InlineData("finHeight", "0.0\" Zoll\"", 4, "shows 'Zoll', which is not read as a unit")]
+    public void A_format_gives_its_unit_or_gets_a_note(string header, string format, double height, string note)
+    {
+        Tables table = Tables.Read(WithFormat($"Re,f,{header}\n600,0.08,{Formatted}", format));
+        Assert.Equal(height, Assert.Single(table.Rows).Slots[0].Number, 1e-12);
+        Assert.True(note == "" ? table.Notes == "" : table.Notes.Contains(note, StringComparison.Ordinal), table.Notes);
+    }
+
+    [Theory]
+    [InlineData("0,\"K\"")]
+    [InlineData("0.0\" K\"")]
+    public void A_pure_number_is_read_whatever_its_format_adds(string format) =>
+        Assert.Equal("re=4 f=0.08", Tables.Read(WithFormat($"Re,f\n{Formatted},0.08", format)).Text);
+
+    [Theory]
+    [InlineData("0\" cm\"", "shows 'cm', and the column is in mm")]
+    [InlineData("0\" kg/s\"", "not a unit of length")]
+    public void A_format_that_contradicts_its_header_is_refused_until_the_user_decides(string format, string problem)
+    {
+        byte[] book = WithFormat($"Re,f,finHeight [mm]\n600,0.08,{Formatted}", format);
+        Assert.Contains(problem, Refusal(book));
+        Assert.Contains("\"finHeight\": \"[UNIT]\"", Refusal(book));
+        Assert.Equal("re=600 f=0.08 h=0.1016", Tables.Read(book, "finHeight=[in]").Text);
+    }
+
+    [Theory]
+    [InlineData("Re,f,finHeight\n,,mm\n600,0.08,4", 2)]
+    [InlineData(",,mm\nRe,f,finHeight\n600,0.08,4", 1)]
+    [InlineData("Re,f,finHeight\n,,mm\n,,in\n600,0.08,4", 3)]
+    [InlineData("Re,f,finHeight [mm]\n600,0.08,4", 1)]
+    public void A_hidden_row_still_gives_names_and_units(string csv, int hidden) =>
+        Assert.Equal("re=600 f=0.08 h=0.004", Tables.Read(Hiding(csv, hidden)).Text);
+
+    [Theory]
+    [InlineData("Average,2750,0.04065")]
+    [InlineData("Subtotal,3000,0.0242")]
+    public void A_summary_may_be_with_or_without_the_hidden_rows(string summary)
+    {
+        Tables table = Tables.Read(Hiding($"run,Re,f\na,1000,0.0371\nb,2000,0.09\nc,3000,0.0203\nd,5000,0.0152\n{summary}", 3));
+        Assert.Equal("re=1000 f=0.0371; re=3000 f=0.0203; re=5000 f=0.0152", table.Text);
+        Assert.Contains("line 3 (hidden); line 6 (a summary", table.Notes);
+    }
+
+    [Fact]
+    public void A_table_of_hidden_rows_is_refused() => Assert.Contains("Unhide", Refusal(Hiding("Re,f\n600,0.08", 2)));
+
+    [Theory]
+    [InlineData("Re,f,pitch,finHeight\n,,mm\n600,0.08,9,4", "C2:D2")]
+    [InlineData(",,[mm]\nRe,f,pitch,finHeight\n600,0.08,9,4", "C1:D1")]
+    [InlineData(",,Size [mm]\nRe,f,pitch,finHeight\n600,0.08,9,4", "C1:D1")]
+    [InlineData(",,Fin (mm)\nRe,f,pitch,height\n600,0.08,9,4", "C1:D1")]
+    [InlineData("Re,f,finHeight [mm],,note\n600,0.08,4,5", "C1:D1")]
+    [InlineData("Sample (in)\nRe,f,finHeight [mm]\n600,0.08,4", "A1:C1")]
+    public void A_unit_that_is_merged_across_columns_reaches_each(string csv, string range) => Assert.Equal(
+        "re=600 f=0.08 h=0.004", Tables.Read(Of(("A", Sheet(csv, $"""<mergeCells><mergeCell ref="{range}"/></mergeCells>""")))).Text);
+
+    [Fact]
+    public void A_character_may_be_written_by_its_code() =>
+        Assert.Equal("re=600 f=0.08", Tables.Read(Of(("A", Sheet("Re_x000D__x000A_(exp),f_x0020_exp\n600,0.08")))).Text);
 
     [Fact]
     public void A_workbook_past_a_limit_is_refused_before_it_is_unpacked()
@@ -100,6 +171,17 @@ public class WorkbookTests
     {
         Assert.Contains("another kind of workbook", Refusal(Zip(new() { ["content.xml"] = "<a/>" })));
         Assert.Contains("old .xls workbook", Refusal([0xD0, 0xCF, 0x11, 0xE0, 0xA1]));
+    }
+
+    private static byte[] Hiding(string csv, int row) =>
+        Of(("A", Sheet(csv).Replace($"<row r=\"{row}\"", $"<row r=\"{row}\" hidden=\"1\"")));
+
+    private static byte[] WithFormat(string csv, string format)
+    {
+        Dictionary<string, string> parts = Parts(("A", Sheet(csv)));
+        string code = $"""<numFmts><numFmt numFmtId="10" formatCode="{SecurityElement.Escape(format)}"/></numFmts>""";
+        parts["xl/styles.xml"] = parts["xl/styles.xml"].Replace("<cellXfs>", $"{code}<cellXfs>");
+        return Zip(parts);
     }
 
     private static string Refusal(byte[] book, string? sheet = null) =>

@@ -18,6 +18,10 @@ internal sealed class ColumnGrouper(TableSource source, Place header, string[] a
         // What the user has named puts the other candidates out of the running.
         matches = Array.FindAll(matches, match => match.Meaning.Rank == Rank.Named || !Array.Exists(
             matches, other => other.Meaning is { Rank: Rank.Named, Serves: null } && other.Parameter == match.Parameter));
+
+        // A corrected column is read only where it has no rival.
+        matches = Array.FindAll(matches, match => !IsCorrected(match) || !Array.Exists(
+            matches, other => other.Parameter == match.Parameter && other.Meaning.Rank > Rank.Possible && !IsCorrected(other)));
         ColumnMatch[] reynolds = Array.FindAll(matches, match => match.Meaning.IsReynolds && match.Problem is null);
         if (reynolds.Length > 1 && Array.Exists(matches, match => match.Meaning.IsMeasured))
         {
@@ -35,6 +39,9 @@ internal sealed class ColumnGrouper(TableSource source, Place header, string[] a
         ColumnMatch[] chosen = Choose(matches);
         return Array.Exists(chosen, match => match.Meaning.Serves is not null) ? ByName(matches, reynolds) : [new ColumnGroup(chosen)];
     }
+
+    private static bool IsCorrected(ColumnMatch match) =>
+        match.Meaning.Rank == Rank.Usual && match.Header.Contains("corrected", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsServedBy(ColumnMatch measured, ColumnMatch reynolds) =>
         reynolds.Meaning.Serves is { } served && (served.Name == "f") == (measured.Parameter.Name == "f");

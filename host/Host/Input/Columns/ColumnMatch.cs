@@ -17,6 +17,9 @@ internal sealed record ColumnMatch(int Index, string Header, Meaning Meaning)
     /// <summary>With the factor in it; null for bare numbers.</summary>
     public Unit? Unit { get; init; }
 
+    /// <summary>Whether the user gave the unit, which then counts before all that the file says.</summary>
+    public bool IsUnitSaid { get; init; }
+
     /// <summary>Why the column cannot be read, or null.</summary>
     public string? Problem { get; init; }
 

@@ -27,6 +27,9 @@ internal sealed class ColumnMatcher
 
     public bool HasNumberedColumns => Array.Exists(named, column => column.Number is not null);
 
+    /// <summary>Whether the rows are a surface's measurements or a rig's readings.</summary>
+    public bool WantsMeasurements => Wants("f") || Wants("hotIn");
+
     public bool Wants(string name) => Array.Exists(Wanted, parameter => parameter.Name == name);
 
     /// <summary>What the cells name by their text, which is how a header is told from other lines.</summary>

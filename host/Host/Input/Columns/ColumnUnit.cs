@@ -45,7 +45,7 @@ internal sealed class ColumnUnit(ColumnNames names, TableSource source)
             return column with { Problem = $"its header says {symbol} and its row of units says {row.Symbol}. Keep one." };
         }
 
-        column = column with { Unit = unit };
+        column = column with { Unit = unit, IsUnitSaid = said is not null };
         return user.Scaling is { } given ? Times(column, given.Factor) : Scaled(column, scale);
     }
 

@@ -9,7 +9,8 @@ internal sealed class CsvFile
     private readonly ColumnMatcher matcher;
     private readonly SheetChoice sheet;
     private readonly CsvSurvey survey;
-    private readonly Summaries summaries = new();
+    private readonly LineList doubtful = new();
+    private readonly List<string> formatNotes;
 
     /// <param name="source">The file, and what the user says about it.</param>
     /// <param name="wanted">The columns to read, if the file has them.</param>
@@ -32,12 +33,8 @@ internal sealed class CsvFile
         }
 
         DecimalMark = survey.Rows.Marks.Decide();
-        foreach (CsvRecord summary in RowCount <= Limits.SummedRows ? summaries.Among(Records(), DecimalMark) : [])
-        {
-            survey.Rows.Remove(summary);
-            survey.Skip(summary, "a summary of other rows");
-        }
-
+        RemoveSummariesAndHiddenRows();
+        formatNotes = Looks.Check(this);
         Columns =
         [
             .. Chosen.DistinctBy(match => match.Parameter)
@@ -46,6 +43,8 @@ internal sealed class CsvFile
     }
 
     public string Name { get; }
+
+    public SheetLooks Looks => sheet.Layout.File.Looks;
 
     public Place HeaderPlace => survey.Rows.Blocks[0].Header.Place;
 
@@ -114,7 +113,8 @@ internal sealed class CsvFile
         [
             sheet.Note,
             sheet.Hidden is null ? null : $"{Name}: {sheet.Hidden}",
-            .. TableNotes.OnLines(Name, survey, summaries),
+            .. TableNotes.OnLines(Name, survey, doubtful),
+            .. formatNotes,
             TableNotes.OnTitles(this, areSurfaces: matcher.Wants("surface")),
             TableNotes.OnNames(Name, Chosen),
             TableNotes.OnSkipped(this, missing),
@@ -170,6 +170,29 @@ internal sealed class CsvFile
         if (Titles is [_, _, ..] titles)
         {
             throw HeaderPlace.Error($"the file holds several tables, titled {Wording.Quotes(titles)}. {remedy}");
+        }
+    }
+
+    /// <summary>A spreadsheet's AVERAGE includes the hidden rows and its SUBTOTAL may not, so summaries are looked for both ways.</summary>
+    private void RemoveSummariesAndHiddenRows()
+    {
+        bool isSearched = RowCount <= (matcher.WantsMeasurements ? Limits.TableRows : Limits.SummedPoints);
+        CsvRecord[] hidden = Looks.HiddenLines.Count == 0 ? [] : [.. Records().Where(row => Looks.HiddenLines.Contains(row.Line))];
+        Summaries withHidden = new(matcher.WantsMeasurements), visible = new(matcher.WantsMeasurements);
+        List<CsvRecord> found = isSearched && hidden.Length > 0 ? withHidden.Among(Records(), DecimalMark) : [];
+        found.RemoveAll(row => Looks.HiddenLines.Contains(row.Line));
+        survey.Remove(hidden, "hidden");
+        found.ForEach(survey.Rows.Remove);
+        found.AddRange(isSearched ? visible.Among(Records(), DecimalMark) : []);
+        survey.Remove(found.OrderBy(row => row.Line), "a summary of other rows; to keep such a row, move it above them");
+        foreach (long line in visible.Doubtful.Union(withHidden.Doubtful).Where(line => !survey.Rows.IsRemoved(line)).Order())
+        {
+            doubtful.Add(line);
+        }
+
+        if (RowCount == 0)
+        {
+            throw HeaderPlace.Error("every row below the header is hidden. Unhide those that are to be read.");
         }
     }
 }

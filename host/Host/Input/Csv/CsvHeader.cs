@@ -58,9 +58,10 @@ internal sealed class CsvHeader
     public CsvHeader WithUnits(string[] units) => units.SequenceEqual(UnitCells) ? this : new CsvHeader(Row, units, Matcher, Place.Source);
 
     /// <summary>A unit in the cells may say what a name means, as L/min makes a volume flow of hotFlow.</summary>
-    public CsvHeader WithUnitsOf(CsvRecord row)
+    public CsvHeader WithUnitsOf(CsvRecord row, SheetLooks looks)
     {
-        string[] symbols = [.. row.Cells(Delimiter).Select(cell => cell[Numeral.LengthAtStart(cell)..].Trim())];
+        string[] symbols =
+            [.. row.Cells(Delimiter).Select((cell, i) => cell[Numeral.LengthAtStart(cell)..].Trim() + looks.SymbolAt(row.Line, i))];
         bool Redefines(int i) => Array.Exists(Numeric, column => column.Index == i && column.Unit is null && Units.IsUnit(symbols[i])
             && Matcher.Match(i, column.Header, symbols[i]) is { Problem: null } other && other.Parameter != column.Parameter);
         string[] units = [.. symbols.Select((symbol, i) => Redefines(i) ? symbol : UnitCells.ElementAtOrDefault(i) ?? "")];

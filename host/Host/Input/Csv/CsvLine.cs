@@ -14,5 +14,5 @@ internal sealed record CsvLine(CsvRecord Record, LineKind Kind, string[] Cells)
 
     public HeaderRow? Header { get; init; }
 
-    public string Text => string.Join(' ', Cells.Where(cell => cell.Length > 0));
+    public string Text => string.Join(' ', Cells.Where(cell => cell.Length > 0).Distinct());
 }

@@ -30,7 +30,7 @@ internal sealed class CsvRow(CsvFile file)
     public bool Has(CsvColumn? column) => column is not null && Record.Part![column] is not null;
 
     /// <summary>Whether neither the cell nor its header has a unit.</summary>
-    public bool IsBare(CsvColumn column) => Record.Part![column] is { Unit: null } && Quantity.IsBare(this[column]);
+    public bool IsBare(CsvColumn column) => Record.Part![column] is { } match && UnitOf(match) is null && Quantity.IsBare(this[column]);
 
     /// <summary>Reads a cell as <paramref name="parameter"/> declares it. A blank cell is a value that is not given.</summary>
     /// <returns>The problem with its place, or null.</returns>
@@ -51,7 +51,7 @@ internal sealed class CsvRow(CsvFile file)
                 + "Write it as a plain number.";
         }
 
-        return ValueText.Read(text, parameter, match!.Unit, file.DecimalMark, out value) is { } problem
+        return ValueText.Read(text, parameter, UnitOf(match!), file.DecimalMark, out value) is { } problem
             ? $"{PlaceOf(column)}: {problem}{UnitHint(column)}"
             : null;
     }
@@ -82,6 +82,8 @@ internal sealed class CsvRow(CsvFile file)
     /// <summary>The number in SI.</summary>
     /// <exception cref="InputException">The cell is blank, or holds something else.</exception>
     public double Needed(CsvColumn column) => Number(column) ?? throw PlaceOf(column).Error("the cell is blank. Give it a value.");
+
+    private Unit? UnitOf(ColumnMatch match) => file.Looks.UnitAt(Record.Line, match);
 
     private ReadOnlySpan<char> TextOf(ColumnMatch? match) => match is not null && match.Index < cells.Count ? cells[match.Index].Span : [];
 

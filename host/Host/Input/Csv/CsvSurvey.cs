@@ -8,6 +8,7 @@ namespace HxPlugins.Hosting.Input.Csv;
 internal sealed class CsvSurvey
 {
     private readonly LineSorter sorter;
+    private readonly SheetLooks looks;
     private readonly LinesAbove above = new();
     private readonly List<CsvLine> waiting = [];
     private readonly List<string> titles = [];
@@ -20,7 +21,7 @@ internal sealed class CsvSurvey
     public CsvSurvey(CsvLayout layout, ColumnMatcher matcher)
     {
         HeaderRow first = layout.RequireHeader();
-        sorter = new LineSorter(layout);
+        (sorter, looks) = (new LineSorter(layout), layout.File.Looks);
         header = First = new CsvHeader(first, [], matcher, layout.File.Name);
         Rows = new RowIndex(first.Delimiter);
         waiting.AddRange(layout.Above.Select(line => LinesAbove.Sort(line, first.Delimiter)));
@@ -46,6 +47,16 @@ internal sealed class CsvSurvey
 
     public LineList MarkedRows => sorter.MarkedRows;
 
+    /// <summary>Takes back some rows.</summary>
+    public void Remove(IEnumerable<CsvRecord> rows, string reason)
+    {
+        foreach (CsvRecord row in rows)
+        {
+            Rows.Remove(row);
+            Skip(row, reason);
+        }
+    }
+
     private void Observe(CsvRecord record)
     {
         if (CellText.IsBlankLine(record.Text, header.Delimiter))
@@ -65,6 +76,9 @@ internal sealed class CsvSurvey
                 break;
             case LineKind.Header:
                 Begin(line.Header!);
+                break;
+            case LineKind.Units when rowsUnderHeader == 0 && header.UnitCells.Length > 0 && looks.HiddenLines.Contains(record.Line):
+                Skip(record, "hidden");
                 break;
             case LineKind.Units when rowsUnderHeader == 0:
                 Settle(Next.Header);
@@ -162,7 +176,7 @@ internal sealed class CsvSurvey
         }
     }
 
-    public void Skip(CsvRecord line, string reason)
+    private void Skip(CsvRecord line, string reason)
     {
         LineList lines = Skipped.TryGetValue(reason, out LineList? known) ? known : Skipped[reason] = new LineList();
         lines.Add(line.Line);
@@ -173,7 +187,7 @@ internal sealed class CsvSurvey
     {
         if (rowsUnderHeader == 0)
         {
-            Follow(header.WithUnitsOf(row));
+            Follow(header.WithUnitsOf(row, looks));
         }
 
         if (block is null || titles.Count > 0)

@@ -62,15 +62,17 @@ internal sealed record HeaderRow(CsvRecord Record, char Delimiter, string[] Cell
         {
             string over = i < Above.Length ? Above[i] : "";
             group = over.Length > 0 ? over : group;
+            HeaderText parts = HeaderText.Peel(group);
+            string unit = over.Length > 0 && parts.Brackets is [.., var bracket] ? $" [{bracket}]" : "";
             cells[i] = Cells[i] switch
             {
                 "" => over,
-                var own when IsName(own) => own,
+                var own when IsName(own) => IsName(own + unit) && matcher.Match(i, own + unit) is { Problem: null } ? own + unit : own,
 
                 // A digitised chart has X and Y under the name of each curve.
                 "X" or "x" when Names.Same(Cells.ElementAtOrDefault(i + 1), "Y") && matcher.Wants("f") => "Re",
                 "Y" or "y" when i > 0 && cells[i - 1] == "Re" => group,
-                var own => IsName($"{group} {own}") ? $"{group} {own}" : own,
+                var own => Array.Find([$"{group} {own}", .. unit == "" ? [] : new[] { $"{parts.Name} {own}{unit}" }], IsName) ?? own,
             };
         }
 

@@ -80,9 +80,11 @@ internal sealed class LinesAbove
     private static string? Fuller(ColumnMatch column, string other, ColumnMatcher matcher)
     {
         string? bracket = UsualNames.IsDarcy(other) ? "Darcy" : HeaderText.Peel(HeaderText.Clean(other)).Brackets.LastOrDefault();
-        string[] candidates = bracket is null ? [other] : [other, $"{column.Header} [{bracket}]"];
-        return Array.Find(
-            candidates,
-            cell => matcher.Match(column.Index, cell) is { Problem: null, Unit: not null } match && match.Parameter == column.Parameter);
+        Parameter? Meant(string cell) =>
+            matcher.Match(column.Index, cell) is { Problem: null, Unit: not null } match ? match.Parameter : null;
+
+        // The unit may change what the column's own name means, as L/min makes a volume flow of hotFlow.
+        string own = $"{column.Header} [{bracket}]";
+        return Meant(other) == column.Parameter ? other : bracket is not null && Meant(own) is not null ? own : null;
     }
 }

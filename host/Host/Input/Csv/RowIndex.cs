@@ -73,6 +73,8 @@ internal sealed class RowIndex(char delimiter)
 
     public void Remove(CsvRecord row) => Count -= removed.Add(row.Line) ? row.Part!.Block.PartsIn(row).Length : 0;
 
+    public bool IsRemoved(long line) => removed.Contains(line);
+
     /// <summary>Says that a line has come that is neither a row nor blank.</summary>
     public void Interrupt() => open = null;
 

@@ -10,7 +10,7 @@ internal static class SkipReason
         bool isApart = line.IsAfterGap || next == Next.Header, isWords = line is { Numbers: 0, Words: > 1 };
         return line.Kind switch
         {
-            LineKind.Comment => line.Record.Text == Worksheet.HiddenRow ? "hidden" : "commented out",
+            LineKind.Comment => "commented out",
             LineKind.Lone => isApart || line.Cells.Length < header.Width || header.Matcher.Wants("f") ? Text : null,
             LineKind.Odd when next == Next.Header => line.IsAfterGap || line.Numbers == 0 ? Text : null,
             LineKind.Odd when isWords && !hasRows => Text,

@@ -1,134 +1,151 @@
 namespace HxPlugins.Hosting.Input.Csv;
 
-/// <summary>Finds the rows whose numbers are one statistic of the rows above them. What a label says counts for nothing.</summary>
-/// <remarks>Round numbers match by chance, as in 1000, 2000, 3000, so a match is only a summary with enough signs of being one.</remarks>
-internal sealed class Summaries
+/// <summary>Finds the rows whose numbers are one statistic of the rows above them, and are too unlikely to be so by accident.</summary>
+/// <param name="areMeasured">
+/// Whether the rows are measurements, which a stray summary would falsify, and not points that were chosen.
+/// </param>
+internal sealed class Summaries(bool areMeasured)
 {
-    private const int SignsOfDoubt = 2, SignsOfSummary = 3;
+    // A match is a summary if its chance of being an accident is below one of these. Up to 100 times that, it gets a note.
+    private const double IfLabelled = 0.25, IfLast = 0.01, IfChosen = 1e-4, Anywhere = 1e-6, NoteMargin = 100;
 
-    private readonly List<Row> waiting = [];
-    private readonly List<Printed?[]> data = [];
+    private readonly List<Match> waiting = [];
     private readonly List<CsvRecord> found = [];
 
-    // A summary may be of all rows under the header, or of those since the last title or summary, the last gap, or the last new name.
-    private readonly Statistics[]?[] groups = new Statistics[4][];
-    private Row? last, before;
+    // The rows that a summary may be of. A section also ends at a summary, and the last two end with their section.
+    private Group? underHeader, inSection, sinceGap, ofOneName;
+    private NumberRow? last, before;
 
     /// <summary>The rows that are read, although they may be summaries.</summary>
-    public LineList Doubtful { get; } = new();
+    public SortedSet<long> Doubtful { get; } = [];
 
     public List<CsvRecord> Among(IEnumerable<CsvRecord> records, DecimalMark mark)
     {
         List<ReadOnlyMemory<char>> cells = [];
         foreach (CsvRecord record in records.DistinctBy(record => record.Line).Where(each => each.Part!.Header.Split(each, cells) is null))
         {
-            var row = new Row(record, [.. cells.Select(cell => cell.ToString())], mark);
-            if (!Waits(row) && !(Settle() && Waits(row)))
+            // Matches wait, since Mean, Min and Max are all of the same rows and are judged together.
+            var row = new NumberRow(record, [.. cells.Select(cell => cell.ToString())], mark);
+            if (waiting is [.., var previous] && !(previous.IsExact && MatchOf(row) is { IsExact: true }))
             {
-                Keep(row);
+                Settle(areLast: record.Line > previous.Row.Record.Line + 1 || row.IsRenamed(previous.Row));
             }
-        }
 
-        Settle();
-        return found;
-    }
-
-    private bool Waits(Row row)
-    {
-        if (before is null || last!.Header != row.Header)
-        {
-            return false;
-        }
-
-        // A word stands out most where the rows have numbers, and a little where they have one text or none.
-        for (int i = 0; i < row.Cells.Length; i++)
-        {
-            row.Label = Math.Max(row.Label, CellText.StartsWithNumber(row[i]) || !CellText.IsWord(row[i]) || row[i] == last[i] ? 0
-                : Quantity.IsBare(last[i]) && Quantity.IsBare(before[i]) ? 2 : last[i] == before[i] ? 1 : 0);
-        }
-
-        foreach (Statistics[]? group in groups)
-        {
-            if (group is not null && Statistics.Shared(group, row.Numbers) is { } statistic
-                && Statistics.Varying(group, row.Numbers) is [_, ..] varying)
+            if (MatchOf(row) is { } match)
             {
-                // The last corner of any grid is the greatest in each column, and a repeated run may be too.
-                bool isMeasured = varying.Any(i => row.Header.Numeric[i].Meaning.IsMeasured);
-                bool isAmple = varying.Length > 2 || group[varying[0]].Count > 2;
-                bool isPlain = (Statistics.IsOfOrder(statistic) && row.Label == 0 && !isMeasured)
-                    || data.Exists(other => other.SequenceEqual(row.Numbers));
-                row.Signs = row.Label + (isPlain ? 0 : Math.Min(2, varying.Length) + (isMeasured && isAmple ? 1 : 0));
-                row.Statistic = statistic;
-                waiting.Add(row);
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    /// <summary>Decides about the matches that stand together. False if there were none.</summary>
-    private bool Settle()
-    {
-        Row[] rows = [.. waiting];
-        waiting.Clear();
-        int company = rows.Where(row => row.Signs > 0).DistinctBy(row => row.Statistic).Count() > 1 ? 1 : 0;
-        int first = Array.FindIndex(rows, row => row.Signs + company >= SignsOfSummary);
-        foreach ((int i, Row row) in rows.Index())
-        {
-            if (first >= 0 && (row.Label > 0 || (i >= first && row.Signs > 0) || rows.Skip(i).Any(next => i > first && next.Label > 0)))
-            {
-                found.Add(row.Record);
-                Array.Clear(groups, 1, groups.Length - 1);
+                waiting.Add(match);
             }
             else
             {
-                Keep(row);
+                Keep(row, isDoubtful: before is not null && !row.Numbers.Contains(null) && row.BreaksNumbering(last!, before));
             }
         }
 
-        return rows.Length > 0;
+        Settle(areLast: true);
+        return found;
     }
 
-    private void Keep(Row row)
+    /// <summary>The statistic that the row is, or else one that it is near; null if there is none.</summary>
+    private Match? MatchOf(NumberRow row)
     {
-        if (Math.Max(row.Signs, row.Numbers.Contains(null) ? 0 : row.Label) >= SignsOfDoubt)
+        Match? near = null;
+        foreach (Group group in before is null || last!.Header != row.Header ? [] : new[] { underHeader!, inSection!, sinceGap!,
+            ofOneName! })
         {
-            Doubtful.Add(row.Record.Line);
+            (Statistics Column, Printed Number)[] cells =
+                [.. group.Columns.Zip(row.Numbers).Where(cell => cell.Second is not null).Select(cell => (cell.First, cell.Second!.Value))];
+            foreach (Statistics.Statistic statistic in cells.Any(cell => cell.Column.Varies) ? Statistics.All : [])
+            {
+                if (!Array.TrueForAll(cells, cell => cell.Column.IsNear(statistic, cell.Number)))
+                {
+                    continue;
+                }
+
+                // Points are chosen at landmarks, and every reading of a steady rig is close to the mean.
+                bool isNamed = row.Unlike(last!).Any(), isExact = Array.TrueForAll(cells, cell => cell.Column.Is(statistic, cell.Number));
+                double chance = cells.Where(cell => areMeasured || !cell.Column.IsLandmark(cell.Number))
+                    .Where(cell => isNamed || !cell.Column.IsSteadyWith(cell.Number))
+                    .Aggregate(1.0, (product, cell) => product * cell.Column.Chance(statistic, cell.Number));
+                var match = new Match(row, statistic, chance, isExact, isNamed, row.IsLabelled(last!, before!), group.Has(row));
+                if (isExact)
+                {
+                    return match;
+                }
+
+                // Any rising column ends near its greatest number.
+                near ??= Statistics.OfOrder.Contains(statistic) ? null : match;
+            }
         }
 
-        (before, last) = (last, last ?? row);
-        bool isTitled = last.Record.Part!.Block != row.Record.Part!.Block;
-        bool isNamed = row.Header.Matches.Any(
-            column => column.Meaning.Dimension is null && row[column.Index] != "" && row[column.Index] != last[column.Index]);
-        bool[] starts = [last.Header != row.Header, isTitled, isTitled || row.Record.Line > last.Record.Line + 1, isTitled || isNamed];
-        for (int i = 0; i < groups.Length; i++)
-        {
-            groups[i] = (starts[i] ? null : groups[i]) ?? Array.ConvertAll(row.Numbers, _ => new Statistics());
-            Statistics.Add(groups[i]!, row.Numbers);
-        }
-
-        last = row;
-        data.Add(row.Numbers);
+        return near;
     }
 
-    private sealed class Row(CsvRecord record, string[] cells, DecimalMark mark)
+    /// <summary>Decides about the matches that stand together.</summary>
+    /// <param name="areLast">Whether the rows end after them, or go on only after a gap or under another name.</param>
+    private void Settle(bool areLast)
     {
-        public CsvRecord Record => record;
+        // A run that was repeated may well be the least or the median, so only among other labelled rows does that show anything.
+        bool Counts(Match match) => !match.IsRepeat || (match.IsLabelled && waiting.Count > 1);
+        double Limit(Match match, bool isLast) =>
+            !match.IsLabelled && !isLast ? Anywhere / underHeader!.Count : !areMeasured ? IfChosen : match.IsLabelled ? IfLabelled : IfLast;
 
-        public CsvHeader Header => record.Part!.Header;
+        Match[] telling = [.. waiting.Where(Counts)];
+        double chance = telling.DistinctBy(match => match.Statistic).Aggregate(1.0, (product, match) => product * match.Chance);
+        bool hasSummary = telling.Any(match => match.IsExact && chance < Limit(match, areLast));
+        foreach (Match match in waiting)
+        {
+            // Where summaries have names, a row without one is data that happens to stand beside them.
+            if (hasSummary && (match.IsNamed || !waiting.Exists(other => other.IsNamed)))
+            {
+                found.Add(match.Row.Record);
+            }
+            else
+            {
+                Keep(match.Row, match.IsLabelled || (Counts(match) && match.Chance < NoteMargin * Limit(match, areLast || match.IsNamed)));
+            }
+        }
 
-        public string[] Cells => cells;
+        waiting.Clear();
+    }
 
-        public Printed?[] Numbers { get; } =
-            Array.ConvertAll(record.Part!.Header.Numeric, column => Printed.AtStart(cells.ElementAtOrDefault(column.Index), mark));
+    private void Keep(NumberRow row, bool isDoubtful)
+    {
+        Doubtful.UnionWith(isDoubtful ? [row.Record.Line] : []);
+        bool isNewHeader = last?.Header != row.Header;
+        bool isNewSection =
+            isNewHeader || last!.Record.Part!.Block != row.Record.Part!.Block || found.LastOrDefault().Line > last.Record.Line;
+        underHeader = Group.With(row, isNewHeader ? null : underHeader);
+        inSection = Group.With(row, isNewSection ? null : inSection);
+        sinceGap = Group.With(row, isNewSection || row.Record.Line > last!.Record.Line + 1 ? null : sinceGap);
+        ofOneName = Group.With(row, isNewSection || row.IsRenamed(last!) ? null : ofOneName);
+        (before, last) = (isNewHeader ? null : last, row);
+    }
 
-        public int Label { get; set; }
+    /// <summary>A row is named if its text is unlike that of the row above, and labelled if that makes it stand out.</summary>
+    private sealed record Match(
+        NumberRow Row, Statistics.Statistic Statistic, double Chance, bool IsExact, bool IsNamed, bool IsLabelled, bool IsRepeat);
 
-        public int Signs { get; set; }
+    private sealed class Group(Statistics[] columns)
+    {
+        private readonly List<Printed?[]> firstRows = [];
 
-        public int Statistic { get; set; }
+        public Statistics[] Columns => columns;
 
-        public string this[int column] => cells.ElementAtOrDefault(column) ?? "";
+        public int Count { get; private set; }
+
+        /// <summary>Adds a row to a group, or starts one with it.</summary>
+        public static Group With(NumberRow row, Group? group)
+        {
+            group ??= new Group(Array.ConvertAll(row.Numbers, _ => new Statistics()));
+            group.firstRows.AddRange(++group.Count <= Limits.SortedRows ? [row.Numbers] : []);
+            foreach ((Statistics column, Printed? number) in group.Columns.Zip(row.Numbers).Where(cell => cell.Second is not null))
+            {
+                column.Add(number!.Value);
+            }
+
+            return group;
+        }
+
+        public bool Has(NumberRow row) => firstRows.Exists(numbers => numbers.SequenceEqual(row.Numbers));
     }
 }

@@ -6,13 +6,13 @@ internal static class TableNotes
     // A whole column in the wrong unit shows at once.
     private const int RowsToCheck = 100;
 
-    public static IEnumerable<string?> OnLines(string file, CsvSurvey survey, Summaries summaries)
+    public static IEnumerable<string?> OnLines(string file, CsvSurvey survey, LineList doubtful)
     {
         IEnumerable<string> skipped = survey.Skipped.Select(reason => $"{reason.Value} ({reason.Key})");
         yield return survey.Skipped.Count == 0 ? null : $"{file}: skipped {string.Join("; ", skipped)}.";
         yield return About(file, survey.UnitsAbove, "read as the units of the header below.");
         yield return About(file, survey.MarkedRows, "read as data, as a name may start with #. To leave a row out, write '# '.");
-        yield return About(file, summaries.Doubtful, "read as data. If a row only sums up others, start it with '# '.");
+        yield return About(file, doubtful, "read as data. If a row only sums up others, start it with '# '.");
         yield return About(file, survey.Rows.JoinedRows, "a quoted cell runs on into the next line. If the quote means ditto, replace it.");
         yield return About(file, survey.Rows.ShortRows, "fewer cells than the header has. The missing ones are taken to be the last.");
     }

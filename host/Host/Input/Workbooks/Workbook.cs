@@ -59,9 +59,11 @@ internal sealed class Workbook
         Invariant($"unpacked, the workbook is larger than the limit of {Limits.WorkbookBytes >> 20} MiB. Save the table as CSV."));
 
     /// <summary>The runs of a text joined, without the hints on how to pronounce it.</summary>
-    public static string TextOf(XElement text) => string.Concat(
-        text.Descendants().Where(run => run.Name.LocalName == "t" && run.Parent!.Name.LocalName != "rPh").Select(run => run.Value))
-        .Replace("_x000D_", "", StringComparison.Ordinal);
+    public static string TextOf(XElement text) => Unescaped(string.Concat(
+        text.Descendants().Where(run => run.Name.LocalName == "t" && run.Parent!.Name.LocalName != "rPh").Select(run => run.Value)));
+
+    /// <summary>Any character may be written by its code, as _x000A_ is a line feed.</summary>
+    public static string Unescaped(string text) => XmlConvert.DecodeName(text);
 
     /// <summary>The elements of these names in a part, one at a time.</summary>
     public IEnumerable<XElement> Elements(string part, params string[] names)
@@ -90,7 +92,7 @@ internal sealed class Workbook
         long room = Limits.WorkbookBytes;
         foreach (XElement entry in Elements(MainPart, "sheet"))
         {
-            string name = (string?)entry.Attribute("name") ?? "";
+            string name = Unescaped((string?)entry.Attribute("name") ?? "");
             names.Add(name);
             if (only is null ? (string?)entry.Attribute("state") is null or "visible" : Names.Same(name.Trim(), only.Trim()))
             {

@@ -9,17 +9,14 @@ namespace HxPlugins.Hosting.Input.Workbooks;
 /// </summary>
 internal sealed class Worksheet
 {
-    /// <summary>The line that stands for a hidden row. It is a comment, so the reader says that it was skipped.</summary>
-    public const string HiddenRow = "# (hidden)";
-
     // It is written like a spreadsheet's own errors, and so is known for a fault. As a blank it would take its parameter's default.
     private const string Unsaved = "#formula with no saved value!";
 
     private readonly Workbook book;
     private readonly Dictionary<(int Row, int Column), string> cells = [];
-    private readonly HashSet<int> hiddenRows = [];
+    private readonly SheetLooks looks = new();
     private readonly bool[] isHidden = new bool[Limits.CsvColumns];
-    private readonly List<(int Row, int Column, int LastRow)> merged = [];
+    private readonly List<(int Row, int Column, int LastRow, int LastColumn)> merged = [];
     private int row = -1;
 
     /// <param name="book">Its workbook.</param>
@@ -36,7 +33,7 @@ internal sealed class Worksheet
         }
 
         var place = new Place($"{file.Source}, sheet {Wording.Quote(name)}");
-        Text = TextFile.FromBytes(place.Source, [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(ToText(place, ref room))]);
+        Text = TextFile.FromBytes(place.Source, [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(ToText(place, ref room))], looks);
         string[] tops = [.. cells.Where(cell => isHidden[cell.Key.Column]).GroupBy(cell => cell.Key.Column, cell => cell.Value, Top)];
         Hidden = tops.Length == 0 ? null : $"Hidden columns are not read: {Wording.Quotes(tops)}. Unhide one to use it.";
         cells.Clear();
@@ -77,7 +74,7 @@ internal sealed class Worksheet
                 ReadCells(element.Elements().Where(cell => cell.Name.LocalName == "c"), hidden);
                 break;
             case "mergeCell" when element.Attribute("ref")?.Value.Split(':') is [var from, var to]:
-                merged.Add((At(from).Row, At(from).Column, At(to).Row));
+                merged.Add((At(from).Row, At(from).Column, At(to).Row, At(to).Column));
                 break;
         }
     }
@@ -93,15 +90,15 @@ internal sealed class Worksheet
                 throw new InvalidDataException("a cell lies outside its sheet");
             }
 
-            if (Shown(cell) is { Length: > 0 } text)
+            if (Shown(cell, column) is { Length: > 0 } text)
             {
                 cells[(row, column)] = text;
-                hiddenRows.UnionWith(hidden ? [row] : []);
+                looks.HiddenLines.UnionWith(hidden ? [row + 1] : []);
             }
         }
     }
 
-    private string Shown(XElement cell)
+    private string Shown(XElement cell, int column)
     {
         string value = Child(cell, "v")?.Value ?? "";
         return (string?)cell.Attribute("t") switch
@@ -109,14 +106,47 @@ internal sealed class Worksheet
             "inlineStr" => Workbook.TextOf(cell),
 
             // A formula whose result is text may give empty text, which is no fault.
-            "str" => value,
+            "str" => Workbook.Unescaped(value),
             _ when value.Length == 0 => Child(cell, "f") is null ? "" : Unsaved,
             "s" => book.Texts.ElementAtOrDefault(XmlConvert.ToInt32(value)) ?? throw new InvalidDataException("a text is missing"),
             "b" => value == "0" ? "FALSE" : "TRUE",
-            null or "n" when Numeral.ParsePlain(value) is { } number =>
-                (book.Formats.ElementAtOrDefault((int?)cell.Attribute("s") ?? 0) ?? CellFormat.General).Show(number),
+            null or "n" when Numeral.ParsePlain(value) is { } number => Formatted(number),
             _ => value,
         };
+
+        string Formatted(double number)
+        {
+            CellFormat format = book.Formats.ElementAtOrDefault((int?)cell.Attribute("s") ?? 0) ?? CellFormat.General;
+            if (format.Text.Length > 0)
+            {
+                looks.Formats[(row + 1, column)] = format;
+            }
+
+            return format.Show(number);
+        }
+    }
+
+    /// <summary>Gives each column its share of a unit, or of a name such as "Flow [L/min]", that is merged across their headers.</summary>
+    private void SpreadAcross(int columns)
+    {
+        foreach ((int top, int first, int bottom, int last) in merged.Where(range => range.LastColumn > range.Column))
+        {
+            string text = cells.GetValueOrDefault((top, first), "");
+            bool isUnit = UnitRow.AreUnits([text]);
+            bool hasUnit = HeaderText.Peel(text).Brackets is [.., var bracket] && Units.IsUnit(Scaling.InUnit(bracket).Symbol);
+
+            // What is as wide as the table is a title, even if it is C or ends in (mm).
+            bool isTitle = last - first + 1 >= columns && !(isUnit && text.Length > 1);
+            for (int k = first + 1; k <= Math.Min(last, columns - 1) && text.Length > 0 && !isTitle; k++)
+            {
+                if (((isUnit || hasUnit) && IsWord(bottom + 1, k)) || (isUnit && IsWord(top - 1, k)))
+                {
+                    cells[(top, k)] = text;
+                }
+            }
+        }
+
+        bool IsWord(int line, int column) => CellText.IsWord(cells.GetValueOrDefault((line, column), ""));
     }
 
     private string ToText(Place place, ref long room)
@@ -129,20 +159,25 @@ internal sealed class Worksheet
                 + "Delete the unused rows and columns, or save it as CSV.");
         }
 
+        SpreadAcross(columns);
         var text = new StringBuilder();
-        ILookup<int, (int Row, int Column, int LastRow)> starts = merged.ToLookup(range => range.Row);
+        ILookup<int, (int Column, int LastRow)> starts = merged.ToLookup(range => range.Row, range => (range.Column, range.LastRow));
         var carried = new (int LastRow, string? Text)[columns];
         for (int i = 0; i < rows; i++)
         {
             string[] line = [.. Enumerable.Range(0, columns).Select(k => isHidden[k] ? "" : cells.GetValueOrDefault((i, k), ""))];
-            foreach ((_, int column, int lastRow) in starts[i].Where(range => range.Column >= 0 && range.Column < columns))
+            foreach ((int column, int lastRow) in starts[i].Where(range => range.Column >= 0 && range.Column < columns))
             {
                 carried[column] = (lastRow, line[column]);
+                for (int below = i + 1; below <= Math.Min(lastRow, rows - 1) && looks.Formats.ContainsKey((i + 1, column)); below++)
+                {
+                    looks.Formats[(below + 1, column)] = looks.Formats[(i + 1, column)];
+                }
             }
 
             // A cell that is merged downwards belongs to each row of numbers beside it, but not to the second row of a header.
             bool hasNumber = Array.Exists(line, cell => Quantity.IsBare(cell));
-            for (int k = 0; k < columns && !hiddenRows.Contains(i); k++)
+            for (int k = 0; k < columns; k++)
             {
                 string cell = (hasNumber && line[k] == "" && i <= carried[k].LastRow ? carried[k].Text : null) ?? line[k];
                 cell = cell.ReplaceLineEndings(" ").Replace('\t', ' ');
@@ -153,7 +188,7 @@ internal sealed class Worksheet
                 }
             }
 
-            text.Append(hiddenRows.Contains(i) ? HiddenRow : "").Append('\n');
+            text.Append('\n');
         }
 
         room -= text.Length;
