@@ -27,7 +27,7 @@ public sealed class DuctSurface : VectorSurface
     private readonly LaminarDuct laminar;
     private readonly TurbulentDuct turbulent;
     private readonly DuctLimits limits;
-    private readonly double diameter;
+    private readonly double diameter, relativeRoughness;
 
     /// <summary>Solves what the arguments need, unless the solver has done so for this shape already.</summary>
     /// <param name="solver">The solver, shared by the plugin's models.</param>
@@ -58,12 +58,16 @@ public sealed class DuctSurface : VectorSurface
         laminar = new LaminarDuct(solver.Solve(section), options);
         turbulent = new TurbulentDuct(section, laminar.FRe, options);
         limits = new DuctLimits(section, laminar, options);
+        relativeRoughness = options.RelativeRoughness;
         IsLocal = !options.IsMean;
     }
 
     /// <summary>List this in the geometry for <see cref="Describe"/> to offer rough walls. Without it they are smooth.</summary>
     public static NumberParameter Roughness { get; } =
         new("roughness", Dimension.Length, "Equivalent sand roughness of the walls, for turbulent flow") { Default = 0, Minimum = 0 };
+
+    /// <summary>For a duct that is made less exactly than a pipe, such as a fin's channel: its spread is nowhere below this.</summary>
+    public Spread LeastSpread { get; init; }
 
     /// <inheritdoc/>
     public override IReadOnlyList<ValidRange> Ranges => limits.Ranges;
@@ -93,13 +97,26 @@ public sealed class DuctSurface : VectorSurface
         Blends = DuctOptions.Blends,
         Outputs = [SolverError, HydrodynamicLength, ThermalLength],
         ExpectedError = new(
-            0.025, null, "Turbulent pipes of McKeon et al. 2004. Laminar f and Nu: 0.01 % developed, 3 % and 10 % after a uniform inlet"),
-        Warnings = ["Transition is placed between Re 2300 and 4000. In a real duct it depends on the inlet."],
+            0.025,
+            0.11,
+            "turbulent flow in the pipes of McKeon et al. 2004, and in one tube of Kays and London. The band is far wider in "
+                + "transition")
+        {
+            Source = ErrorSource.Measured,
+        },
         Example = example,
     };
 
     /// <inheritdoc/>
     public override string? CaveatAt(double re, double pr) => limits.CaveatAt(re, pr);
+
+    /// <inheritdoc/>
+    public override Spread SpreadAt(double re, double pr)
+    {
+        double roughnessRe = relativeRoughness > 0 ? relativeRoughness * re * Math.Sqrt(Evaluate(re, pr).F / 2) : 0;
+        (double f, double j) = DuctSpread.At(re, pr, roughnessRe);
+        return new Spread(Math.Max(f, LeastSpread.F ?? 0), Math.Max(j, LeastSpread.J ?? 0));
+    }
 
     /// <inheritdoc/>
     public override double? EvaluateOutput(Output output, double re, double pr) =>

@@ -13,7 +13,13 @@ internal sealed class PinFinModel(CellSolver solver) : ShapeModel(solver, new()
     Source = Method,
     Parameters = [Layout, Diameter, Height, Across, Along],
     Ranges = [SteadyUpTo(200)],
-    ExpectedError = new(null, null, "within 1.3 % of OpenFOAM, but far above the one measured bank of wires that is near its range"),
+    ExpectedError = new(
+        0.4,
+        0.8,
+        "our judgement, from the one measured bank of wires that is near its range; it is within 1.3 % of OpenFOAM")
+    {
+        Source = ErrorSource.Assumed,
+    },
     Warnings = ["Re and f are on the mean velocity in the fluid and on 4 x volume / area, not on the narrowest gap."],
     Example = """
         { "layout": "staggered", "pinDiameter": "1 mm", "pinHeight": "2 mm", "transversePitch": "2 mm", "longitudinalPitch": "2 mm" }

@@ -7,7 +7,7 @@ namespace HxPlugins.Cell;
 internal abstract class ShapeModel(CellSolver solver, ModelDescription outline) : CellModel(solver, outline)
 {
     protected const string Method = "Finite-volume solution of periodically developed flow, after Patankar, Liu and Sparrow 1977";
-    protected const string Unmeasured = "within 1.3 % of OpenFOAM; no measurements were at hand in its range";
+    protected const string Unmeasured = "our judgement of real cores, without data; it is within 1.3 % of OpenFOAM";
 
     // The solver measures a cell once for as long as the cell is kept, so a shape that comes again binds at once.
     private const int KeptCells = 1024;

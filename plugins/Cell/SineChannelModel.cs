@@ -11,7 +11,13 @@ internal sealed class SineChannelModel(CellSolver solver) : ShapeModel(solver, n
     Source = Method,
     Parameters = [Width, Depth, Wavelength, WaveHeight, Section],
     Ranges = [SteadyUpTo(500)],
-    ExpectedError = new(0.012, 0.076, "Kar's simulations with H2 walls; OpenFOAM sides with this model's Nu"),
+    ExpectedError = new(
+        0.1,
+        0.15,
+        "our judgement of real cores; it is within 1.2 % in f and 7.6 % in j of Kar's simulations, and 1.3 % of OpenFOAM")
+    {
+        Source = ErrorSource.Assumed,
+    },
     Example = """{ "width": "2 mm", "depth": "1 mm", "wavelength": "18 mm", "waveHeight": "4 mm" }""",
 })
 {

@@ -11,7 +11,7 @@ internal sealed class StripFinModel(CellSolver solver) : ShapeModel(solver, new(
     Source = Method,
     Parameters = [FinSpacing, FinDensity, FinHeight, FinThickness, StripLength],
     Ranges = [SteadyUpTo(1000)],
-    ExpectedError = new(0.088, 0.474, "Kays and London's fins up to Re 500; within 1.3 % of OpenFOAM"),
+    ExpectedError = new(0.088, 0.474, "Kays and London's fins up to Re 500; within 1.3 % of OpenFOAM") { Source = ErrorSource.Measured },
     Warnings = ["Real fins have burrs. On measured fins, j is too high, and further off than that of osf/muzychka."],
     Example = """{ "finSpacing": "1.2 mm", "finHeight": "2.4 mm", "finThickness": "0.1 mm", "stripLength": "3.2 mm" }""",
 })

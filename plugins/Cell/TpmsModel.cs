@@ -13,7 +13,7 @@ internal sealed class TpmsModel(CellSolver solver) : ShapeModel(solver, new()
     Source = Method,
     Parameters = [Lattice, CellSize, Porosity],
     Ranges = [SteadyUpTo(150)],
-    ExpectedError = new(null, null, Unmeasured),
+    ExpectedError = new(0.3, 0.2, Unmeasured) { Source = ErrorSource.Assumed },
     Example = """{ "lattice": "gyroid", "cellSize": "4 mm", "porosity": 0.5 }""",
 })
 {

@@ -11,7 +11,7 @@ internal sealed class ZigzagChannelModel(CellSolver solver) : ShapeModel(solver,
     Source = Method,
     Parameters = [Width, Depth, Wavelength, WaveHeight, Angle],
     Ranges = [SteadyUpTo(400)],
-    ExpectedError = new(null, null, Unmeasured),
+    ExpectedError = new(0.2, 0.15, Unmeasured) { Source = ErrorSource.Assumed },
     Warnings = ["f is on the length of the core, not on that of the zigzag's path."],
     Example = """{ "width": "2 mm", "depth": "1 mm", "wavelength": "18 mm", "waveHeight": "3 mm" }""",
 })

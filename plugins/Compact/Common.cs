@@ -5,8 +5,6 @@ internal static class Common
 {
     public const double Degree = Math.PI / 180, Millimetre = 1e-3;
 
-    public const string NoData = "not compared with measurements; two public codes agree on the constants";
-
     /// <summary>The Pr of a model that rests on tests in air. Other common gases are near enough.</summary>
     public static ValidRange Gases { get; } = ValidRange.Prandtl(0.6, 1, "tested in air only");
 

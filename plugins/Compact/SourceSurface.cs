@@ -14,11 +14,16 @@ internal sealed class SourceSurface<TCorrelation>(Passage passage, SourceReynold
     /// <summary>The least R for this geometry, where that is above the source's, with the reason.</summary>
     public (double R, string Reason)? Least { get; init; }
 
+    /// <summary>Gives the spread at an R, where that is not the one of the description's error.</summary>
+    public Func<double, Spread>? SpreadAtR { get; init; }
+
     public override IReadOnlyList<ValidRange> Ranges => Least is (double r, string reason)
         ? [source.RangeOfRe(ratio), ValidRange.Reynolds(r / ratio, double.PositiveInfinity, reason)]
         : [source.RangeOfRe(ratio)];
 
     public override IReadOnlyList<double> Discontinuities => source.Floor is { } floor ? [floor / ratio] : [];
+
+    public override Spread SpreadAt(double re, double pr) => SpreadAtR?.Invoke(re * ratio) ?? default;
 
     public override double? FinEfficiency(double h, double conductivity) => AnnularFin?.Efficiency(h, conductivity);
 

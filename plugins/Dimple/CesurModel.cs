@@ -20,7 +20,12 @@ internal sealed class CesurModel : ISurfaceModel
             .. DimpledPassage.Ranges,
         ],
         ExpectedError = new(
-            0.066, 0.056, "Cesur's printed results, f without glycol. His measured drops give seven times this f: use dimple/readings"),
+            0.066,
+            0.056,
+            "Cesur's printed results, f without glycol. His measured drops give seven times this f: use dimple/readings")
+        {
+            Source = ErrorSource.Measured,
+        },
         Example = """{ "hydraulicDiameter": "2.36 mm" }""",
     };
 
@@ -37,6 +42,9 @@ internal sealed class CesurModel : ISurfaceModel
     {
         public override string Caveat =>
             "f is not to be trusted: Cesur's measured pressure drops are seven times what it gives; use dimple/readings";
+
+        // The band of f reaches the measured pressure drops, and not only the printed results.
+        public override Spread SpreadAt(double re, double pr) => new(1.3, 0.061);
 
         protected override (T F, T J) Formula<T>(T re, T pr)
         {

@@ -22,7 +22,10 @@ internal sealed class ReadingsModel : ISurfaceModel
         Parameters = [.. DimpledPassage.Parameters, CommonParameters.ViscosityRatio],
         Ranges = [ValidRange.Reynolds(20, 1300), ValidRange.Prandtl(0.69, 113), .. DimpledPassage.Ranges],
         Blends = [Friction],
-        ExpectedError = new(0.054, 0.056, "Cesur's 45 runs in water, air and glycol, to which it was fitted"),
+        ExpectedError = new(0.054, 0.056, "Cesur's 45 runs in water, air and glycol, to which it was fitted")
+        {
+            Source = ErrorSource.Measured,
+        },
         Warnings = ["The measured pressure drops may include the headers, so f may be too high for a core longer than Cesur's 0.1 m."],
         Example = """{ "hydraulicDiameter": "2.36 mm" }""",
     };
@@ -34,6 +37,8 @@ internal sealed class ReadingsModel : ISurfaceModel
 
     private sealed class Bound(Passage passage, double viscosityFactor, Blend friction) : VectorSurface(passage)
     {
+        public override Spread SpreadAt(double re, double pr) => new(0.058, 0.061);
+
         protected override (T F, T J) Formula<T>(T re, T pr)
         {
             T logRe = T.Log(re);

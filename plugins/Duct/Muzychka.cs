@@ -61,7 +61,7 @@ internal sealed class Muzychka : ISurfaceModel
         ],
         Blends = [Friction, Heat],
         Outputs = [HydrodynamicLength, ThermalLength],
-        ExpectedError = new(0.066, 0.176, "Exact developed values of 40 sections, with T walls"),
+        ExpectedError = new(0.066, 0.176, "Exact developed values of 40 sections, with T walls") { Source = ErrorSource.Measured },
         Warnings = ["Nu can be a quarter off, even where it is not flagged. duct/solved has the same shapes and solves them."],
         Example = Shapes.Example,
     };
@@ -116,6 +116,9 @@ internal sealed class Muzychka : ISurfaceModel
         public override bool IsLocal { get; }
 
         public override string? Caveat { get; }
+
+        // Real ducts begin to leave laminar flow before the range ends. That doubt adds to the model's own.
+        public override Spread SpreadAt(double re, double pr) => new(0.051 + (0.08 * Clamp((re - 1900) / 400, 0, 1)), 0.126);
 
         // Both follow from the model with its published exponents. 4.33 misprints the power of the aspect ratio.
         public override double? EvaluateOutput(Output output, double re, double pr) =>

@@ -22,9 +22,9 @@ internal sealed class PowerLawModel : ISurfaceModel
         Parameters =
         [
             FCoefficient, FExponent, JCoefficient, JExponent, PrandtlExponent, Re.Min, Re.Max, Pr.Min, Pr.Max,
-            .. OwnPassage.Parameters, .. Variables.SelectMany(variable => variable.Parameters),
+            .. OwnPassage.Parameters, .. Variables.SelectMany(variable => variable.Parameters), .. OwnError.Parameters,
         ],
-        ExpectedError = new(null, null, "that of the fit"),
+        ExpectedError = OwnError.Unknown,
         Warnings = ["Nothing is flagged as extrapolated unless you give limits, such as reMin and reMax."],
         Example = """{ "fCoefficient": 0.046, "fExponent": -0.2, "jCoefficient": 0.023, "jExponent": -0.2, "reMin": 10000 }""",
     };
@@ -34,6 +34,7 @@ internal sealed class PowerLawModel : ISurfaceModel
     private sealed class PowerLawSurface : VectorSurface
     {
         private readonly double fFactor, fExponent, jFactor, jExponent, prandtlExponent;
+        private readonly Spread spread;
 
         public PowerLawSurface(Arguments given)
             : base(OwnPassage.From(given))
@@ -41,6 +42,7 @@ internal sealed class PowerLawModel : ISurfaceModel
             fFactor = Variables.Aggregate(given[FCoefficient], (product, variable) => product * variable.FactorOfF(given));
             jFactor = Variables.Aggregate(given[JCoefficient], (product, variable) => product * variable.FactorOfJ(given));
             (fExponent, jExponent, prandtlExponent) = (given[FExponent], given[JExponent], given[PrandtlExponent]);
+            spread = OwnError.From(given);
 
             ValidRange?[] ranges =
             [
@@ -55,6 +57,8 @@ internal sealed class PowerLawModel : ISurfaceModel
         public override IReadOnlyList<ValidRange> Ranges { get; }
 
         public override string? Caveat { get; }
+
+        public override Spread SpreadAt(double re, double pr) => spread;
 
         public override Slopes EvaluateSlopes(double re, double pr) => new(fExponent, jExponent);
 

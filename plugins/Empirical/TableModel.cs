@@ -23,8 +23,8 @@ internal sealed class TableModel : ISurfaceModel
         Id = "empirical/table",
         Title = "Your own table of f and j",
         Source = "The user's data, with monotone cubic interpolation (PCHIP) in log-log coordinates",
-        Parameters = [File, .. OwnPassage.Parameters],
-        ExpectedError = new(null, null, "that of the data"),
+        Parameters = [File, .. OwnPassage.Parameters, .. OwnError.Parameters],
+        ExpectedError = OwnError.Unknown,
         Warnings = ["Unless the table has a pr column, its j is used at any Pr without a flag."],
         Example = """{ "file": { "re": [100, 1000, 10000], "f": [0.25, 0.055, 0.028], "j": [0.055, 0.015, 0.006] } }""",
     };
@@ -85,6 +85,8 @@ internal sealed class TableModel : ISurfaceModel
             double logRe = Math.Log(re);
             return new Factors(friction.ValueAt(logRe), colburn.ValueAt(logRe));
         }
+
+        public override Spread SpreadAt(double re, double pr) => OwnError.From(given);
 
         public override Slopes EvaluateSlopes(double re, double pr)
         {

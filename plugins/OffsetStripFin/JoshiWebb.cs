@@ -28,7 +28,7 @@ internal sealed class JoshiWebb : ISurfaceModel
         Source = "Joshi and Webb 1987, as given in Muzychka and Yovanovich 2001, eqs. 9-13",
         Parameters = StripFin.Parameters,
         Ranges = [ValidRange.Reynolds(120, 10000), .. StripFin.RegressionRanges],
-        ExpectedError = new(0.181, 0.368, "13 surfaces of Kays and London"),
+        ExpectedError = new(0.181, 0.368, "13 surfaces of Kays and London") { Source = ErrorSource.Measured },
         Warnings = ["Its laminar j as published is up to 120 % above the measurements, so Nu can fall as Re rises through the transition."],
         Example = StripFin.Example,
     };
@@ -76,6 +76,8 @@ internal sealed class JoshiWebb : ISurfaceModel
                 ? "Nu falls here as Re rises: the source has no value in the transition, and its laminar j ends far above its turbulent j"
                 : null;
         }
+
+        public override Spread SpreadAt(double re, double pr) => new(0.269, 0.346);
 
         protected override (T F, T J) Formula<T>(T re, T pr)
         {

@@ -16,7 +16,7 @@ internal sealed class Kays : ISurfaceModel
         Source = "Kays and Crawford 1993, as given in Muzychka and Yovanovich 2001, eqs. 1 and 2",
         Parameters = StripFin.Parameters,
         Ranges = [ValidRange.Reynolds(100, 2000, "laminar flow"), ValidRange.Prandtl(0.5, 1000)],
-        ExpectedError = new(0.198, 0.267, "13 surfaces of Kays and London, beyond its range too"),
+        ExpectedError = new(0.198, 0.267, "13 surfaces of Kays and London, beyond its range too") { Source = ErrorSource.Measured },
         Warnings = ["It ignores the channel walls, and was proposed only for comparison."],
         Example = StripFin.Example,
     };
@@ -27,6 +27,8 @@ internal sealed class Kays : ISurfaceModel
     {
         private readonly double lengthRatio = fin.L / fin.HydraulicDiameter;
         private readonly double formDrag = fin.T * StripFin.DragCoefficient / (2 * fin.L);
+
+        public override Spread SpreadAt(double re, double pr) => new(0.267, 0.262);
 
         protected override (T F, T J) Formula<T>(T re, T pr)
         {

@@ -23,7 +23,7 @@ internal sealed class ManglikBergles : ISurfaceModel
         Source = "Manglik and Bergles 1995, Experimental Thermal and Fluid Science 10, 171-180",
         Parameters = StripFin.Parameters,
         Ranges = [ValidRange.Reynolds(120, 10000), .. StripFin.RegressionRanges],
-        ExpectedError = new(0.142, 0.168, "13 surfaces of Kays and London"),
+        ExpectedError = new(0.142, 0.168, "13 surfaces of Kays and London") { Source = ErrorSource.Measured },
         Example = StripFin.Example,
     };
 
@@ -45,6 +45,8 @@ internal sealed class ManglikBergles : ISurfaceModel
             // (s/H)^x (t/L)^y (t/s)^z
             double Powers(double x, double y, double z) => Exp((x * a) + (y * d) + (z * g));
         }
+
+        public override Spread SpreadAt(double re, double pr) => new(0.138, 0.184);
 
         protected override (T F, T J) Formula<T>(T re, T pr)
         {

@@ -36,7 +36,7 @@ internal sealed class Muzychka : ISurfaceModel
                 "finThickness/stripLength", arguments => StripFin.From(arguments).ThicknessOverLength, 0, 0.25, "thin strips"),
         ],
         Blends = [Friction, Heat],
-        ExpectedError = new(0.163, 0.208, "13 surfaces of Kays and London"),
+        ExpectedError = new(0.163, 0.208, "13 surfaces of Kays and London") { Source = ErrorSource.Measured },
         Warnings = ["It was compared only with rectangular fins in air, at Re 120 to 10000. Elsewhere it rests on its asymptotes."],
         Example = StripFin.Example,
     };
@@ -73,6 +73,8 @@ internal sealed class Muzychka : ISurfaceModel
         }
 
         public override string? Caveat { get; }
+
+        public override Spread SpreadAt(double re, double pr) => new(0.203, 0.198);
 
         protected override (T F, T J) Formula<T>(T re, T pr)
         {

@@ -24,7 +24,7 @@ internal sealed class Wieting : ISurfaceModel
         Source = "Wieting 1975, as given in Muzychka and Yovanovich 2001, eqs. 3-8",
         Parameters = StripFin.Parameters,
         Ranges = [ValidRange.Reynolds(120, 10000), .. StripFin.RegressionRanges],
-        ExpectedError = new(0.147, 0.149, "13 surfaces of Kays and London"),
+        ExpectedError = new(0.147, 0.149, "13 surfaces of Kays and London") { Source = ErrorSource.Measured },
         Example = StripFin.Example,
     };
 
@@ -47,6 +47,8 @@ internal sealed class Wieting : ISurfaceModel
         }
 
         public override IReadOnlyList<double> Discontinuities => [laminarF.Crossing(turbulentF), laminarJ.Crossing(turbulentJ)];
+
+        public override Spread SpreadAt(double re, double pr) => new(0.188, 0.146);
 
         // The laminar branch is the steeper, so it is the larger one below the crossing.
         protected override (T F, T J) Formula<T>(T re, T pr)

@@ -14,7 +14,10 @@ internal sealed class KarDeveloped : ISurfaceModel
         Source = "Kar 2007, Table 8.2, row 2",
         Parameters = Channel.Parameters,
         Ranges = Channel.KarRanges,
-        ExpectedError = new(0.004, 0.366, "Kar's own simulations with H2 walls, Table 6.3. j misses them by up to 83 %: use pche/straight"),
+        ExpectedError = new(0.004, 0.366, "Kar's own simulations with H2 walls, Table 6.3. j misses them by up to 83 %: use pche/straight")
+        {
+            Source = ErrorSource.Measured,
+        },
         Example = Channel.Example,
     };
 

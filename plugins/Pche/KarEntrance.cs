@@ -17,7 +17,7 @@ internal sealed class KarEntrance : ISurfaceModel
         Source = "Kar 2007, Table 8.2, row 1",
         Parameters = Channel.Parameters,
         Ranges = Channel.KarRanges,
-        ExpectedError = new(0.027, 0.053, "Kar's own simulations with H2 walls, Table 5.2"),
+        ExpectedError = new(0.027, 0.053, "Kar's own simulations with H2 walls, Table 5.2") { Source = ErrorSource.Measured },
         Warnings = ["Its f is a local pressure gradient, which understates the drop from inlet to outlet. pche/straight gives that drop."],
         Example = Channel.Example,
     };
@@ -28,6 +28,9 @@ internal sealed class KarEntrance : ISurfaceModel
         return new PowerLawSurface(
             Channel.PassageOf(arguments) with { FlowLength = LengthInWidths * Channel.WidthOf(arguments) },
             f: (11.934 * Math.Pow(a, -0.067), -0.948),
-            j: (2.785 * Math.Pow(a, 0.292), -0.908));
+            j: (2.785 * Math.Pow(a, 0.292), -0.908))
+        {
+            Spread = new(0.028, 0.057),
+        };
     }
 }

@@ -18,7 +18,7 @@ internal sealed class KarSinusoidal : ISurfaceModel
         Source = "Kar 2007, Table 8.2, row 3",
         Parameters = [.. Channel.Parameters, AmplitudeRatio],
         Ranges = [.. Channel.KarRanges, ValidRange.Of(AmplitudeRatio, 0.3, 0.5)],
-        ExpectedError = new(0.042, 0.093, "Kar's own simulations with H2 walls, Tables 7.3 and 7.4"),
+        ExpectedError = new(0.042, 0.093, "Kar's own simulations with H2 walls, Tables 7.3 and 7.4") { Source = ErrorSource.Measured },
         Warnings =
         [
             "It is for a wavelength of 18 widths, and a section whose throat narrows along the wave. "
@@ -33,6 +33,9 @@ internal sealed class KarSinusoidal : ISurfaceModel
         return new PowerLawSurface(
             Channel.PassageOf(arguments),
             f: (139.805 * Pow(a, -0.121) * Pow(wave, 1.721), -0.880),
-            j: (1.123 * Pow(a, 0.508) * Pow(wave, 0.122), -0.612));
+            j: (1.123 * Pow(a, 0.508) * Pow(wave, 0.122), -0.612))
+        {
+            Spread = new(0.045, 0.092),
+        };
     }
 }

@@ -25,7 +25,14 @@ internal sealed class KimNo : ISurfaceModel
             ValidRange.Derived("pitch/dh", arguments => arguments[Pitch] / PassageOf(arguments).HydraulicDiameter, 13, 27),
             ValidRange.Derived("depth/width", arguments => AspectRatio(arguments), 0.45, 0.55, "simulated for semicircles only"),
         ],
-        ExpectedError = new(null, null, "not compared with data; two public codes agree on the constants"),
+        ExpectedError = new(
+            0.3,
+            0.15,
+            "our judgement, without data: it was fitted to simulations, and cell/zigzag-channel differs from it by 31 % in f and "
+                + "11 % in Nu")
+        {
+            Source = ErrorSource.Assumed,
+        },
         Example = """{ "width": "2 mm", "depth": "1 mm", "angle": "15 deg", "pitch": "24.6 mm" }""",
     };
 

@@ -10,7 +10,13 @@ internal sealed class NgoSFin : ISurfaceModel
         Source = "Ngo, Kato, Nikitin and Ishizuka 2007, Experimental Thermal and Fluid Science 32, 560-570",
         Parameters = Channel.Parameters,
         Ranges = [ValidRange.Reynolds(3500, 23000), ValidRange.Prandtl(0.75, 2.2)],
-        ExpectedError = new(null, null, "not compared with measurements; the constants are second-hand, for CO2 and a dh of 1.09 mm"),
+        ExpectedError = new(
+            0.3,
+            0.2,
+            "our judgement, without data: the constants are second-hand, for CO2 in one core with a dh of 1.09 mm")
+        {
+            Source = ErrorSource.Assumed,
+        },
         Example = Channel.Example,
     };
 

@@ -5,7 +5,11 @@ internal sealed class PowerLawSurface(
     Passage passage, (double Factor, double OfRe) f, (double Factor, double OfRe) j, double jOfPr = 0, string? caveat = null)
     : VectorSurface(passage)
 {
+    public Spread Spread { get; init; }
+
     public override string? Caveat => caveat;
+
+    public override Spread SpreadAt(double re, double pr) => Spread;
 
     public override Slopes EvaluateSlopes(double re, double pr) => new(f.OfRe, j.OfRe);
 

@@ -10,9 +10,12 @@ internal sealed class CalibratedModel(FlowMemo flows) : ISurfaceModel
         Source = "The flow of James, Hodge and Taylor 1993, with a heat closure after their Appendix A fitted to their Appendix C",
         Parameters = RibParameters.OfDiscreteElements,
         Ranges = RibParameters.DiscreteElementRanges,
-        ExpectedError = new(0.039, 0.072, "f: as for rib/james, so not independent; j: ten tubes, each left out of its own fit"),
+        ExpectedError = new(0.039, 0.072, "f: as for rib/james, so not independent; j: ten tubes, each left out of its own fit")
+        {
+            Source = ErrorSource.Measured,
+        },
         Example = RibParameters.Example,
     };
 
-    public Surface Bind(Arguments arguments) => new DiscreteElementSurface(arguments, CrossFlowClosure.Fitted, flows);
+    public Surface Bind(Arguments arguments) => new DiscreteElementSurface(arguments, CrossFlowClosure.Fitted, flows, spreadOfJ: 0.067);
 }

@@ -3,7 +3,8 @@ using static HxPlugins.RibbedTube.RibParameters;
 namespace HxPlugins.RibbedTube;
 
 /// <summary>A tube whose ribs act on the mean flow as blockage, drag and heat sources spread along it.</summary>
-internal sealed class DiscreteElementSurface(Arguments given, IHeatClosure closure, FlowMemo flows) : Surface(Tube(given[Diameter]))
+internal sealed class DiscreteElementSurface(Arguments given, IHeatClosure closure, FlowMemo flows, double spreadOfJ)
+    : Surface(Tube(given[Diameter]))
 {
     private readonly Ribs ribs = Ribs.Of(given[Diameter], given[Height], given[Pitch], given[Width]);
     private readonly HeatSolver heat = new(closure, isothermal: given[Wall] == "T");
@@ -20,6 +21,8 @@ internal sealed class DiscreteElementSurface(Arguments given, IHeatClosure closu
         double nu = heat.Solve(flow, pr, stackalloc double[flow.Nodes.Length]);
         return Factors.FromNusselt(flow.Friction, nu, re, pr);
     }
+
+    public override Spread SpreadAt(double re, double pr) => new(0.048, spreadOfJ);
 
     public override IReadOnlyList<Profile> EvaluateProfiles(double re, double pr)
     {

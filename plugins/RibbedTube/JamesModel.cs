@@ -13,10 +13,13 @@ internal sealed class JamesModel(FlowMemo flows) : ISurfaceModel
         Source = "James, Hodge and Taylor 1993, equations 17, 50, 55, 57-58, 65-66, 73-77 and 83-84",
         Parameters = RibParameters.OfDiscreteElements,
         Ranges = RibParameters.DiscreteElementRanges,
-        ExpectedError = new(0.039, 0.172, "the five tubes of Webb et al. 1971, to which the lost form of the drag constant was matched"),
+        ExpectedError = new(0.039, 0.172, "the five tubes of Webb et al. 1971, to which the lost form of the drag constant was matched")
+        {
+            Source = ErrorSource.Measured,
+        },
         Warnings = ["Nu is about 25 % low for some tubes; rib/calibrated has the same f and a closer Nu."],
         Example = RibParameters.Example,
     };
 
-    public Surface Bind(Arguments arguments) => new DiscreteElementSurface(arguments, new JamesClosure(), flows);
+    public Surface Bind(Arguments arguments) => new DiscreteElementSurface(arguments, new JamesClosure(), flows, spreadOfJ: 0.175);
 }

@@ -27,7 +27,10 @@ internal sealed class WebbModel : ISurfaceModel
             Ratio(Pitch, RibHeight, 10, 40),
             Ratio(RibWidth, RibHeight, 0, 1.05),
         ],
-        ExpectedError = new(0.066, 0.046, "the five tubes of Webb et al. 1971 to which it was fitted, where e+ is above 35"),
+        ExpectedError = new(0.066, 0.046, "the five tubes of Webb et al. 1971 to which it was fitted, where e+ is above 35")
+        {
+            Source = ErrorSource.Measured,
+        },
         Example = Example,
     };
 
@@ -49,6 +52,8 @@ internal sealed class WebbModel : ISurfaceModel
     {
         public override IReadOnlyList<ValidRange> Ranges { get; } =
             [ValidRange.Reynolds(35 / (relativeHeight * shear), double.PositiveInfinity, "fully rough flow needs e+ above 35")];
+
+        public override Spread SpreadAt(double re, double pr) => new(0.079, 0.044);
 
         protected override (T F, T J) Formula<T>(T re, T pr)
         {

@@ -14,7 +14,13 @@ internal sealed class MeasuredModel : ISurfaceModel
         Source = "Muzychka 1999, Tables 5.2 and 5.5",
         Parameters = [Name],
         Ranges = [ValidRange.Reynolds(20, 200, "the measured curves flatten at higher Re"), Oil],
-        ExpectedError = new(null, null, "the readings are published only as plots; their uncertainty is 3.2 % in f and 7 to 13 % in j"),
+        ExpectedError = new(
+            0.05,
+            0.12,
+            "our judgement: Muzychka's readings are uncertain by 3.2 % in f and 7 to 13 % in j, and these are fits to them")
+        {
+            Source = ErrorSource.Assumed,
+        },
         Example = """{ "device": "CPI-1" }""",
     };
 

@@ -23,7 +23,13 @@ internal sealed class MuzychkaModel : ISurfaceModel
         Parameters = [Profile, .. Strip.Parameters, Bypass],
         Ranges = [ValidRange.Reynolds(10, 200), MeasuredModel.Oil, .. Strip.Ranges, ValidRange.Of(Bypass, 0, 0.25)],
         Blends = [Friction, Heat, Creeping],
-        ExpectedError = new(null, null, "not repeatable, as the strips' dimensions are unpublished; Muzychka has most data within 20 %"),
+        ExpectedError = new(
+            0.13,
+            0.23,
+            "the middle of Muzychka's 6 to 19 % in f and 9 to 36 % in j, on strips whose dimensions are unpublished")
+        {
+            Source = ErrorSource.Authors,
+        },
         Warnings =
         [
             "Muzychka reports errors of 6 to 19 % in f and 9 to 36 % in j, in a comparison that cannot be repeated.",

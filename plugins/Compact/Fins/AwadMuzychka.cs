@@ -35,7 +35,10 @@ internal sealed class AwadMuzychka : ISurfaceModel
             Common.Ratio(WaveHeight, Wavelength, 0.15, 0.27, "the data all have 0.21, and the model hardly depends on it"),
         ],
         Blends = [Friction, Heat],
-        ExpectedError = new(0.162, 0.147, "3 wavy fins of Kays and London, on which the length in f was chosen"),
+        ExpectedError = new(0.162, 0.147, "3 wavy fins of Kays and London, on which the length in f was chosen")
+        {
+            Source = ErrorSource.Measured,
+        },
         Example = """
             { "finSpacing": "1.8 mm", "finHeight": "7.8 mm", "finThickness": "0.15 mm", "wavelength": "10 mm", "waveHeight": "2 mm" }
             """,
@@ -76,6 +79,8 @@ internal sealed class AwadMuzychka : ISurfaceModel
             developedNu = 7.541 * (1 + (a * (-2.610 + (a * (4.970 + (a * (-5.119 + (a * (2.702 - (0.548 * a))))))))));
             diameterOverLength = 2 * fin.S * fin.H / (fin.S + fin.H) / (arc * wavelength / 2);
         }
+
+        public override Spread SpreadAt(double re, double pr) => new(0.153, 0.15);
 
         protected override (T F, T J) Formula<T>(T re, T pr)
         {

@@ -19,6 +19,8 @@ internal sealed class CalibratedSurface(Passage passage, IdealChannel channel, C
 
     public override string? Caveat => channel.IsConverged ? null : "the subchannel is too slender for the solver to reach its accuracy";
 
+    public override Spread SpreadAt(double re, double pr) => new(0.105, 0.105);
+
     protected override (T F, T J) Formula<T>(T re, T pr)
     {
         T entrance = T.Sqrt(1 / channel.Length / re), turbulent = T.Pow(re, -0.2);

@@ -30,7 +30,14 @@ internal sealed class KimBullard : ISurfaceModel
             ValidRange.Derived("fin pitch/louverPitch", arguments => PlateFin.From(arguments).Pitch / arguments[LouveredFin.Pitch], 0, 1),
         ],
         Outputs = [Reynolds.Output],
-        ExpectedError = new(null, null, NoData + ", but its ranges were not confirmed"),
+        ExpectedError = new(
+            0.2,
+            0.12,
+            "our judgement, without data: its f differs from that of louver/chang by 25 % on average, and its ranges were not "
+                + "confirmed")
+        {
+            Source = ErrorSource.Assumed,
+        },
         Example = LouveredFin.Example,
     };
 

@@ -31,7 +31,10 @@ internal sealed class PlainCalibrated(SectionSolver solver) : ISurfaceModel
             ValidRange.Derived("length/dh", arguments => LengthRatio(arguments, PlainFin.From(arguments)), 9, double.PositiveInfinity),
         ],
         Blends = [Friction, Heat],
-        ExpectedError = new(0.117, 0.109, "18 plain fins of Kays and London, each left out of its own fit"),
+        ExpectedError = new(0.117, 0.109, "18 plain fins of Kays and London, each left out of its own fit")
+        {
+            Source = ErrorSource.Measured,
+        },
         Warnings = ["Its f goes with Kays and London's Kc and Ke. In laminar flow they add up to 0.4 heads to the default entranceLoss."],
         Example = PlainFin.Example,
     };

@@ -11,7 +11,7 @@ internal sealed class PlainSolved(SectionSolver solver) : ISurfaceModel
     public Surface Bind(Arguments arguments)
     {
         (CrossSection section, Passage passage) = PlainFin.From(arguments);
-        return new DuctSurface(solver, section, arguments, passage);
+        return new DuctSurface(solver, section, arguments, passage) { LeastSpread = new(0.23, 0.195) };
     }
 
     private static ModelDescription Describe()
@@ -27,7 +27,10 @@ internal sealed class PlainSolved(SectionSolver solver) : ISurfaceModel
             Ranges = duct.Ranges,
             Blends = duct.Blends,
             Outputs = duct.Outputs,
-            ExpectedError = new(0.294, 0.196, "18 plain fins of Kays and London, whose f leaves out an entrance loss that this one holds"),
+            ExpectedError = new(0.294, 0.196, "18 plain fins of Kays and London, whose f leaves out an entrance loss that this one holds")
+            {
+                Source = ErrorSource.Measured,
+            },
             Warnings = ["Real fins leave laminar flow earlier and more gradually than this duct. For a gas, plain/calibrated is closer."],
             Example = duct.Example,
         };

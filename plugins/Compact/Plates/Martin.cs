@@ -39,7 +39,10 @@ internal sealed class Martin : ISurfaceModel
             ValidRange.Of(Angle, 10 * Degree, 80 * Degree, "Nu tends to zero with the angle"),
         ],
         Blends = [Transition],
-        ExpectedError = new(null, null, "not compared with measurements; three public sources agree on the constants"),
+        ExpectedError = new(0.353, 0.245, "published fits of Focke 1985, Muley and Manglik 1999, Kumar 1984 and Khan 2010")
+        {
+            Source = ErrorSource.Measured,
+        },
         Warnings = ["Its f is of the channels alone. The construction plate-pack adds the ports."],
         Example = """{ "angle": "60 deg", "corrugationDepth": "2.5 mm", "wavelength": "9 mm" }""",
     };
@@ -54,6 +57,8 @@ internal sealed class Martin : ISurfaceModel
     {
         private readonly double cos = Cos(angle), turning = (0.045 * Tan(angle)) + (0.09 * Sin(angle));
         private readonly double heat = 0.122 * Pow(viscosityRatio, 1.0 / 6) * Pow(4 * Sin(2 * angle), 0.374);
+
+        public override Spread SpreadAt(double re, double pr) => new(0.421, 0.332);
 
         protected override (T F, T J) Formula<T>(T re, T pr)
         {

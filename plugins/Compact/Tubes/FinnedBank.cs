@@ -45,7 +45,7 @@ internal sealed class FinnedBank : ISurfaceModel
             TubeBank.ManyRows(ManyRows),
         ],
         Outputs = [Reynolds.Output],
-        ExpectedError = new(0.087, 0.137, "4 banks of Kays and London"),
+        ExpectedError = new(0.087, 0.137, "4 banks of Kays and London") { Source = ErrorSource.Measured },
         Example = """
             {
               "tubeDiameter": "25.4 mm", "transversePitch": "60 mm", "longitudinalPitch": "52 mm",
@@ -75,6 +75,6 @@ internal sealed class FinnedBank : ISurfaceModel
         double headsPerRow = 4.567 * Pow(extension, 0.504) * Pow(bank.Pt / d, -0.376) * Pow(bank.Pl / d, -0.546);
         double j = bank.Rows switch { 1 => 0.2, 2 => 0.33, 3 => 0.36, _ => 0.38 } * Pow(extension, -0.15);
         var laws = new PowerLaws((headsPerRow * passage.HydraulicDiameter / (4 * bank.Pl), -0.242), (j, -0.4));
-        return new SourceSurface<PowerLaws>(passage, Reynolds, arguments, laws) { AnnularFin = fin };
+        return new SourceSurface<PowerLaws>(passage, Reynolds, arguments, laws) { AnnularFin = fin, SpreadAtR = _ => new(0.086, 0.12) };
     }
 }

@@ -55,7 +55,10 @@ internal sealed class Gnielinski : ISurfaceModel
             TubeBank.ManyRows(ManyRows),
         ],
         Outputs = [Reynolds.Output],
-        ExpectedError = new(0.235, 0.088, "7 staggered banks of Kays and London; 3 in line give 13.6 % and 14.9 % from sourceRe 3000"),
+        ExpectedError = new(0.235, 0.088, "7 staggered banks of Kays and London; 3 in line give 13.6 % and 14.9 % from sourceRe 3000")
+        {
+            Source = ErrorSource.Measured,
+        },
         Warnings = ["It is for an ideal bank. Flow that bypasses the tubes or leaks past baffles is left out."],
         Example = """{ "tubeDiameter": "20 mm", "transversePitch": "30 mm", "longitudinalPitch": "25 mm" }""",
     };
@@ -70,6 +73,7 @@ internal sealed class Gnielinski : ISurfaceModel
             Least = bank.IsStaggered
                 ? (10 / correlation.XOverR, "Nu needs a Re of 10 on half the tube's circumference")
                 : (3000, "in line, j can be three times too high below 3000 on tubeDiameter"),
+            SpreadAtR = _ => new(0.179, 0.092),
         };
     }
 

@@ -48,7 +48,14 @@ internal sealed class Wang : ISurfaceModel
             ValidRange.Derived("fin pitch/dh", PitchOverDh, 0, 1, "with tubes so close, j can rise with re"),
         ],
         Outputs = [Reynolds.Output],
-        ExpectedError = new(null, null, NoData + ". Its f is 25 to 42 % above a curve fit of one coil of Kays and London"),
+        ExpectedError = new(
+            0.2,
+            0.1,
+            "our judgement, without data: its f is 25 to 42 % above a curve fit of one coil of Kays and London, and its j up to "
+                + "12 %")
+        {
+            Source = ErrorSource.Assumed,
+        },
         Warnings = ["Its f is that of dry fins, and wet ones can have up to twice as much. Contact resistance at the collars is left out."],
         Example = """
             {

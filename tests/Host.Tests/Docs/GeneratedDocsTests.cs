@@ -57,6 +57,7 @@ public partial class GeneratedDocsTests
     private static string Generate(string name) => $"<!-- generated: {name} -->\n" + name switch
     {
         "accuracy" => AccuracyTable.Write(),
+        "bands" => AccuracyTable.Bands(),
         "untested" => AccuracyTable.Untested(),
         "units" => Markdown.Table(
             ["Quantity", "Units, SI first"],

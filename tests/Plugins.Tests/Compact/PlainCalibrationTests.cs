@@ -49,6 +49,8 @@ public class PlainCalibrationTests(ITestOutputHelper output)
         ExpectedError stated = Examples.Of("plain/calibrated").Model.ExpectedError!;
         Assert.InRange(rms, 0, 12);
         Assert.Equal(rms, 100 * (quantity == "f" ? stated.F : stated.J)!.Value, 0.05);
+        (double f, double j) = Examples.Of("plain/calibrated").Spread(1000);
+        Examples.AssertNineInTen(quantity == "f" ? f : j, all);
     }
 
     private static List<Reading> Readings(string quantity) =>

@@ -76,6 +76,11 @@ public class MuzychkaDuctTests
         Assert.Equal(40, pairs.Count);
         Assert.Equal(100 * stated.F!.Value, Approx.RmsPercent(pairs.Select(pair => (pair.Model.F, pair.Exact.Number("fRe")))), 0.05);
         Assert.Equal(100 * stated.J!.Value, Approx.RmsPercent(pairs.Select(pair => (pair.Model.Nu, pair.Exact.Number("Nu_T")))), 0.05);
+
+        pairs.RemoveAll(pair => pair.Model.Status != Status.Ok);
+        (double f, double j) = Muzychka(Pipe).Spread(1, 1);
+        Examples.AssertNineInTen(f, pairs.Select(pair => (pair.Model.F, pair.Exact.Number("fRe"))));
+        Examples.AssertNineInTen(j, pairs.Select(pair => (pair.Model.Nu, pair.Exact.Number("Nu_T"))));
     }
 
     [Fact]

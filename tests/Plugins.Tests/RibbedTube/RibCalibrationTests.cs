@@ -42,6 +42,7 @@ public class RibCalibrationTests(ITestOutputHelper output)
 
         Assert.InRange(rms, 0, 13);
         Assert.Equal(rms, 100 * new CalibratedModel(new FlowMemo()).Description.ExpectedError!.J!.Value, 0.05);
+        Examples.AssertNineInTen(Examples.Of("rib/calibrated").Spread(5e4).J, all);
     }
 
     private static CrossFlowClosure Fit(List<Reading> readings)
