@@ -5,13 +5,14 @@ namespace HxPlugins.Hosting.Input;
 /// </summary>
 internal sealed class WrittenUnits
 {
-    private readonly List<(string Name, Dimension Dimension, Unit Unit)> units = [];
+    private readonly List<(string Name, string? Side, Dimension Dimension, Unit Unit)> units = [];
     private Node? firstAmbiguous;
     private bool hasDecimalComma;
 
-    /// <summary>The first unit that was read for this dimension, among the quantities of some names.</summary>
-    public Unit? First(Dimension dimension, Predicate<string>? isWanted = null) =>
-        units.Find(known => known.Dimension == dimension && isWanted?.Invoke(known.Name) != false).Unit;
+    /// <summary>The first unit that was read for this dimension, among the quantities of some names, on one side or on any.</summary>
+    public Unit? First(Dimension dimension, Predicate<string>? isWanted = null, string? side = null) =>
+        units.Find(known => known.Dimension == dimension && (side is null || known.Side == side)
+            && isWanted?.Invoke(known.Name) != false).Unit;
 
     /// <summary>Takes in a quantity that has been read without fault.</summary>
     public void Add(Node node, string text, Dimension dimension, string name)
@@ -25,7 +26,7 @@ internal sealed class WrittenUnits
         if (Units.Find(symbol, dimension, name) is { } unit)
         {
             NoteWaterColumn(node, name, symbol, unit);
-            Remember(name, dimension, symbol, unit);
+            Remember(name, node.Side, dimension, symbol, unit);
         }
     }
 
@@ -48,12 +49,12 @@ internal sealed class WrittenUnits
         }
     }
 
-    private void Remember(string name, Dimension dimension, string symbol, Unit unit)
+    private void Remember(string name, string? side, Dimension dimension, string symbol, Unit unit)
     {
-        if (!units.Exists(known => known.Name == name && known.Dimension == dimension))
+        if (!units.Exists(known => known.Name == name && known.Side == side && known.Dimension == dimension))
         {
             bool isListed = Units.FindListed(symbol, dimension) is not null || dimension == Dimension.Temperature;
-            units.Add((name, dimension, isListed ? unit : unit with { Symbol = symbol }));
+            units.Add((name, side, dimension, isListed ? unit : unit with { Symbol = symbol }));
         }
     }
 }

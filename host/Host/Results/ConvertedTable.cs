@@ -38,6 +38,13 @@ internal sealed class ConvertedTable : ResultTable
                 number = units[column].FromSi(number);
             }
         }
+
+        // Rows that follow each other often have one message.
+        (string Given, string Shown) last = ("", "");
+        foreach (ref string? message in block.Messages)
+        {
+            message = message is null ? null : message == last.Given ? last.Shown : (last = (message, Shown.InMessage(message))).Shown;
+        }
     }));
 
     public override Report CreateReport(ResultTable shown) => table.CreateReport(shown);

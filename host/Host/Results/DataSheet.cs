@@ -18,6 +18,12 @@ internal sealed record DataSheet(string Title, string Lead, Status Status)
     /// <summary>Lists of sentences under their headings, such as the flags.</summary>
     public required IReadOnlyList<(string Heading, IReadOnlyList<string> Items)> Remarks { get; init; }
 
+    /// <summary>What holds for any use of the models, and is no finding about this exchanger.</summary>
+    public required IReadOnlyList<string> Basis { get; init; }
+
+    /// <summary>The small print: the basis as one paragraph, or null.</summary>
+    public string? BasisText => Basis.Count == 0 ? null : $"Basis. These limits hold for any use of the models. {string.Join(' ', Basis)}";
+
     /// <summary>The program and the job that it came from.</summary>
     public required string Origin { get; init; }
 

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace HxPlugins.Hosting.Results;
 
 /// <summary>Chooses the unit that each result is shown in: that of a system, or the one that the job itself uses.</summary>
-internal sealed class ShownUnits(UnitSystem system)
+internal sealed partial class ShownUnits(UnitSystem system)
 {
     // What is not listed stays in SI. K is a difference here, since a temperature has a zero of its own.
     private static readonly (string SI, string Metric, string US)[] Choices =
@@ -42,6 +44,32 @@ internal sealed class ShownUnits(UnitSystem system)
         return Sized(Math.Abs(value) switch { >= 1e6 => "M", >= 1e3 => "k", _ => "" } + heading.Unit);
     }
 
+    /// <summary>A message with its quantities in these units. A value in K stays unless its wording shows it to be a temperature.</summary>
+    public string InMessage(string message) => QuantityInSI().Replace(message, quantity =>
+    {
+        string si = quantity.Groups["unit"].Value;
+        var heading = new Heading("", si) { IsTemperature = si == "K" && BeforeTemperature().IsMatch(message.AsSpan(0, quantity.Index)) };
+
+        // A pressure may be absolute or a drop, and the system's unit suits both, as psig or ft wg does not.
+        Unit unit = si == "Pa" ? OfSystem(heading) : Of(heading);
+        if (unit.Symbol == si || (si == "K" && !heading.IsTemperature))
+        {
+            return quantity.Value;
+        }
+
+        // The message has rounded the number once, so its last digits would be noise in another unit.
+        double value = unit.FromSi(Numeral.ParsePlain(quantity.Groups["number"].ValueSpan)!.Value);
+        return $"{Wording.Number(Numeral.ParsePlain(Invariant($"{value:G5}"))!.Value)} {unit.Symbol}";
+    });
+
+    // It leaves alone the end of "2 to 5 m", whose start would be left behind, and the start of a longer unit such as Pa s.
+    [GeneratedRegex(@"(?<=^|[ (])(?<!\d (?:to|and|or|by|x|-) |\d,? )(?<number>-?[0-9]{1,20}(?:\.[0-9]+)?(?:e-?[0-9]{1,2})?) "
+        + @"(?<unit>W/K|W|Pa|m2|m|K(?! below| above))(?![\w/^*'-]| [sKm]\b)")]
+    private static partial Regex QuantityInSI();
+
+    [GeneratedRegex(@"(?: at| near| temperature,| outlet of(?: .* (?:than|is|gives))?) $")]
+    private static partial Regex BeforeTemperature();
+
     private static UnitSystem SystemOf(WrittenUnits job) =>
         (job.First(Dimension.Temperature) ?? job.First(Dimension.Length) ?? job.First(Dimension.InverseLength))?.Symbol switch
         {
@@ -65,9 +93,16 @@ internal sealed class ShownUnits(UnitSystem system)
             return null;
         }
 
+        // A stream keeps to its own units, so that it leaves in those that it entered in.
+        string? side = Array.Find(["hot", "cold"], each => heading.Name.StartsWith(each, StringComparison.Ordinal));
+        string key = heading.Name[(side?.Length ?? 0)..].Split('.')[^1];
+        Unit? own = side is null ? null : written?.First(dimension, name => Names.Same(name, key), side)
+            ?? written?.First(dimension, name => dimension != Dimension.Pressure || Units.IsDifference(name) == IsDrop(heading), side);
+
         // The units of a liquid's flow or drop do not suit a gas, and a gauge pressure says nothing of a drop.
         bool isShared = dimension is not (Dimension.Pressure or Dimension.VolumeFlow or Dimension.Velocity);
-        return written?.First(dimension, name => name == heading.Name.Split('.')[^1] && (isShared || !heading.IsOfGas))
+        return own
+            ?? written?.First(dimension, name => name == heading.Name.Split('.')[^1] && (isShared || !heading.IsOfGas))
             ?? written?.First(dimension, name => isShared || (Units.IsDifference(name) && IsDrop(heading) && !heading.IsOfGas));
     }
 

@@ -56,6 +56,43 @@ public sealed class ResultUnitTests
     }
 
     [Fact]
+    public void Each_stream_keeps_its_own_units()
+    {
+        string job =
+            InUS.Replace("\"60 degF\"", "\"15 degC\", \"pressure\": [\"1 psig\", \"2 psig\"]").Replace("\"1000 lb/h", "\"0.1 kg/s");
+        string report = Rate(job).Text(new JobOptions { Format = ResultFormat.Html });
+        Assert.Matches(@"Outlet temperature</th><td>[\d.]+ degF</td><td>[\d.]+ degC</td>", report);
+        Assert.Contains("against cold.pressure [psig]", report);
+    }
+
+    [Fact]
+    public void Each_sheet_has_the_units_of_its_own_exchanger()
+    {
+        string one = InUS[(InUS.IndexOf('[') + 1)..InUS.LastIndexOf(']')];
+        string other = one.Replace("=1+1", "metric").Replace("180 degF", "80 degC").Replace("60 degF", "20 degC");
+        string sheets = Rate($$"""{ "exchangers": [{{one}}, {{other}}] }""").Text(new JobOptions { Format = ResultFormat.Html });
+        Assert.All(["<td>150 degF</td><td>120 degF</td>", "<td>65 degC</td><td>50 degC</td>"], each => Assert.Contains(each, sheets));
+    }
+
+    [Fact]
+    public void A_message_is_in_the_units_of_its_table()
+    {
+        JobResults results = Rate(InUS.Replace("\"effectiveness\": 0.5", "\"duty\": \"900000 Btu/h\""));
+        Assert.Contains("a duty of 900000 Btu/h", results.Text(new JobOptions { Format = ResultFormat.Table }));
+        Assert.Contains("a duty of 263764 W", results.Rows()[0]["message"]);
+    }
+
+    [Theory]
+    [InlineData("layers that are 0.0254 m wide (6894.757 Pa).", "layers that are 1 in wide (1 psi).")]
+    [InlineData("a duty of 2637640 W", "a duty of 9000000 Btu/h")]
+    [InlineData("a hot outlet of 273.15 K needs more than 373.15 K", "a hot outlet of 32 degF needs more than 212 degF")]
+    [InlineData("it ends at 373.15 K, and warms by 2 K", "it ends at 212 degF, and warms by 2 K")]
+    [InlineData("it is at 5 K below its boiling point", null)]
+    [InlineData("from 2 to 5 m, 3 m/s, 0.001 Pa s, 9 W/m2K, 300 K, '4 m' and T1 m", null)]
+    public void Only_what_is_surely_a_whole_quantity_is_converted(string message, string? expected) =>
+        Assert.Equal(expected ?? message, new ShownUnits(UnitSystem.US).InMessage(message));
+
+    [Fact]
     public void A_percentage_in_the_job_is_the_unit_of_no_result()
     {
         var written = new WrittenUnits();

@@ -22,6 +22,9 @@ internal sealed class Node
 
     public Place Place => new(source, line, Path);
 
+    /// <summary>"hot" or "cold" if it stands under such a key; else null.</summary>
+    public string? Side => Names.Find(["hot", "cold"], Key ?? "") ?? parent?.Side;
+
     public bool IsObject { get; private set; }
 
     public bool IsList => content is List<Node> && !IsObject;

@@ -9,9 +9,14 @@ internal static class ExchangerInputs
             from sweep in sweeps
             from variable in sweep.Combinations.Variables
             where variable.Name == column && variable.Axis[0].IsNumber
-            let side = sweep.Hot.Variables.Contains(variable) ? sweep.Hot : sweep.Cold.Variables.Contains(variable) ? sweep.Cold : null
-            select DimensionsFor(variable, sweep, side)(variable.Axis.Origin.Key!);
+            select DimensionOf(variable, sweep);
         return Heading.Shared(column, dimensions) with { IsKey = true };
+    }
+
+    public static Dimension DimensionOf(Variable variable, ExchangerSweep sweep)
+    {
+        SideSweep? side = sweep.Hot.Variables.Contains(variable) ? sweep.Hot : sweep.Cold.Variables.Contains(variable) ? sweep.Cold : null;
+        return DimensionsFor(variable, sweep, side)(variable.Axis.Origin.Key!);
     }
 
     /// <summary>A part that several exchangers have alike is listed once.</summary>

@@ -15,19 +15,23 @@ internal sealed class ExchangerSheet(ExchangerSweep sweep, ArgumentValue[] slots
         ("Face velocity", "faceVelocity", null), ("Inlet temperature", "inletTemperature", null),
         ("Outlet temperature", "", "Out"), ("Outlet asked for", "outletTemperature", null), ("Inlet pressure", "pressure", null),
         ("Velocity", "", "Velocity"), ("Reynolds number", "", "Re"), ("Film coefficient", "h", "H"),
-        ("Surface area", "area", "Area"),
+        ("Surface area", "area", "Area"), ("Pressure drop allowed", "maxPressureDrop", null),
     ];
 
     private static readonly (string Label, string Column)[] Results =
     [
         ("Duty", "duty"), ("Overall coefficient U", "u"), ("Conductance UA", "ua"), ("Log mean difference", "lmtd"),
-        ("Effectiveness", "effectiveness"), ("Transfer units NTU", "ntu"), ("Pressure drop, hot", "hotPressureDrop"),
-        ("Pressure drop, cold", "coldPressureDrop"),
+        ("Effectiveness", "effectiveness"), ("Transfer units NTU", "ntu"), ("Pinch", "pinch"),
+        ("Pressure drop, hot", "hotPressureDrop"), ("Pressure drop, cold", "coldPressureDrop"),
     ];
+
+    private static readonly string[] OfHardware = ["volume", RateColumns.Mass];
 
     private readonly SheetInputs inputs = new(sweep, slots, units);
     private readonly RateColumn[] columns = [.. RateColumns.Default, .. RateColumns.Optional, .. sweep.Outputs];
-    private readonly HashSet<string> shown = [];
+
+    // What changes phase is shown as its stream's mass flow.
+    private readonly HashSet<string> shown = [RateColumns.PhaseChangeFlow, .. OfHardware];
     private bool hasBand;
 
     private string Sought => sweep.Construction?.Sought?.Name ?? "";
@@ -37,6 +41,7 @@ internal sealed class ExchangerSheet(ExchangerSweep sweep, ArgumentValue[] slots
     {
         try
         {
+            units = units.AreTheJobs ? SheetInputs.UnitsOf(sweep) : units;
             return sweep.Rate(slots) is { Status: not Status.Error } rated ? new ExchangerSheet(sweep, slots, rated, units).Create() : null;
         }
         catch (SurfaceException)
@@ -61,27 +66,44 @@ internal sealed class ExchangerSheet(ExchangerSweep sweep, ArgumentValue[] slots
         {
             Streams = streams,
             Performance = performance,
-            Hardware = Section(["Hardware"], sizes.Select(size => new[] { SheetText.Capital(SheetText.Words(size.Key)), size.Value })),
+            Hardware = Section(["Hardware"], Hardware(sizes, kind?.Parameters ?? [])),
             Sketch = kind?.Sketch is { } svg ? SketchLabels.Fill(svg, kind.Parameters, sizes) : null,
             Remarks =
             [
-                ("Flags", [.. rated.Issues.Select(issue => IssueList.Describe([issue])!)]),
-                ("Assumed or not included", [.. (kind is null ? NotesOfCore() : []).Union(rated.Notes)]),
+                ("Flags", [.. rated.Issues.Select(issue => units.InMessage(issue.ToString())).Distinct()]),
+                ("Assumed or not included", [.. LeftOut(kind)]),
             ],
+            Basis = [.. WarningsOfModels()],
             Origin = $"{(hasBand ? "A range in brackets holds nine results in ten. " : "")}Rated by HxPlugins {version} from {job}.",
         };
     }
 
-    /// <summary>A construction says for itself what it leaves out.</summary>
-    private IEnumerable<string> NotesOfCore() => new[] { sweep.Hot.Model, sweep.Cold.Model }.OfType<LoadedModel>()
-        .SelectMany(model => model.Description.Warnings.Select(warning => $"{model.Id}: {warning}"))
-        .Prepend("Headers, connections and bends are left out, unless their losses are given.");
+    /// <summary>
+    /// A construction says for itself what it leaves out. A sentence that names one of its keys is advice for the job's author.
+    /// </summary>
+    private IEnumerable<string> LeftOut(ConstructionDescription? kind)
+    {
+        string[] keys = [.. (kind?.Parameters ?? []).Select(parameter => parameter.Name).Where(name => name.Any(char.IsUpper))];
+        return (rated.Hardware?.Notes ?? ["Headers, connections and bends are left out, unless their losses are given."])
+            .Select(note => string.Join(". ",
+                note.TrimEnd('.').Split(". ").Where((sentence, i) => i == 0 || !keys.Any(sentence.Contains))) + ".");
+    }
+
+    private IEnumerable<string> WarningsOfModels() => rated.Hardware is { } hardware
+        ? rated.Notes.Except(hardware.Notes)
+        : new[] { sweep.Hot.Model, sweep.Cold.Model }.OfType<LoadedModel>().Distinct()
+            .SelectMany(model => model.Description.Warnings.Select(warning => $"{model.Id}: {warning}"));
 
     private IEnumerable<string[]> Streams()
     {
+        string[] saturated = Array.FindAll(Sides, TakeSaturation);
         foreach ((string label, string key, string? result) in StreamLines)
         {
-            yield return [label, .. Sides.Select(side => inputs.Take($"{side}.{key}") ?? (IsMoot(side, key) ? "" : Result(side + result)))];
+            yield return [label, .. Sides.Select(side => inputs.Take($"{side}.{key}") ?? Found(side, key, result))];
+            if (key == "fluid")
+            {
+                yield return ["Change of phase", .. Sides.Select(side => saturated.Contains(side) ? ChangeOf(side) : "")];
+            }
         }
 
         yield return ["Surface model", sweep.Hot.Model?.Id ?? "", sweep.Cold.Model?.Id ?? ""];
@@ -91,7 +113,18 @@ internal sealed class ExchangerSheet(ExchangerSweep sweep, ArgumentValue[] slots
             yield return [label, .. Sides.Select(side => inputs.Take($"{side}.{key}") ?? "")];
         }
 
-        bool IsMoot(string side, string key) => key == "massFlow" && inputs.Left.Contains($"{side}.saturationTemperature");
+        bool TakeSaturation(string side) =>
+            (inputs.Take($"{side}.saturated"), inputs.Take($"{side}.saturationTemperature")) is ("true", _) or (_, not null);
+
+        // A saturated stream enters at the temperature that it leaves at, and has a flow only if its fluid is known.
+        string Found(string side, string key, string? result) => key switch
+        {
+            "inletTemperature" when saturated.Contains(side) => Result($"{side}Out"),
+            "massFlow" when Value($"{side}MassFlow") == 0 && saturated.Contains(side) => "",
+            _ => Result(side + result),
+        };
+
+        string ChangeOf(string side) => (side == "hot" ? rated.Duty : -rated.Duty) > 0 ? "condensing" : "boiling";
 
         static string KeyOf(string name) => name[(name.IndexOf('.') + 1)..];
     }
@@ -101,15 +134,19 @@ internal sealed class ExchangerSheet(ExchangerSweep sweep, ArgumentValue[] slots
     {
         foreach ((string label, string column) in Results)
         {
-            yield return [label, Result(column)];
-            if (inputs.Take($"target{SheetText.Capital(column)}") is { } target)
-            {
-                yield return [$"{label} asked for", target];
-            }
-
+            string? target = inputs.Take($"target{SheetText.Capital(column)}");
+            yield return [label, column == "pinch" && target is null ? "" : Result(column)];
+            yield return [$"{label} asked for", target ?? ""];
             if (column == "u" && rated.U is not null)
             {
-                yield return ["Area", Show(new Heading("area", Dimension.Area), Math.Max(rated.Hot.Area!.Value, rated.Cold.Area!.Value))];
+                string larger = rated.Hot.Area >= rated.Cold.Area ? "hot" : "cold";
+                yield return [$"Area for U, {larger} side", Result($"{larger}Area")];
+            }
+
+            if (column.EndsWith("PressureDrop", StringComparison.Ordinal))
+            {
+                string fittings = column.Replace("Pressure", "Fittings", StringComparison.Ordinal), part = Result(fittings);
+                yield return ["Of that, in fittings", Value(fittings) > 0 ? part : ""];
             }
         }
 
@@ -137,6 +174,26 @@ internal sealed class ExchangerSheet(ExchangerSweep sweep, ArgumentValue[] slots
         return sizes;
     }
 
+    /// <summary>In the construction's own order, and then what follows from them.</summary>
+    private IEnumerable<string[]> Hardware(Dictionary<string, string> sizes, IReadOnlyList<Parameter> parameters)
+    {
+        List<string> order = [.. parameters.Select(parameter => parameter.Name)];
+        foreach ((string name, string text) in sizes.OrderBy(size => order.IndexOf(size.Key)))
+        {
+            // The name of a choice between the streams, such as "inside", says too little by itself.
+            var choice = parameters.FirstOrDefault(parameter => parameter.Name == name) as ChoiceParameter;
+            string label = choice is { Choices: ["hot", "cold"] } ? choice.Summary : SheetText.Capital(SheetText.Words(name));
+            yield return [label, choice is null ? text : text.Replace('-', ' ')];
+        }
+
+        foreach (string name in OfHardware.Intersect(sweep.Outputs.Select(column => column.Name)))
+        {
+            yield return [SheetText.Capital(name), Result(name)];
+        }
+    }
+
+    private double? Value(string name) => Array.Find(columns, column => column.Name == name)?.Of(rated);
+
     /// <summary>Empty where there is no such result.</summary>
     private string Result(string name)
     {
@@ -157,8 +214,6 @@ internal sealed class ExchangerSheet(ExchangerSweep sweep, ArgumentValue[] slots
             IsOfGas = RateHeadings.IsOfGas(name, sweep),
         };
         return Show(heading, value, band);
-
-        double? Value(string other) => Array.Find(columns, each => each.Name == other)?.Of(rated);
     }
 
     private string Show(Heading heading, double value, (double, double)? band = null)

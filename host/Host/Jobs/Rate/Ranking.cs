@@ -45,8 +45,11 @@ internal sealed class Ranking(ResultTable table, IEnumerable<string> keys, strin
 
     public Figure ToFigure()
     {
-        IEnumerable<BarChart> charts = sources.Select((source, i) =>
-            new BarChart(source.Item.Title, entries.ConvertAll(entry => new BarChart.Bar(entry.Name, entry.Values[i], entry.Status))));
+        IEnumerable<BarChart> charts =
+            from i in Enumerable.Range(0, sources.Length)
+            where i == 0 || entries.Count == 1 || entries.DistinctBy(entry => entry.Values[i]).Count() > 1
+            select new BarChart(
+                sources[i].Item.Title, entries.ConvertAll(entry => new BarChart.Bar(entry.Name, entry.Values[i], entry.Status)));
         string heading = SameTask is null ? "Side by side" : "The smallest core";
         string which = SameTask is null ? "first" : "smallest";
         string shown = seen > MostBars ? Invariant($"The {which} {MostBars} of {seen:N0} are shown. ") : "";

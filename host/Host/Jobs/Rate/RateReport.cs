@@ -31,19 +31,22 @@ internal sealed class RateReport : Report
         Models = [.. models.Select(model => model?.Description).OfType<ModelDescription>().Distinct()];
         names = new RowNames(table, KeysOf(sweeps));
         string[] sizes = [.. Sizes.Intersect(table.Columns)];
+        bool hasTarget = VariablesOf(sweeps, key => key.Group == KeyGroup.Target).Any();
         string[] found = [.. sweeps.Select(sweep => sweep.Construction?.Sought?.Name).OfType<string>().Distinct()];
         string?[] numbers = [.. sweeps.Select(FastestNumber)];
         curves =
         [
             .. from x in numbers.OfType<string>().Distinct().Take(MostCurveFigures)
                let own = sweeps.Where((_, i) => numbers[i] == x).ToList()
-               let ys = sizes.Concat(ResultsOf(own)).Select(column => new Plotted(column))
+               let ys = (hasTarget ? sizes.Concat(ResultsOf(own)) : ResultsOf(own).Concat(sizes)).Select(column => new Plotted(column))
                select new CurveReport($"Against {x}", table, x, ys, KeysOf(own).Except([x]))
                {
                    Includes = row => numbers[SweepOf(row)] == x,
                },
         ];
-        if (sizes.Length > 0)
+
+        // A construction always has its sizes among the results, so there only a target shows that the smallest is wanted.
+        if (sizes.Length > 0 && (hasTarget || sweeps.Exists(sweep => sweep.Construction is null)))
         {
             // Sizes can be ranked only where the cores have one task.
             string[] task = [.. VariablesOf(sweeps, IsOfTask).Where(variable => variable.Axis.IsSwept).Select(variable => variable.Name)];
@@ -54,7 +57,7 @@ internal sealed class RateReport : Report
         }
         else if (table.RowCount > 1 && numbers.Contains(null))
         {
-            ranking = new Ranking(table, KeysOf(sweeps), ResultsOf(sweeps));
+            ranking = new Ranking(table, KeysOf(sweeps), [.. ResultsOf(sweeps), .. sizes]);
         }
     }
 
@@ -80,7 +83,7 @@ internal sealed class RateReport : Report
     public override void Finish()
     {
         Figures.AddRange(ranking is null ? [] : [ranking.ToFigure()]);
-        Figures.AddRange(curves.Select(curve => curve.Figures[0] with { Heading = curve.Title }));
+        Figures.AddRange(curves.Select(curve => new Figure(curve.Title, Varying([.. curve.Figures[0].Charts.Cast<Chart>()]))));
         foreach ((long row, string name) in ranking?.Smallest is { } smallest ? [smallest] : pictured)
         {
             ExchangerSweep sweep = sweeps[SweepOf(row)];
@@ -91,6 +94,9 @@ internal sealed class RateReport : Report
             Figures.AddRange(figures.OfType<Figure>());
         }
     }
+
+    /// <summary>If nothing varies, the first chart stays to show that.</summary>
+    private static List<Chart> Varying(List<Chart> charts) => charts.FindAll(chart => !chart.IsFlat) is [_, ..] some ? some : charts[..1];
 
     /// <summary>What a core has to do, as against what it is.</summary>
     private static bool IsOfTask(Key key) => key.Group is KeyGroup.Target or KeyGroup.Inlet || key == SideKeys.MaxPressureDrop;

@@ -22,10 +22,10 @@ internal sealed class SheetInputs
         }
 
         Title = string.Join(", ", swept);
-        Heading pressure = (FluidKeys.Pressure.Name, Dimension.Pressure);
         foreach (string side in ((string[])["hot", "cold"]).Where(side => texts.ContainsKey($"{side}.fluid")))
         {
-            texts.TryAdd($"{side}.{pressure.Name}", SheetText.Of(FluidKeys.Atmosphere, units.Of(pressure, FluidKeys.Atmosphere)));
+            Heading pressure = ($"{side}.{FluidKeys.Pressure.Name}", Dimension.Pressure);
+            texts.TryAdd(pressure.Name, SheetText.Of(FluidKeys.Atmosphere, units.Of(pressure, FluidKeys.Atmosphere)));
         }
 
         // What the construction has chosen for the user, such as a material, belongs on the sheet too.
@@ -43,6 +43,27 @@ internal sealed class SheetInputs
 
     /// <summary>The names of those not yet taken.</summary>
     public IEnumerable<string> Left => texts.Keys;
+
+    /// <summary>The units that this exchanger was written in, which need not be those of the job's first.</summary>
+    public static ShownUnits UnitsOf(ExchangerSweep sweep)
+    {
+        var written = new WrittenUnits();
+        foreach (Variable variable in sweep.Combinations.Variables.Where(variable => variable.Axis[0].IsNumber))
+        {
+            Node origin = variable.Axis.Origin;
+            if (FirstText(origin) is { } first)
+            {
+                written.Add(first, first.Text!.Trim(), ExchangerInputs.DimensionOf(variable, sweep), variable.Name.Split('.')[^1]);
+            }
+        }
+
+        return new ShownUnits(written);
+
+        static Node? FirstText(Node node) =>
+            CellText.StartsWithNumber(node.Text?.Trim())
+                ? node
+                : node.Children.Select(FirstText).FirstOrDefault(found => found is not null);
+    }
 
     public string? Take(string name) => texts.Remove(name, out string? text) ? text : null;
 

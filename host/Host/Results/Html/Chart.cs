@@ -25,6 +25,10 @@ internal sealed class Chart(string xTitle, string yTitle) : IChart
 
     public bool HasValue => Series.Exists(series => series.HasValue);
 
+    /// <summary>Whether every line is level, to more digits than a chart could show.</summary>
+    public bool IsFlat => Series.Where(series => series.HasValue).Select(series => series.Values.Select(sample => sample.Y).ToArray())
+        .All(y => y.Max() - y.Min() <= 1e-6 * Math.Abs(y[0]));
+
     public string Draw(int number)
     {
         Series.Sample[] values = [.. Series.SelectMany(series => series.Values)];

@@ -9,7 +9,8 @@ internal static class HtmlSheet
         <article>
         {Markup.Element("h1", sheet.Title)}<div class="status {RowBlock.NameOf(sheet.Status)}">{Markup.Text(sheet.Lead)}</div>
         {Table(sheet.Streams)}<div class="pair">{Table(sheet.Performance)}{Table(sheet.Hardware)}</div>
-        {Sketch(sheet.Sketch)}{string.Concat(sheet.Remarks.Select(List))}{Markup.Element("footer", sheet.Origin)}</article>
+        {Sketch(sheet.Sketch)}{string.Concat(sheet.Remarks.Select(List))}
+        <footer>{Markup.Element("p", sheet.BasisText)}{Markup.Element("p", sheet.Origin)}</footer></article>
 
         """;
 

@@ -32,10 +32,14 @@ internal static class StyleSheet
         article th, article td { white-space: normal; overflow-wrap: break-word; padding: .12em .4em; } article th { font-weight: 400; }
         article .head th { font-weight: 600; border-bottom: 2px solid #1c2128; } article td { font-weight: 500; }
         .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 300px), 1fr)); gap: 0 1.5em; align-items: start; }
-        article figure { overflow-x: auto; } article img { display: block; max-width: max(100%, 600px); margin: auto; }
+        article img { display: block; max-width: 100%; margin: auto; }
         article li { font-size: .92em; }
         footer { margin-top: 1em; border-top: 1px solid #e3e6ea; color: #57606a; font-size: .85em; }
-        @media print { body { margin: 0; } article { font-size: 12px; margin: 0; break-after: page; } article img { max-height: 50mm; } }
-        @media print { .scroll { max-height: none; } .bars i, figcaption i { print-color-adjust: exact; } }
+        @media print {
+          body { margin: 0; font-size: 12px; } h1, h2, h2 + p, dt { break-after: avoid; } tr, dd { break-inside: avoid; }
+          article { line-height: 1.3; margin: 0; break-after: page; } article img { max-height: 50mm; }
+          .pair, .charts { grid-template-columns: 1fr 1fr; }
+          .scroll { max-height: none; overflow: visible; margin: 0; } .bars i, figcaption i { print-color-adjust: exact; }
+        }
         """;
 }

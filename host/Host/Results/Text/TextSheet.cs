@@ -28,6 +28,12 @@ internal static class TextSheet
         }
 
         canvas.Break();
+        if (sheet.BasisText is { } basis)
+        {
+            Sentence(basis);
+            canvas.Break();
+        }
+
         Sentence(sheet.Origin);
 
         void Sentence(string text, int indent = 0) => canvas.Paragraph(PlainText.Of(text).Split(' '), indent);
