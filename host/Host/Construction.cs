@@ -57,11 +57,13 @@ public sealed class Construction
                 Inputs.Invalid("find", Wording.Unknown("number", name, [.. numbers.Select(number => number.Name)])));
     }
 
-    internal Construction With(NumberParameter parameter, double value)
+    internal Construction With(NumberParameter parameter, double value) => With(parameter, ArgumentValue.Of(value));
+
+    internal Construction With(Parameter parameter, ArgumentValue value)
     {
         (ArgumentValue[] changed, int slot) = ([.. slots], loaded.Parameters.SlotOf(parameter.Name));
         Array.ForEach(loaded.Parameters.Rules[slot].AlternativeSlots, alternative => changed[alternative] = default);
-        changed[slot] = ArgumentValue.Of(value);
+        changed[slot] = value;
         return new Construction(loaded, catalog, changed, hot, cold);
     }
 

@@ -76,4 +76,7 @@ public enum IssueCode
 
     /// <summary>Air whose humidity is not given would wet a surface, or humid air is beyond what the method holds for.</summary>
     Condensation,
+
+    /// <summary>A nominal point is doubtful in itself, needs unusual factors, or lies far from the point that is rated.</summary>
+    Calibration,
 }

@@ -28,6 +28,7 @@ global using HxPlugins.Hosting.Thermal.Cores;
 global using HxPlugins.Hosting.Thermal.Fluids;
 global using HxPlugins.Hosting.Thermal.Keys;
 global using HxPlugins.Hosting.Thermal.Moisture;
+global using HxPlugins.Hosting.Thermal.Nominals;
 global using HxPlugins.Hosting.Thermal.Numerics;
 global using HxPlugins.Hosting.Thermal.Patterns;
 global using HxPlugins.Hosting.Thermal.Reduction;

@@ -73,6 +73,15 @@ public sealed record CoreSide
     /// </summary>
     public double? PressureDropFlow { get; init; }
 
+    /// <summary>Multiplies h, before the fins' efficiency.</summary>
+    public double HFactor { get; init; } = 1;
+
+    /// <summary>Multiplies the surface's f. It leaves the fittings alone.</summary>
+    public double FrictionFactor { get; init; } = 1;
+
+    /// <summary>The surface that was measured, whose scales this side's surface takes at any size.</summary>
+    internal BoundSurface? Measured { get; init; }
+
     /// <summary>The passage of a side on a test rig, whose f and j are still to be measured.</summary>
     internal Passage? UntestedPassage { get; init; }
 

@@ -8,6 +8,7 @@ namespace HxPlugins.Hosting.Thermal;
 public sealed record Exchanger
 {
     private Memo<Exchanger, CoreGeometry> geometry;
+    private Memo<Exchanger, OffDesign> offDesign;
 
     /// <summary>Makes an exchanger from its two sides.</summary>
     /// <param name="arrangement">How the streams pass each other.</param>
@@ -26,6 +27,11 @@ public sealed record Exchanger
 
     /// <summary>The hardware, which gives the surfaces, the sizes, the wall and the fittings; null for a general core.</summary>
     public Construction? Construction { get; init; }
+
+    /// <summary>
+    /// A point of its data sheet, which calibrates its surfaces, or else stands in place of them and of <see cref="UA"/>.
+    /// </summary>
+    public Nominal? Nominal { get; init; }
 
     /// <summary>How the streams pass each other.</summary>
     public Arrangement Arrangement { get; init; }
@@ -79,7 +85,9 @@ public sealed record Exchanger
     {
         try
         {
-            return Rating.Of(new Core(Geometry, hot, cold));
+            return this is { Nominal: not null, Construction: null, Hot.HasFilm: false, Cold.HasFilm: false }
+                ? offDesign.Of(this, OffDesign.Of).Rate(hot, cold)
+                : Rating.Of(new Core(Geometry, hot, cold));
         }
         catch (SurfaceException e)
         {
@@ -103,12 +111,37 @@ public sealed record Exchanger
         try
         {
             CoreRules.Check(this, target);
+            if (Nominal is { Construction: null })
+            {
+                throw new IssueException(
+                    Inputs.Invalid("nominal", "a size is to be found, so give the nominal point its own Construction."));
+            }
+
             return Construction is null ? SizeSearch.Solve(this, hot, cold, target) : new Selection(this, hot, cold, target).Solve();
         }
         catch (SurfaceException e)
         {
             return new RatingResult(this, Issue.Of(e));
         }
+    }
+
+    /// <summary>
+    /// The same with one side's surface scaled to measurements of it, as <see cref="BoundSurface.WithMeasured"/> does. The points are of
+    /// the surface as it is here, and a copy with other sizes keeps the scales.
+    /// </summary>
+    /// <exception cref="InputException">A point has neither f nor j, or a number that is not finite and positive.</exception>
+    /// <exception cref="SurfaceException">The side has no model, or cannot be built, or its model has no value at a point.</exception>
+    public Exchanger WithMeasured(SideName side, params ReadOnlySpan<MeasuredPoint> points)
+    {
+        var layout = new SideLayout(side, this);
+        BoundSurface? surface = Construction is not null ? (this with { Nominal = null }).Geometry.SideOf(side)!.Surface
+            : layout.FixedLength is { } length ? layout.Side.Surface?.WithLength(length)
+            : layout.Side.Surface;
+        CoreSide scaled = layout.Side with
+        {
+            Measured = surface?.WithMeasured(points) ?? throw layout.Problem("measured", "this side has no model for points to correct."),
+        };
+        return side == SideName.Hot ? this with { Hot = scaled } : this with { Cold = scaled };
     }
 
     internal CoreSide SideOf(SideName side) => side == SideName.Hot ? Hot : Cold;

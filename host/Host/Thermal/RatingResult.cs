@@ -13,11 +13,12 @@ namespace HxPlugins.Hosting.Thermal;
 public sealed class RatingResult
 {
     private readonly Performance? performance;
+    private RatingBands? bands;
 
-    internal RatingResult(Performance performance, Issue[] issues)
+    internal RatingResult(Exchanger exchanger, Performance performance, Issue[] issues)
     {
         this.performance = performance;
-        Exchanger = performance.Core.Geometry.Exchanger;
+        Exchanger = exchanger;
         Issues = issues;
     }
 
@@ -101,6 +102,9 @@ public sealed class RatingResult
     /// </summary>
     public double? PhaseChangeFlow => Value.PhaseChangeFlow;
 
+    /// <summary>The factor on both sides' h with which the surfaces meet the exchanger's nominal point; null without one.</summary>
+    public double? HFactor => Value.Core.Geometry.Calibration?.HFactor;
+
     /// <summary>What a construction has assumed or not included, and is ordinary enough to need no flag.</summary>
     public IReadOnlyList<string> Notes => performance?.Core.Geometry.Notes ?? [];
 
@@ -125,12 +129,27 @@ public sealed class RatingResult
         return performance is not null;
     }
 
+    /// <summary>Gives how sure the duty, UA and the drops are. The first call costs about two more ratings.</summary>
+    /// <exception cref="SurfaceException">The result is an error.</exception>
+    public RatingBands GetBands()
+    {
+        Performance value = Value;
+        try
+        {
+            return bands ??= value.Bands(this);
+        }
+        catch (SurfaceException e)
+        {
+            return bands = new RatingBands { Note = $"there is no band, since at one of its ends {e.Message}" };
+        }
+    }
+
     /// <summary>The status, the main values and the message, for a log. It does not throw.</summary>
     public override string ToString() => ResultText.Describe(
         Status, Message, () => $"duty {Duty:G6} W, hotOut {Hot.OutletTemperature:G6} K, coldOut {Cold.OutletTemperature:G6} K");
 
     /// <summary>The same result with one more issue.</summary>
-    internal RatingResult With(Issue? issue) => issue is null ? this : new(Value, [.. Issues, issue]);
+    internal RatingResult With(Issue? issue) => issue is null ? this : new(Exchanger, Value, [.. Issues, issue]);
 
     /// <summary>The values of a result that has them.</summary>
     internal sealed record Performance
@@ -146,6 +165,8 @@ public sealed class RatingResult
         public required double? Pinch { get; init; }
 
         public required double Lmtd { get; init; }
+
+        public required Func<RatingResult, RatingBands> Bands { get; init; }
 
         public required AirResult? Air { get; init; }
 

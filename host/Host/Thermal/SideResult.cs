@@ -23,6 +23,11 @@ public sealed record SideResult
     /// <summary>The pressure drop times the volume flow at the inlet, in W.</summary>
     public double? PumpingPower { get; internal init; }
 
+    /// <summary>
+    /// The factor on f with which the surface meets the exchanger's nominal point; null unless that gives this side's drop.
+    /// </summary>
+    public double? FrictionFactor { get; internal init; }
+
     /// <summary>The Reynolds number, as a mean over the area.</summary>
     public double? Re { get; internal init; }
 

@@ -148,8 +148,13 @@ public sealed class FormulaValueTests
         string number = n.ToString(CultureInfo.InvariantCulture);
         if (depth == 0)
         {
-            return random.Next(5) switch { 0 => (number, _ => n), 1 => ("pr", _ => 0.7), 2 => ("(d / mm)", _ => 20),
-                _ => ("re", re => re) };
+            return random.Next(5) switch
+            {
+                0 => (number, _ => n),
+                1 => ("pr", _ => 0.7),
+                2 => ("(d / mm)", _ => 20),
+                _ => ("re", re => re),
+            };
         }
 
         ((string a, Func<double, double> x), (string b, Func<double, double> y)) =

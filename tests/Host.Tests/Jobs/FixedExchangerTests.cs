@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using HxPlugins.Hosting.Jobs;
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Input.Json;
+using HxPlugins.Hosting.Jobs;
 using HxPlugins.Hosting.Jobs.Calculations;
 
 namespace HxPlugins.Host.Tests.Jobs;

@@ -29,6 +29,8 @@ internal static class JobSchema
         definitions["exchanger"] = Exchanger(catalog);
         definitions["side"] = WithSurface(Properties(SideKeys.All.Parameters()), catalog);
         definitions["side"]!["properties"]![SideKeys.Saturated.Name] = Typed("boolean");
+        definitions["side"]!["properties"]![MeasuredReader.Key] = Reference(MeasuredReader.Key);
+        definitions["nominalSide"] = NominalSide();
         definitions["rig"] = Rig();
         definitions["rigSide"] = WithSurface(Singles(RigKeys.Side), catalog);
         definitions["rigSide"]!["properties"]!["fluid"] = Reference("fluid");
@@ -89,6 +91,7 @@ internal static class JobSchema
         keys["construction"] = OneOf(catalog.Constructions.Ids);
         keys["parameters"] = Typed("object");
         keys["find"] = Typed("string");
+        keys[CoreKeys.Nominal.Name] = Nominal();
         JObject exchanger = Closed(keys, "hot", "cold");
         exchanger["anyOf"] = new JArray(Needs("arrangement"), Needs("construction"));
         if (catalog.Constructions.Items is { Count: > 0 } constructions)
@@ -97,6 +100,20 @@ internal static class JobSchema
         }
 
         return exchanger;
+    }
+
+    private static JObject Nominal()
+    {
+        JObject keys = Properties(NominalKeys.Own.Parameters());
+        (keys["hot"], keys["cold"], keys["parameters"]) = (Reference("nominalSide"), Reference("nominalSide"), Typed("object"));
+        return Closed(keys, "hot", "cold");
+    }
+
+    private static JObject NominalSide()
+    {
+        JObject keys = Properties(NominalKeys.Side.Parameters());
+        (keys[SideKeys.Fluid.Name], keys[SideKeys.Saturated.Name]) = (OneOrMany(Reference("fluid")), Typed("boolean"));
+        return Closed(keys);
     }
 
     private static JObject WhenConstructionIs(ConstructionDescription construction)

@@ -45,6 +45,8 @@ internal sealed class ConstructionSweep
 
     public List<Variable> Variables { get; }
 
+    public int SlotOf(Parameter parameter) => offset + Loaded.Parameters.SlotOf(parameter.Name);
+
     /// <summary>The slot after its last.</summary>
     public int End => offset + Loaded.Parameters.Parameters.Length;
 

@@ -33,9 +33,14 @@ internal static class ExchangerInputs
 
     private static IEnumerable<FixedInputs> PartsOf(ExchangerSweep sweep)
     {
-        IEnumerable<Variable> own = sweep.Combinations.Variables.Except([.. sweep.Hot.Variables, .. sweep.Cold.Variables]);
+        List<Variable> point = sweep.Nominal?.Variables ?? [];
+        IEnumerable<Variable> own = sweep.Combinations.Variables.Except([.. sweep.Hot.Variables, .. sweep.Cold.Variables, .. point]);
         string[] construction = sweep.Construction is { } kind ? [$"construction = {kind.Loaded.Id}"] : [];
         yield return new FixedInputs("", [.. construction, .. Show(own, sweep, null)]);
+        if (point.Count > 0)
+        {
+            yield return new FixedInputs(", nominal", Show(point, sweep, null));
+        }
         foreach ((string name, SideSweep side) in new[] { ("hot", sweep.Hot), ("cold", sweep.Cold) })
         {
             string[] keys = Show(side.Variables.Where(variable => !IsOfModel(variable)), sweep, side);
@@ -67,7 +72,8 @@ internal static class ExchangerInputs
     ];
 
     private static Func<string, Dimension> DimensionsFor(Variable variable, ExchangerSweep sweep, SideSweep? side) => FixedInputs.Among(
-        side is null ? [.. sweep.Construction?.Loaded.Description.Parameters ?? [], .. CoreKeys.All.Parameters()]
+        sweep.Nominal?.ParameterAt(variable.Slot) is { } ofPoint ? [ofPoint, .. FluidKeys.Properties]
+        : side is null ? [.. sweep.Construction?.Loaded.Description.Parameters ?? [], .. CoreKeys.All.Parameters()]
         : IsOfModel(variable) ? side.Model!.Description.Parameters
         : [.. SideKeys.All.Parameters(), .. FluidKeys.Properties]);
 }

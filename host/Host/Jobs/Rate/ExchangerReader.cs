@@ -14,7 +14,8 @@ internal sealed class ExchangerReader
     private ExchangerReader(Node node, OpenInputs open, Catalog catalog, InputContext context, FluidReader fluids)
     {
         (this.open, this.catalog, this.context, this.fluids) = (open, catalog, context, fluids);
-        core = node.AsObject(["name", "hot", "cold", "outputs", .. CoreKeys.All.Names(), .. CoreKeys.OfConstructions.Names()]);
+        core = node.AsObject(
+            ["name", "hot", "cold", "outputs", CoreKeys.Nominal.Name, .. CoreKeys.All.Names(), .. CoreKeys.OfConstructions.Names()]);
         (hot, cold) = (OpenSide(SideName.Hot), OpenSide(SideName.Cold));
         written = new WrittenKeys(core, hot, cold, open);
         if (written.Rules.IsConstruction)
@@ -68,7 +69,8 @@ internal sealed class ExchangerReader
         {
             foreach (SideSweep second in ReadSide(SideName.Cold, coldKeys, first.End))
             {
-                var sweep = new ExchangerSweep(name, own, construction, first, second) { Outputs = outputs, Context = context };
+                NominalSweep? nominal = ReadNominal(second.End);
+                var sweep = new ExchangerSweep(name, own, construction, first, second, nominal) { Outputs = outputs, Context = context };
                 if (construction is null)
                 {
                     CheckLength(SideName.Hot, first, sweep);
@@ -76,20 +78,30 @@ internal sealed class ExchangerReader
                 }
                 else if (open.IsEmpty)
                 {
-                    written.Check(_ => CoreRules.CheckArrangement(sweep.ExchangerAt(sweep.Combinations.At(0).Slots)));
+                    written.Check(_ => CoreRules.CheckArrangement(sweep.HardwareAt(sweep.Combinations.At(0).Slots)));
                 }
 
+                first.Measured ??= SideMeasurements.Read(hot[SideKeys.Measured.Name], SideName.Hot, sweep, written.Rules, catalog);
+                second.Measured = SideMeasurements.Read(cold[SideKeys.Measured.Name], SideName.Cold, sweep, written.Rules, catalog);
                 yield return sweep;
             }
         }
     }
+
+    private NominalSweep? ReadNominal(int offset) => !written.Rules.Core.Has(CoreKeys.Nominal) ? null : new NominalSweep(
+        core[CoreKeys.Nominal.Name] ?? Node.Root(CoreKeys.Nominal.Name).MakeObject(),
+        offset,
+        construction,
+        written.Rules,
+        (keys, owner, inputs) => OwnKeys.Read(keys, owner, inputs, fluids, context),
+        open.Under(CoreKeys.Nominal.Name));
 
     private Members OpenSide(SideName name)
     {
         const string Example = "{ \"fluid\": \"water\", \"massFlow\": \"5 kg/s\", \"inletTemperature\": \"20 degC\" }";
         bool isAllInputs = core[name.Word()] is null && open.Has(name.Word());
         Node side = isAllInputs ? Node.Root(name.Word()).MakeObject() : core.Required(name.Word(), Example);
-        return side.AsObject([.. SideKeys.All.Names(), .. SurfaceReader.Keys]);
+        return side.AsObject([.. SideKeys.All.Names(), .. SurfaceReader.Keys, SideKeys.Measured.Name]);
     }
 
     private List<Variable> ReadKeys(Members owner, Key[] keys, OpenInputs inputs) =>
@@ -115,6 +127,8 @@ internal sealed class ExchangerReader
             : [];
         names.InsertRange(0, rules.IsHumid ? RateColumns.OfAir.Select(column => column.Name) : []);
         names.InsertRange(0, rules.Hot.Has(SideKeys.Saturated) || rules.Cold.Has(SideKeys.Saturated) ? [RateColumns.PhaseChangeFlow] : []);
+        names.AddRange(
+            rules.Core.Has(CoreKeys.Nominal) && !rules.IsOffDesign ? RateColumns.OfCalibration.Select(column => column.Name) : []);
         foreach (Node output in core["outputs"]?.OneOrMany() ?? [])
         {
             names.Add(output.AsChoice("output", known));

@@ -23,6 +23,8 @@ internal sealed class ExchangerSheet(ExchangerSweep sweep, ArgumentValue[] slots
         ("Duty", "duty"), ("Overall coefficient U", "u"), ("Conductance UA", "ua"), ("Log mean difference", "lmtd"),
         ("Effectiveness", "effectiveness"), ("Transfer units NTU", "ntu"), ("Pinch", "pinch"),
         ("Pressure drop, hot", "hotPressureDrop"), ("Pressure drop, cold", "coldPressureDrop"),
+        ("Correction of both films", "hFactor"), ("Correction of friction, hot", "hotFrictionFactor"),
+        ("Correction of friction, cold", "coldFrictionFactor"),
     ];
 
     private static readonly string[] OfHardware = ["volume", RateColumns.Mass];
@@ -59,6 +61,7 @@ internal sealed class ExchangerSheet(ExchangerSweep sweep, ArgumentValue[] slots
         string verdict = rated.Status == Status.Ok ? "Nothing is flagged." : "The result is extrapolated: see the flags.";
         string version = typeof(HxHost).Assembly.GetName().Version!.ToString(3);
         string job = Path.GetFileName(sweep.Combinations.Variables[0].Axis.Origin.Place.Source);
+        string[] point = [.. NominalPoint()];
         DataSheet.Section streams = Section(["Streams", "Hot", "Cold"], Streams());
         DataSheet.Section performance = Section(["Performance"], Performance());
         Dictionary<string, string> sizes = Sizes();
@@ -71,9 +74,10 @@ internal sealed class ExchangerSheet(ExchangerSweep sweep, ArgumentValue[] slots
             Remarks =
             [
                 ("Flags", [.. rated.Issues.Select(issue => units.InMessage(issue.ToString())).Distinct()]),
+                ("Scaled from this point", point),
                 ("Assumed or not included", [.. LeftOut(kind)]),
             ],
-            Basis = [.. WarningsOfModels()],
+            Basis = [.. WarningsOfModels(), .. Corrections()],
             Origin = $"{(hasBand ? "A range in brackets holds nine results in ten. " : "")}Rated by HxPlugins {version} from {job}.",
         };
     }
@@ -84,7 +88,10 @@ internal sealed class ExchangerSheet(ExchangerSweep sweep, ArgumentValue[] slots
     private IEnumerable<string> LeftOut(ConstructionDescription? kind)
     {
         string[] keys = [.. (kind?.Parameters ?? []).Select(parameter => parameter.Name).Where(name => name.Any(char.IsUpper))];
-        return (rated.Hardware?.Notes ?? ["Headers, connections and bends are left out, unless their losses are given."])
+        string general = sweep.Nominal is null
+            ? "Headers, connections and bends are left out, unless their losses are given."
+            : "Headers, connections and bends count only as far as that point holds them.";
+        return (rated.Hardware?.Notes ?? [general])
             .Select(note => string.Join(". ",
                 note.TrimEnd('.').Split(". ").Where((sentence, i) => i == 0 || !keys.Any(sentence.Contains))) + ".");
     }
@@ -93,6 +100,17 @@ internal sealed class ExchangerSheet(ExchangerSweep sweep, ArgumentValue[] slots
         ? rated.Notes.Except(hardware.Notes)
         : new[] { sweep.Hot.Model, sweep.Cold.Model }.OfType<LoadedModel>().Distinct()
             .SelectMany(model => model.Description.Warnings.Select(warning => $"{model.Id}: {warning}"));
+
+    private IEnumerable<string> Corrections() => from side in (SideName[])[SideName.Hot, SideName.Cold]
+                                                 where sweep.SideOf(side).Measured is not null
+                                                 select $"The {side.Word()} side's model is corrected by measured points.";
+
+    /// <summary>One sentence for the point's own values, and one for each of its streams.</summary>
+    private IEnumerable<string> NominalPoint() =>
+        from name in inputs.Left.Where(name => name.StartsWith("nominal.", StringComparison.Ordinal)).ToList()
+        let path = name.Split('.')
+        group $"{SheetText.Words(path[^1])} {inputs.Take(name)}" by Sides.Contains(path[1]) ? $"{path[1]} stream: " : "" into part
+        select SheetText.Capital($"{part.Key}{string.Join(", ", part)}.");
 
     private IEnumerable<string[]> Streams()
     {

@@ -9,20 +9,30 @@ internal sealed class ExchangerSweep
 
     // The latest on any thread, so that rows which differ only in their inlets share one exchanger and its areas.
     private Built? latest;
+    private bool? wantsBands;
 
     /// <param name="name">The exchanger's.</param>
     /// <param name="own">The variables of <see cref="CoreKeys.All"/>, whose slots come first.</param>
     /// <param name="construction">Null for a general core.</param>
     /// <param name="hot">One side.</param>
     /// <param name="cold">The other, whose slots come last.</param>
-    public ExchangerSweep(string name, List<Variable> own, ConstructionSweep? construction, SideSweep hot, SideSweep cold)
+    /// <param name="nominal">Its data sheet's point, if it has one, whose slots follow those.</param>
+    public ExchangerSweep(
+        string name, List<Variable> own, ConstructionSweep? construction, SideSweep hot, SideSweep cold, NominalSweep? nominal)
     {
-        (Name, Construction, Hot, Cold) = (name, construction, hot, cold);
-        List<Variable> parameters = construction?.Variables ?? [];
-        Combinations = new Combinations([.. own, .. parameters, .. hot.Variables, .. cold.Variables], cold.End);
+        (Name, Construction, Hot, Cold, Nominal) = (name, construction, hot, cold, nominal);
+        List<Variable> parameters = construction?.Variables ?? [], point = nominal?.Variables ?? [];
+        Combinations = new Combinations([.. own, .. parameters, .. point, .. hot.Variables, .. cold.Variables], nominal?.End ?? cold.End);
         (hardware, target) = (new(CoreKeys.All, own, 0), new(CoreKeys.All, own, 0));
-        varying = [.. hardware.Varying, .. parameters.Where(each => each.Axis.IsSwept).Select(each => each.Slot), .. hot.VaryingHardware,
-            .. cold.VaryingHardware];
+
+        // A nominal point may take its fluids and pressures from the row.
+        IEnumerable<Variable> lent = Combinations.Variables.Where(
+            each => nominal is not null && KeyOf(each) is var key && (key == SideKeys.Fluid || key == SideKeys.Pressure));
+        varying =
+        [
+            .. hardware.Varying, .. hot.VaryingHardware, .. cold.VaryingHardware,
+            .. parameters.Concat(point).Concat(lent).Where(each => each.Axis.IsSwept).Select(each => each.Slot),
+        ];
     }
 
     public string Name { get; }
@@ -30,6 +40,8 @@ internal sealed class ExchangerSweep
     public Combinations Combinations { get; }
 
     public ConstructionSweep? Construction { get; }
+
+    public NominalSweep? Nominal { get; }
 
     public SideSweep Hot { get; }
 
@@ -60,6 +72,12 @@ internal sealed class ExchangerSweep
         foreach (string note in rated.Notes)
         {
             Context.NoteOfRow(Name, note);
+        }
+
+        if (rated.Status != Status.Error && (wantsBands ??= Outputs.Intersect(RateColumns.OfBands).Any())
+            && rated.GetBands().Note is { } missing)
+        {
+            Context.NoteOfRow(Name, missing);
         }
 
         return rated;
@@ -96,9 +114,21 @@ internal sealed class ExchangerSweep
             built = slots[varying[i]].IsSameAs(built.Slots[varying[i]]) ? built : null;
         }
 
-        built ??= latest = new Built([.. slots], hardware.Over(SidesAt(slots), slots));
+        if (built is null)
+        {
+            Exchanger exchanger = HardwareAt(slots);
+            Nominal? point = Nominal?.At(slots, Hot.StreamAt(slots), Cold.StreamAt(slots), exchanger.Construction);
+            built = latest = new Built([.. slots], point is null ? exchanger : exchanger with { Nominal = point });
+        }
+
         return built.Exchanger;
     }
+
+    /// <summary>The exchanger without its nominal point.</summary>
+    /// <inheritdoc cref="ExchangerAt"/>
+    public Exchanger HardwareAt(ArgumentValue[] slots) => hardware.Over(SidesAt(slots), slots);
+
+    public SideSweep SideOf(SideName side) => side == SideName.Hot ? Hot : Cold;
 
     private Exchanger SidesAt(ArgumentValue[] slots) => Construction is null
         ? new Exchanger(default, Hot.SideAt(slots), Cold.SideAt(slots))

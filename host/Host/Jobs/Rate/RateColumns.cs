@@ -32,6 +32,18 @@ internal static class RateColumns
         new("outletRelativeHumidity", "", r => r.OutletRelativeHumidity),
     ];
 
+    /// <summary>Those that a nominal point brings to a core that has surfaces.</summary>
+    public static IReadOnlyList<RateColumn> OfCalibration { get; } =
+        [new("hFactor", "", r => r.HFactor), .. OfBothSides("FrictionFactor", "", side => side.FrictionFactor)];
+
+    public static IReadOnlyList<RateColumn> OfBands { get; } =
+    [
+        .. Ends("duty", "W", bands => bands.Duty),
+        .. Ends("ua", "W/K", bands => bands.UA),
+        .. Ends("hotPressureDrop", "Pa", bands => bands.HotPressureDrop),
+        .. Ends("coldPressureDrop", "Pa", bands => bands.ColdPressureDrop),
+    ];
+
     /// <summary>Those that an exchanger asks for with <c>outputs</c>.</summary>
     public static IReadOnlyList<RateColumn> Optional { get; } =
     [
@@ -50,6 +62,8 @@ internal static class RateColumns
         new("lmtd", "K", r => r.Lmtd),
         .. OfAir,
         new(PhaseChangeFlow, "kg/s", r => r.PhaseChangeFlow),
+        .. OfCalibration,
+        .. OfBands,
     ];
 
     /// <summary>The parameter of a construction that sizing has found.</summary>
@@ -58,4 +72,7 @@ internal static class RateColumns
 
     private static RateColumn[] OfBothSides(string name, string unit, Func<SideResult, double?> of) =>
         [new($"hot{name}", unit, r => of(r.Hot)), new($"cold{name}", unit, r => of(r.Cold))];
+
+    private static RateColumn[] Ends(string name, string unit, Func<RatingBands, Band?> of) =>
+        [new($"{name}Low", unit, r => of(r.GetBands())?.Low), new($"{name}High", unit, r => of(r.GetBands())?.High)];
 }

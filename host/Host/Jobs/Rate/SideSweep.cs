@@ -38,6 +38,9 @@ internal sealed class SideSweep
     /// <summary>Whether the job names the model. In a construction, a side may give only values for the default one.</summary>
     public bool NamesModel { get; init; }
 
+    /// <summary>The surface that its measured points are of, if it has any.</summary>
+    public BoundSurface? Measured { get; set; }
+
     public IReadOnlyList<Variable> Variables { get; }
 
     /// <summary>The slots by which its hardware can differ from row to row.</summary>
@@ -46,7 +49,9 @@ internal sealed class SideSweep
     /// <summary>The slot after its last.</summary>
     public int End => ModelOffset + (Model?.SlotCount ?? 0);
 
-    private int ModelOffset => offset + SideKeys.All.Length;
+    public int ModelOffset => offset + SideKeys.All.Length;
+
+    public int SlotOf(Key key) => offset + Array.IndexOf(SideKeys.All, key);
 
     /// <summary>The key that a slot stands for, if it is one of this side's own.</summary>
     public Key? KeyAt(int slot) => SideKeys.All.ElementAtOrDefault(slot - offset);
@@ -61,7 +66,7 @@ internal sealed class SideSweep
     public SurfaceChoice? ChoiceAt(ArgumentValue[] slots) => Model is null ? null : new(Model, NamesModel, slots[ModelOffset..End]);
 
     /// <summary>In a construction, which binds the surface itself.</summary>
-    public CoreSide BareSideAt(ArgumentValue[] slots) => hardware.Over(new CoreSide(), slots);
+    public CoreSide BareSideAt(ArgumentValue[] slots) => hardware.Over(new CoreSide { Measured = Measured }, slots);
 
     /// <exception cref="SurfaceException">The model refuses the geometry.</exception>
     public CoreSide SideAt(ArgumentValue[] slots)
@@ -69,7 +74,7 @@ internal sealed class SideSweep
         BindingMemo.Binding? binding = BindingAt(slots);
         return binding?.Problem is { } problem
             ? throw new IssueException(IssueCode.NoValue, problem, name)
-            : hardware.Over(new CoreSide { Surface = binding?.Surface }, slots);
+            : hardware.Over(new CoreSide { Surface = binding?.Surface, Measured = Measured }, slots);
     }
 
     private static string PathOf(Variable variable) =>

@@ -48,18 +48,29 @@ internal static class MeasuredReader
         IEnumerable<string> varying = variables.Where(each => each.Axis.Count > 1 || each.Axis.Input is not null).Select(each => each.Name);
         if (varying.Concat(columns.Where(name => model.SlotOf(name) >= 0)).FirstOrDefault(name => own?[name] is null) is { } open)
         {
-            string orSay =
-                model.SlotOf(open) < 0 ? "" : $", or say which was measured: add \"parameters\": {{ \"{open}\": ... }} to measured";
-            throw node.Error($"the points are of one surface, but {open} varies. Give it one value{orSay}.");
+            throw model.SlotOf(open) < 0
+                ? node.Error($"the points are of one surface, but {open} varies. Give it one value.")
+                : Varies(node, open);
         }
 
+        return Scaled(node, points, context, () => model.Bind(slots).WithMeasured(points));
+    }
+
+    public static InputException Varies(Node node, string name) => node.Error(
+        $"the points are of one surface, but {name} varies. Give it one value, or say which was measured: "
+        + $"add \"parameters\": {{ \"{name}\": ... }} to measured.");
+
+    /// <summary>Makes the scaled surface, with an error or a note at the place of its points.</summary>
+    public static BoundSurface Scaled(Node node, MeasuredPoint[] points, InputContext context, Func<BoundSurface> make)
+    {
         try
         {
-            BoundSurface surface = model.Bind(slots).WithMeasured(points);
+            BoundSurface surface = make();
             (double lowest, double highest) = surface.Ranges.Reynolds;
             if (points.Count(point => point.Re < lowest || point.Re > highest) is > 0 and int outside)
             {
-                context.Note($"{node.Place}: {model.Id} is extrapolated in re at {outside} of the points, which still count in the fit.");
+                context.Note(
+                    $"{node.Place}: {surface.Model.Id} is extrapolated in re at {outside} of the points, which still count in the fit.");
             }
 
             return surface;

@@ -25,7 +25,7 @@ internal static class ConductionCheck
 
         string lowers = $"lower the duty by about {FlagLimits.Describe(loss)}";
         string message = between > within
-            ? $"conduction from pass to pass is left out. If they share their metal, it would {lowers}"
+            ? $"conduction from pass to pass is left out. If they share their metal, it would {lowers}. Take the duty as an upper bound"
             : $"conduction along the wall is left out, and would {lowers}. "
                 + (core.Geometry.Hardware is null ? "Give conductionArea, to have it solved" : "Take the duty as an upper bound");
         return Issue.Beyond(IssueCode.WallConduction, "dutyError", loss, limits.Duty, message);

@@ -18,7 +18,8 @@ internal static class FluidCheck
         double drop = side.Outflow.Drop ?? 0;
         if (drop >= fluid.Pressure)
         {
-            const string Message = "the pressure drop is more than the inlet pressure";
+            const string Message =
+                "the pressure drop is more than the inlet pressure. Give the side its absolute pressure, or lower its flow";
             issues.Add(Issue.Beyond(IssueCode.PressureExhausted, "pressureDrop", drop, fluid.Pressure, Message), name);
             return;
         }
@@ -62,7 +63,8 @@ internal static class FluidCheck
             return null;
         }
 
-        string message = Invariant($"friction would warm the liquid by {warming:G2} K, which is left out");
+        string message = Invariant($"friction would warm the liquid by {warming:G2} K, which is left out. ")
+            + "Add half of that to its inlet to allow for it";
         return Issue.Beyond(IssueCode.FrictionHeating, "temperature", warming, limit, message);
     }
 
@@ -86,7 +88,9 @@ internal static class FluidCheck
             return null;
         }
 
-        string message = Invariant($"the flow {end} at over {FastestMach} times the {(sound is null ? "isothermal " : "")}speed of sound");
+        string message =
+            Invariant($"the flow {end} at {mach:0.00} times the {(sound is null ? "isothermal " : "")}speed of sound, over {FastestMach}. ")
+            + "Raise its flow area or its pressure";
         return Issue.Beyond(IssueCode.FastGas, "mach", mach, FastestMach, message);
     }
 }

@@ -96,7 +96,7 @@ internal static class SurfaceCheck
         }
 
         string message = "the flow is taken as even, but its lanes differ so much in temperature that it would not be; "
-            + $"the pressure drop would be about {FlagLimits.Percent(change)} lower";
+            + $"the pressure drop would be about {FlagLimits.Percent(change)} lower. Take both it and the duty as upper bounds";
         return Issue.Beyond(IssueCode.UnevenFlow, "pressureDropError", change, FlagLimits.Drop, message);
     }
 }

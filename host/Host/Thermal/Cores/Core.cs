@@ -71,17 +71,19 @@ internal sealed class Core
 
     public Side SideOf(bool isHot) => isHot ? Hot : Cold;
 
-    public Core WithFlowsTimes(double hotFactor, double coldFactor)
+    /// <summary>The same core with each side changed.</summary>
+    public Core With(Func<Side, Side> change)
     {
-        (Side hot, Side cold) = Turn(Times(Hot, hotFactor), Times(Cold, coldFactor));
+        (Side hot, Side cold) = Turn(change(Hot), change(Cold));
         return new Core(Geometry, hot, cold);
-
-        static Side Times(Side side, double factor) => side with
-        {
-            Inflow = new Inflow(side.Inflow.Fluid, factor * side.Inflow.MassFlow, side.Inflow.Temperature),
-            Speedup = factor * side.Speedup,
-        };
     }
+
+    public Core WithFlowsTimes(double hotFactor, double coldFactor) => With(side =>
+    {
+        (Inflow inflow, double factor) = (side.Inflow, side == Hot ? hotFactor : coldFactor);
+        var scaled = new Inflow(inflow.Fluid, factor * inflow.MassFlow, inflow.Temperature);
+        return side with { Inflow = scaled, Speedup = factor * side.Speedup };
+    });
 
     /// <inheritdoc cref="FlowPattern.DecayOfDifference"/>
     public double DecayAlong(bool isHot) => Pattern.DecayOfDifference(Capacities.RatioOf(isHot));

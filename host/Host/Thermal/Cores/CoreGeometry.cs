@@ -10,6 +10,7 @@ internal sealed class CoreGeometry
     {
         CoreRules.Check(exchanger);
         Exchanger = exchanger;
+        Calibration = exchanger.Nominal is { } nominal ? Calibration.Of(exchanger, nominal) : null;
         if (exchanger.Construction is { } construction)
         {
             (Hardware, ChosenSides sides) = construction.Build(exchanger.Arrangement.IsCrossed());
@@ -46,6 +47,9 @@ internal sealed class CoreGeometry
     }
 
     public Exchanger Exchanger { get; }
+
+    /// <summary>Null unless it has a nominal point.</summary>
+    public Calibration? Calibration { get; }
 
     /// <summary>What its construction has built; null for a general core.</summary>
     public Hardware? Hardware { get; }

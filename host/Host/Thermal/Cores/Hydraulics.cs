@@ -81,6 +81,19 @@ internal readonly struct Hydraulics(Side side)
             : new Outflow(outlet, null, 0);
     }
 
+    /// <summary>The drop of a side that has a surface, which is infinite if a gas would choke.</summary>
+    public static double DropOrInfinity(Side side, CoreSolution solution, bool isHot)
+    {
+        try
+        {
+            return OutflowOf(side, solution, isHot).Drop!.Value;
+        }
+        catch (IssueException e) when (e.Issue.Code == IssueCode.Choked)
+        {
+            return double.PositiveInfinity;
+        }
+    }
+
     /// <summary>Whether the drop would leave no pressure, in a fluid whose density needs some.</summary>
     public bool IsBeyondGas(double outlet, double drop) =>
         drop >= side.Inflow.Fluid.Pressure && Density(outlet, drop) < Density(outlet, 0) / 2;
@@ -102,7 +115,8 @@ internal readonly struct Hydraulics(Side side)
             {
                 LocalFilm local = station.FilmOf(isHot);
                 double density = DensityAtMeanPressure(local, drop);
-                double friction = local.Film.Gradient * Geometry.TravelLength * station.Share * local.Film.Bulk.Density / density;
+                double friction =
+                    side.FrictionFactor * local.Film.Gradient * Geometry.TravelLength * station.Share * local.Film.Bulk.Density / density;
                 double fittings = FittingsAt(local.Film.EvaluatedRe) * station.Share / density;
                 (next, lost) = (next + friction + fittings, lost + fittings);
                 entropy += side.Inflow.MassFlow * (friction + fittings) / (density * local.Temperature);

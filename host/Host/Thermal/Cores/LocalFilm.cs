@@ -19,7 +19,7 @@ internal sealed class LocalFilm(Side side)
     public ref readonly Film Film => ref film;
 
     /// <summary>The friction in Pa/m; 0 for a side that has no surface.</summary>
-    public double Gradient => side.HasSurface ? film.Gradient : 0;
+    public double Gradient => side.HasSurface ? side.FrictionFactor * film.Gradient : 0;
 
     /// <summary>Whether h depends on how the core heats the wall: see <see cref="LaminarWall"/>.</summary>
     public bool HasOpenWall => gainOfEvenHeating != 0;
@@ -88,8 +88,8 @@ internal sealed class LocalFilm(Side side)
 
     private void SetH(double h)
     {
-        H = h;
-        SurfaceEfficiency = side.Geometry!.SurfaceEfficiency(h, Temperature + WallMinusBulk);
-        Resistance = side.Geometry.Resistance(h, SurfaceEfficiency);
+        H = side.HFactor * h;
+        SurfaceEfficiency = side.Geometry!.SurfaceEfficiency(H, Temperature + WallMinusBulk);
+        Resistance = side.Geometry.Resistance(H, SurfaceEfficiency);
     }
 }

@@ -32,6 +32,12 @@ internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry
     /// <summary>In J/kg, for a side at saturation whose fluid is known.</summary>
     public double? LatentHeat { get; private init; }
 
+    /// <summary>All that multiplies its h: the user's factor, and any from a nominal point or a band.</summary>
+    public double HFactor { get; init; } = 1;
+
+    /// <summary>The same for its f.</summary>
+    public double FrictionFactor { get; init; } = 1;
+
     public bool HasSurface => Geometry?.Surface is not null;
 
     /// <summary>Its flow over the true one, in a core that stands for one of vast NTU. Its film is that of the true flow.</summary>
@@ -56,10 +62,11 @@ internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry
     private static Side Checked(SideName name, Inlet inlet, CoreGeometry core)
     {
         CoreSide given = core.Exchanger.SideOf(name);
+        double hFactor = given.HFactor * (core.Calibration?.HFactor ?? 1);
         if (inlet.IsSaturated)
         {
             (Inflow standIn, double? latentHeat) = SaturatedSide.Of(inlet, given, core.SideOf(name));
-            return new Side(name, standIn, core.SideOf(name)) { Given = given, Inlet = inlet, LatentHeat = latentHeat };
+            return new Side(name, standIn, core.SideOf(name)) { Given = given, Inlet = inlet, LatentHeat = latentHeat, HFactor = hFactor };
         }
 
         CheckedFluid fluid = inlet.AsItEnters();
@@ -79,6 +86,8 @@ internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry
         {
             Given = given,
             Inlet = inlet,
+            HFactor = hFactor,
+            FrictionFactor = given.FrictionFactor * (core.Calibration?.SideOf(name).FrictionFactor ?? 1),
             GivenDrop = given.PressureDrop * dropFactor,
             Throttles = losesPressure && inlet.Fluid.Description.HasOneEnthalpyDatum,
         };

@@ -158,11 +158,15 @@ internal readonly struct SideLayout(SideName name, Exchanger exchanger)
     private BoundSurface? SurfaceFor(BoundSurface? given, double length)
     {
         BoundSurface? surface = given?.WithLength(length);
+        if (Side.Measured is { } measured && measured.Model != surface?.Model)
+        {
+            throw Problem("measured", $"the measured points are of {measured.Model.Id}, which this side no longer has. Remove them.");
+        }
         if (surface?.Surface.IsLocal == true)
         {
             throw Problem("surface", "the model gives local values, and a core needs their mean over the length. Ask it for the mean.");
         }
 
-        return surface;
+        return surface?.ScaledAs(Side.Measured);
     }
 }

@@ -21,6 +21,23 @@ internal sealed class SolvedSide
 
     public Outflow Outflow { get; }
 
+    public double WetFraction => IsHot ? Solution.Condensate.WetFraction : 0;
+
+    /// <summary>It is above 0 even if the flow has stopped, and 1 for a side that has no surface.</summary>
+    public double MeanRe => Side.HasSurface ? Solution.Stations.Sum(station => station.Share * station.FilmOf(IsHot).Film.EvaluatedRe) : 1;
+
+    /// <summary>
+    /// d ln UA / d ln h: the film's share of the resistance, less what its fins take back. Only for a side that has a geometry.
+    /// </summary>
+    public double Sensitivity
+    {
+        get
+        {
+            double h = Solution.Stations.Sum(station => station.Share * station.FilmOf(IsHot).H);
+            return Solution.UA * (Side.Geometry!.Resistance(h / 1.005) - Side.Geometry.Resistance(h * 1.005)) / 0.01;
+        }
+    }
+
     public SideResult ToResult()
     {
         // Adding 0 turns -0 into 0.
@@ -30,7 +47,7 @@ internal sealed class SolvedSide
             MassFlow = (Solution.Duty / Side.LatentHeat) ?? Side.Inlet.MassFlow,
             PressureDrop = drop,
             PumpingPower = Outflow.Drop * Side.Inflow.MassFlow / Side.Inflow.Properties.Density,
-            H = Side.Geometry?.GivenH,
+            H = Side.HFactor * Side.Geometry?.GivenH,
             SurfaceEfficiency = Side.Geometry is { Built: not null } ? Solution.Stations.Sum(EfficiencyIn) : null,
             Length = Side.Geometry?.Length,
             Area = Side.Geometry?.Area,
@@ -52,6 +69,7 @@ internal sealed class SolvedSide
 
         return result with
         {
+            FrictionFactor = Core.Geometry.Calibration?.SideOf(Side.Name) is { HasDrop: true } point ? point.FrictionFactor : null,
             Re = re,
             H = h,
             SurfaceEfficiency = geometry is { Fin: null, Built: null } ? 1 : efficiency,

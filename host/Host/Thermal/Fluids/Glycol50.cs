@@ -25,8 +25,8 @@ internal sealed class Glycol50() : AutomotiveLiquid(About, coldest: 238.15, hott
 
     public override string? Caveat(double temperature, double pressure) => TurnsInto(temperature, pressure) switch
     {
-        Phase.Solid => "glycol-50 freezes at this temperature, but is taken as liquid",
-        Phase.Gas => "glycol-50 boils at this temperature and pressure, but is taken as liquid",
+        Phase.Solid => "glycol-50 freezes at this temperature, but is taken as liquid. Keep it warmer, or use a stronger glycol",
+        Phase.Gas => "glycol-50 boils at this temperature and pressure, but is taken as liquid. Raise its pressure",
         _ => null,
     };
 

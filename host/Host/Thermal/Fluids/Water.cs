@@ -50,8 +50,8 @@ internal sealed class Water() : FittedFluid(new FluidDescription
 
     public override string? Caveat(double temperature, double pressure) => TurnsInto(temperature, pressure) switch
     {
-        Phase.Solid => "water freezes at this temperature, but is taken as liquid",
-        Phase.Gas => "water boils at this temperature and pressure, but is taken as liquid (for vapour, use the fluid steam)",
+        Phase.Solid => "water freezes at this temperature, but is taken as liquid. Keep it warmer, or use a glycol",
+        Phase.Gas => "water boils at this temperature and pressure, but is taken as liquid. Raise its pressure, or use the fluid steam",
         _ => null,
     };
 

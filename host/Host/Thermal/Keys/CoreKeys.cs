@@ -64,6 +64,8 @@ internal static class CoreKeys
 
     public static readonly Key Construction = OfConstruction("construction"), Find = OfConstruction("find");
 
+    public static readonly Key Nominal = new(new ChoiceParameter("nominal", [], ""), KeyGroup.None);
+
     /// <summary>They are not among <see cref="All"/>, since the construction's own description governs their values.</summary>
     public static readonly Key[] OfConstructions = [Construction, OfConstruction("parameters"), Find];
 

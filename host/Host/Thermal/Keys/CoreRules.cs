@@ -8,6 +8,13 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
 {
     public const string OneSize = "give the side's size as exactly one of flowArea, channels, and layers with their width.";
 
+    public const string NoNominalTarget = "the point needs its duty, its effectiveness or a side's outletTemperature. Add one.";
+
+    private const KeyGroup OfFilm = KeyGroup.Surface | KeyGroup.Film | KeyGroup.Passage | KeyGroup.Size;
+
+    /// <summary>Whether a data sheet's point is all that is known of the core.</summary>
+    public bool IsOffDesign => Core.Has(CoreKeys.Nominal) && !IsConstruction && !HasFilm(Hot) && !HasFilm(Cold);
+
     /// <summary>Whether the size across the flow is sought.</summary>
     public bool HasLimit => Hot.Has(SideKeys.MaxPressureDrop) || Cold.Has(SideKeys.MaxPressureDrop);
 
@@ -35,6 +42,7 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
         // Whether a target's value can be met depends on the inlets, and the search says so.
         List<Key> own = target is null ? [] : [.. CoreKeys.Targets.Where(key => key.Get(target) is not null)];
         own.AddRange(exchanger.Construction is null ? [] : [CoreKeys.Construction]);
+        own.AddRange(exchanger.Nominal is null ? [] : [CoreKeys.Nominal]);
         own.AddRange(target?.Find is null ? [] : [CoreKeys.Find]);
         GivenKeys core = new GivenKeys(null, own).With(exchanger, CoreKeys.Hardware);
         new CoreRules(core, KeysOf(SideName.Hot, exchanger.Hot), KeysOf(SideName.Cold, exchanger.Cold)).CheckHardware();
@@ -120,13 +128,17 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
         side.Require(SideKeys.InletTemperature);
     }
 
+    public static void CheckNominalSide(GivenKeys side, bool hasSurfaces) => side.Refuse(
+        hasSurfaces ? KeyGroup.Surface : KeyGroup.Film,
+            hasSurfaces ? "the exchanger's own surfaces give it" : "the exchanger has no areas");
+
     public void CheckHardware()
     {
         CheckTargets();
         foreach (GivenKeys side in (ReadOnlySpan<GivenKeys>)[Hot, Cold])
         {
             if (IsSaturated(side) && !side.Has(SideKeys.H)
-                && (IsConstruction || HasFilm(Hot) || HasFilm(Cold) || !(Sizes || Core.Has(CoreKeys.UA))))
+                && (IsConstruction || HasFilm(Hot) || HasFilm(Cold) || !(Sizes || Core.Has(CoreKeys.UA) || IsOffDesign)))
             {
                 throw side.Problem(SideKeys.H, SaturatedSide.NeedsH);
             }
@@ -140,6 +152,19 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
 
         Core.Refuse(KeyGroup.Construction, "no construction is named");
         CheckWall();
+        if (Sizes && Core.Has(CoreKeys.Nominal))
+        {
+            (GivenKeys owner, Key target) = Targets().First();
+            throw owner.Problem(
+                target, "the nominal point is of a core whose size is fixed. Remove this target, or use a construction with find.");
+        }
+
+        if (IsOffDesign)
+        {
+            CheckOffDesign();
+            return;
+        }
+
         if (Core.Has(CoreKeys.UA) || (Sizes && !HasFilm(Hot) && !HasFilm(Cold)))
         {
             CheckWithoutFilms();
@@ -250,6 +275,14 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
             {
                 side.Refuse(SideKeys.PressureDrop, "the model gives the pressure drop");
             }
+            else
+            {
+                side.Refuse(SideKeys.Measured, "this side has no model");
+                if (!IsOffDesign)
+                {
+                    side.Refuse(SideKeys.FrictionFactor, "this side has no model");
+                }
+            }
 
             if (side.Has(SideKeys.PressureDropFlow))
             {
@@ -295,6 +328,22 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
         }
     }
 
+    private void CheckOffDesign()
+    {
+        const string Because = "the nominal point is all that describes the core";
+        Core.Refuse(KeyGroup.Wall, Because);
+        foreach (Key key in (ReadOnlySpan<Key>)[CoreKeys.UA, CoreKeys.Length, CoreKeys.ConductionArea])
+        {
+            Core.Refuse(key, Because);
+        }
+
+        foreach (GivenKeys side in (ReadOnlySpan<GivenKeys>)[Hot, Cold])
+        {
+            side.Refuse(OfFilm, Because);
+            side.Refuse(SideKeys.PressureDrop, "it belongs to the side of the nominal point");
+        }
+    }
+
     /// <summary>UA is given, or is sought.</summary>
     private void CheckWithoutFilms()
     {
@@ -302,8 +351,9 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
         string because = isGiven ? "ua is given" : "neither side has a model, so the target asks for ua";
         KeyGroup targets = isGiven ? KeyGroup.Target : KeyGroup.None;
         Core.Refuse(KeyGroup.Wall | targets, because);
-        Hot.Refuse(KeyGroup.Surface | KeyGroup.Film | KeyGroup.Passage | KeyGroup.Size | targets, because);
-        Cold.Refuse(KeyGroup.Surface | KeyGroup.Film | KeyGroup.Passage | KeyGroup.Size | targets, because);
+        Hot.Refuse(OfFilm | KeyGroup.Factor | targets, because);
+        Cold.Refuse(OfFilm | KeyGroup.Factor | targets, because);
+        Core.Refuse(CoreKeys.Nominal, because);
         if (!Core.Has(CoreKeys.ConductionArea))
         {
             Core.Refuse(CoreKeys.Length, because);

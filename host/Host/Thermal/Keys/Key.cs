@@ -29,6 +29,9 @@ internal enum KeyGroup
 
     /// <summary>What only a construction has.</summary>
     Construction = 128,
+
+    /// <summary>What multiplies a side's h or its f.</summary>
+    Factor = 256,
 }
 
 /// <summary>A key of an exchanger, as a job, Python, C and an FMU all know it.</summary>

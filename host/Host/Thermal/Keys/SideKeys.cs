@@ -122,6 +122,14 @@ internal static class SideKeys
         Positive("pressureDropFlow", Dimension.MassFlow, "The flow at which pressureDrop holds; it then goes as the flow squared"),
         KeyGroup.None, side => side.PressureDropFlow, (side, x) => side with { PressureDropFlow = x });
 
+    public static readonly Key<CoreSide> HFactor = new(
+        new NumberParameter("hFactor", Dimension.None, "Multiplies h, before the fins' efficiency") { Default = 1 }, KeyGroup.Factor,
+        side => side.HFactor, (side, x) => side with { HFactor = x });
+
+    public static readonly Key<CoreSide> FrictionFactor = new(
+        new NumberParameter("frictionFactor", Dimension.None, "Multiplies the surface's f") { Default = 1 }, KeyGroup.Factor,
+        side => side.FrictionFactor, (side, x) => side with { FrictionFactor = x });
+
     public static readonly Key<ProcessStream>[] Stream =
         [Fluid, MassFlow, VolumeFlow, FaceVelocity, InletTemperature, Pressure, .. Humidities, SaturationTemperature, Saturated,
         OutletTemperature, MaxPressureDrop];
@@ -129,11 +137,13 @@ internal static class SideKeys
     public static readonly Key<CoreSide>[] Hardware =
     [
         H, Area, Fouling, FlowArea, Channels, Layers, Width, Length, FinConductivity, FrontalArea, EntranceLoss, ExitLoss, Passes,
-        PressureDrop, PressureDropFlow,
+        PressureDrop, PressureDropFlow, HFactor, FrictionFactor,
     ];
 
     /// <summary>All but the three that name a surface, whose values the model's own description governs.</summary>
     public static readonly Key[] All = [.. Stream, .. Hardware];
+
+    public static readonly Key Measured = new(new ChoiceParameter("measured", [], ""), KeyGroup.Factor);
 
     public static readonly Key[] Surface = [Model, OfSurface("parameters"), OfSurface("blending")];
 

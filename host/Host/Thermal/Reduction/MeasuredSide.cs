@@ -48,7 +48,8 @@ internal sealed class MeasuredSide
 
         if (Side.Inflow.CpVaries(Reading.Out))
         {
-            issues.Add(new Issue(IssueCode.TooFewSegments, "cp varies too much along the core for one mean value"), Side.Name);
+            issues.Add(new Issue(IssueCode.TooFewSegments,
+                "cp varies too much along the core for one mean value. Test with a smaller change of temperature"), Side.Name);
         }
     }
 

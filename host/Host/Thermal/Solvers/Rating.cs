@@ -6,13 +6,15 @@ internal static class Rating
     /// <param name="core">The core.</param>
     /// <param name="guess">For a core that was sized, the duty that it was sized for.</param>
     /// <exception cref="SurfaceException">There is no result, for the cause given.</exception>
-    public static RatingResult Of(Core core, double? guess = null)
+    public static RatingResult Of(Core core, double? guess = null) => Of(core, Solve(core, guess), isSized: guess is not null);
+
+    /// <inheritdoc cref="Of(Core, double?)"/>
+    public static RatingResult Of(Core core, CoreSolution solution, bool isSized)
     {
-        CoreSolution solution = Solve(core, guess);
         SolvedSide hotter = new(core, solution, isHot: true), colder = new(core, solution, isHot: false);
         (SolvedSide hot, SolvedSide cold) = core.Turn(hotter, colder);
         var issues = new IssueList();
-        FlagLimits limits = FlagLimits.For(core, solution, isSized: guess is not null);
+        FlagLimits limits = FlagLimits.For(core, solution, isSized);
         issues.Add(SegmentCheck.IssueOf(limits, hotter, colder));
         issues.Add(ConductionCheck.IssueOf(core, solution, limits));
         UnusedValues.AddIssues(issues, core.Geometry);
@@ -40,7 +42,7 @@ internal static class Rating
         // No mesh resolves a stream that crosses saturation, and the user needs to hear of a change of phase first.
         bool changesPhase = issues.Has(IssueCode.PhaseChange);
         issues.Add(changesPhase ? null : solution.Issue);
-        Issue[] all = issues.ToArray();
+        Issue[] all = core.Geometry.Calibration is { } calibration ? [.. issues.ToArray(), .. calibration.Doubts] : issues.ToArray();
         all = changesPhase ? [.. all.OrderBy(issue => issue.Code != IssueCode.PhaseChange)] : all;
         var performance = new RatingResult.Performance
         {
@@ -53,10 +55,11 @@ internal static class Rating
             Cold = cold.ToResult(),
             Air = AirResult.Of(hotter, colder),
             PhaseChangeFlow = solution.Duty / (hot.Side.LatentHeat ?? cold.Side.LatentHeat),
+            Bands = BandSearch.Of,
             Core = core,
             Solution = solution,
         };
-        return new RatingResult(performance, all);
+        return new RatingResult(core.Geometry.Exchanger, performance, all);
     }
 
     /// <summary>The heat transfer alone, by the method that the core's <c>segments</c> asks for.</summary>

@@ -117,7 +117,7 @@ internal sealed class StreamSweep
         return new Hydraulics(side).FittingsAt(film.EvaluatedRe) / film.Bulk.Density;
     }
 
-    private double FrictionAt(int point) => stations[point].FilmOf(isHot).Film.Gradient * side.Geometry!.TravelLength;
+    private double FrictionAt(int point) => stations[point].FilmOf(isHot).Gradient * side.Geometry!.TravelLength;
 
     /// <summary>
     /// One Newton step in T from the point's last state is enough while cp changes little, since the next sweep takes another.

@@ -1,0 +1,75 @@
+namespace HxPlugins.Hosting.Jobs.Rate;
+
+/// <summary>Reads the <c>measured</c> of a side. Its points are of one surface, whose scales every row then takes.</summary>
+internal static class SideMeasurements
+{
+    private static readonly int SlotOfLength = Array.IndexOf(CoreKeys.All, CoreKeys.Length);
+
+    /// <summary>The surface that was measured, scaled to the points; null if there is no such key.</summary>
+    /// <exception cref="InputException">The points are wrong, or the surface varies and they do not say which it was.</exception>
+    public static BoundSurface? Read(Node? node, SideName name, ExchangerSweep sweep, CoreRules rules, Catalog catalog)
+    {
+        if (node is null)
+        {
+            return null;
+        }
+
+        MeasuredPoint[] points = MeasuredReader.ReadPoints(node, catalog, sweep.Context, "parameters");
+        Size[] sizes = [.. SizesOf(name, sweep, rules).DistinctBy(size => size.Parameter.Name)];
+        Members? said = node.Member("parameters")?.AsObject([.. sizes.Select(size => size.Parameter.Name)], "parameter");
+        ArgumentValue[] slots = sweep.Combinations.At(0).Slots;
+        foreach ((Parameter parameter, int slot, bool varies) in sizes)
+        {
+            slots[slot] = said?[parameter.Name] is { } value ? ValueReader.Read(value, parameter, sweep.Context)
+                : varies ? throw MeasuredReader.Varies(node, parameter.Name)
+                : slots[slot];
+        }
+
+        return MeasuredReader.Scaled(node, points, sweep.Context, () => ExchangerAt().WithMeasured(name, points).SideOf(name).Measured!);
+
+        // Of a general core only this side is built, since the other may have no values yet.
+        Exchanger ExchangerAt()
+        {
+            if (sweep.Construction is not null)
+            {
+                return sweep.HardwareAt(slots);
+            }
+
+            SideSweep own = sweep.SideOf(name);
+            CoreSide side = own.SideAt(slots) with { Length = LengthIn(own.SlotOf(SideKeys.Length)) ?? LengthIn(SlotOfLength) };
+            return new Exchanger(default, side, side);
+        }
+
+        double? LengthIn(int slot) => slots[slot].IsNumber ? slots[slot].Number : null;
+    }
+
+    /// <summary>All that the side's surface may depend on.</summary>
+    private static IEnumerable<Size> SizesOf(SideName name, ExchangerSweep sweep, CoreRules rules)
+    {
+        SideSweep side = sweep.SideOf(name);
+        foreach (Parameter parameter in sweep.Construction?.Loaded.Parameters.Parameters ?? [])
+        {
+            int slot = sweep.Construction!.SlotOf(parameter);
+            yield return new Size(parameter, slot, Varies(slot) || parameter == sweep.Construction.Sought);
+        }
+
+        foreach (ParameterRule rule in side.Model?.ParameterRules ?? [])
+        {
+            if (rule.Parameter != CommonParameters.Length)
+            {
+                yield return new Size(rule.Parameter, side.ModelOffset + rule.Slot, Varies(side.ModelOffset + rule.Slot));
+            }
+            else if (sweep.Construction is null)
+            {
+                int slot = side.SlotOf(SideKeys.Length);
+                int given = rules.Of(name).Has(SideKeys.Length) ? slot : SlotOfLength;
+                yield return new Size(rule.Parameter, slot, Varies(given) || (rules.Sizes && !rules.HasLength(rules.Of(name))));
+            }
+        }
+
+        bool Varies(int slot) =>
+            sweep.Combinations.Variables.Any(each => each.Slot == slot && (each.Axis.Count > 1 || each.Axis.Input is not null));
+    }
+
+    private sealed record Size(Parameter Parameter, int Slot, bool Varies);
+}

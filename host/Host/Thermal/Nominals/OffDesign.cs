@@ -1,0 +1,160 @@
+namespace HxPlugins.Hosting.Thermal.Nominals;
+
+/// <summary>An exchanger of which only a data sheet's point is known. It is rated as two films and a wall, each of 1 m2.</summary>
+/// <remarks>With their shares s of 1 / UA at the point, UA0 / UA = sh h0 / h + sc h0 / h + sw.</remarks>
+internal sealed class OffDesign
+{
+    private const double GasShare = 0.8, Tolerance = 1e-7;
+
+    // A film of no resistance, or with no flow, is only nearly so.
+    private const double Least = 1e-12;
+
+    // The standard deviation of ln (sh / sc), where the shares are not given.
+    private const double OfShares = 0.7;
+
+    private const int MostSteps = 50;
+
+    private readonly Exchanger exchanger;
+    private readonly ScaledSide hot, cold;
+    private readonly List<Issue> doubts;
+    private readonly double ua, hotShare, coldShare, inletDifference;
+
+    private OffDesign(Exchanger exchanger, Nominal nominal, SizingTarget target)
+    {
+        this.exchanger = exchanger;
+        if (nominal.Hot.ResistanceShare + nominal.Cold.ResistanceShare > 1 + 1e-9)
+        {
+            throw new IssueException(Inputs.Invalid("resistanceShare", "the two sides' resistanceShare add up to more than 1. Lower one."));
+        }
+
+        // The shares depend on the outlets, and a wet point's outlets on the shares.
+        (hotShare, coldShare) = (0.5, 0.5);
+        RatingResult met = Size(nominal, target);
+        (hotShare, coldShare) = SharesOf(SidesOf(nominal, met));
+        met = met.Value.Core.CanCondense
+            ? Size(nominal, target)
+            : Films(met.UA, 1, 1, nominal.Hot.PressureDrop, nominal.Cold.PressureDrop).Rate(nominal.Hot.Inlet, nominal.Cold.Inlet);
+        (hot, cold) = SidesOf(nominal, met);
+        (ua, doubts, inletDifference) = (met.UA, NominalPoint.Doubts(nominal, met), met.Value.Core.Turn(met.Value.Core.InletDifference));
+    }
+
+    /// <exception cref="SurfaceException">The exchanger or its point is impossible.</exception>
+    public static OffDesign Of(Exchanger exchanger)
+    {
+        CoreRules.Check(exchanger);
+        return NominalPoint.At(exchanger.Nominal!, hasSurfaces: false, target => new OffDesign(exchanger, exchanger.Nominal!, target));
+    }
+
+    /// <exception cref="SurfaceException">There is no result, for the cause given.</exception>
+    public RatingResult Rate(Inlet hotIn, Inlet coldIn)
+    {
+        Solved solved = Solve(hotIn, coldIn, 1);
+        RatingResult films = Rating.Of(solved.Core, solved.Solution, isSized: false);
+        RatingResult.Performance shown = films.Value with
+        {
+            Hot = films.Hot with { H = null, Area = null },
+            Cold = films.Cold with { H = null, Area = null },
+            Bands = rated => BandsOf(rated, solved, factor => Solve(hotIn, coldIn, factor)),
+        };
+        Issue?[] own = [hot.IssueAt(solved.Hot), cold.IssueAt(solved.Cold)];
+        return new RatingResult(exchanger, shown, [.. films.Issues, .. doubts, .. own.OfType<Issue>()]);
+    }
+
+    private static (ScaledSide Hot, ScaledSide Cold) SidesOf(Nominal nominal, RatingResult met)
+    {
+        (Side hot, Side cold) = met.Value.Core.Turn(met.Value.Core.Hot, met.Value.Core.Cold);
+        return (new(nominal.Hot, hot, met.Hot.OutletTemperature), new(nominal.Cold, cold, met.Cold.OutletTemperature));
+    }
+
+    private static (double Hot, double Cold) SharesOf((ScaledSide Hot, ScaledSide Cold) sides)
+    {
+        (ScaledSide hot, ScaledSide cold) = sides;
+        double usual = hot.IsGas != cold.IsGas ? (hot.IsGas ? GasShare : 1 - GasShare)
+            : hot.IsSaturated || cold.IsSaturated ? 0.5
+            : cold.Merit / (hot.Merit + cold.Merit);
+        double share = hot.Given.ResistanceShare ?? (1 - cold.Given.ResistanceShare) ?? usual;
+        return (share, cold.Given.ResistanceShare ?? 1 - share);
+    }
+
+    private RatingResult Size(Nominal nominal, SizingTarget target)
+    {
+        var search = new SizeSearch(nominal.Hot.Inlet, nominal.Cold.Inlet, target);
+        return search.Rate(search.Find(Sought.UA, ua => Films(ua, 1, 1, nominal.Hot.PressureDrop, nominal.Cold.PressureDrop)));
+    }
+
+    /// <summary>The core that has some UA while both films are as at the point.</summary>
+    private Exchanger Films(double ua, double hotH, double coldH, double? hotDrop, double? coldDrop)
+    {
+        return new Exchanger(
+            exchanger.Arrangement, Film(exchanger.Hot, hotH, hotShare, hotDrop), Film(exchanger.Cold, coldH, coldShare, coldDrop))
+        {
+            Segments = exchanger.Segments,
+            WallResistance = Math.Max(0, 1 - hotShare - coldShare) / ua,
+        };
+
+        CoreSide Film(CoreSide side, double h, double share, double? drop) =>
+            new() { H = ua * Math.Max(h, Least) / Math.Max(share, Least), Area = 1, Passes = side.Passes, PressureDrop = drop };
+    }
+
+    /// <summary>The films depend on the outlets, which are found by repeating. The first guess is exact at the point.</summary>
+    private Solved Solve(Inlet hotIn, Inlet coldIn, double factor)
+    {
+        var core = new Core(Films(ua, 1, 1, null, null).Geometry, hotIn, coldIn);
+        (Side hotSide, Side coldSide) = core.Turn(core.Hot, core.Cold);
+        if (hotSide.Inlet.IsSaturated != hot.IsSaturated || coldSide.Inlet.IsSaturated != cold.IsSaturated)
+        {
+            throw new IssueException(
+                Inputs.Invalid("nominal", "a side is at saturation at only one of the two points. Make it so at both."));
+        }
+
+        (double first, double second) = (hotSide.Inflow.Temperature, coldSide.Inflow.Temperature);
+        double scale = (first - second) / inletDifference;
+        Span<double> outlets = [first + (scale * hot.Change), second + (scale * cold.Change)];
+        var mixing = new Anderson(outlets.Length, depth: 2);
+        for (int i = 0; i < MostSteps; i++)
+        {
+            (ScaledSide.State h, ScaledSide.State c) = (hot.At(hotSide, Within(outlets[0])), cold.At(coldSide, Within(outlets[1])));
+            Exchanger films = Films(
+                factor * ua, h.H * exchanger.Hot.HFactor, c.H * exchanger.Cold.HFactor, h.Drop * exchanger.Hot.FrictionFactor,
+                    c.Drop * exchanger.Cold.FrictionFactor);
+            core = new Core(films.Geometry, hotIn, coldIn);
+            CoreSolution solution = Rating.Solve(core, null);
+            (double hotOut, double coldOut) = core.Turn(
+                Hydraulics.OutflowOf(core.Hot, solution, true).Temperature, Hydraulics.OutflowOf(core.Cold, solution, false).Temperature);
+            ReadOnlySpan<double> step = [hotOut - outlets[0], coldOut - outlets[1]];
+            if (Math.Abs(step[0]) + Math.Abs(step[1]) <= Tolerance * (1 + core.InletDifference))
+            {
+                return new Solved(core, solution, h, c);
+            }
+
+            mixing.Advance(outlets, step);
+        }
+
+        throw new IssueException(
+            IssueCode.NotConverged, "the properties change too sharply to scale from the nominal point. Describe the hardware.");
+
+        // Throttling may take a stream a little beyond the inlets.
+        double Within(double outlet) => Math.Clamp(outlet, 0.8 * Math.Min(first, second), 1.2 * Math.Max(first, second));
+    }
+
+    private RatingBands BandsOf(RatingResult rated, Solved at, Func<double, Solved> withFactor)
+    {
+        ((double hotH, double hotDrop), (double coldH, double coldDrop)) = (hot.SpreadAt(at.Hot), cold.SpreadAt(at.Cold));
+        double hotNow = hotShare / Math.Max(at.Hot.H, Least), coldNow = coldShare / Math.Max(at.Cold.H, Least);
+        double whole = hotNow + coldNow + Math.Max(0, 1 - hotShare - coldShare);
+        double ofShares = (hot.Given.ResistanceShare ?? cold.Given.ResistanceShare) is null
+            ? OfShares * ((hotNow * coldShare) - (coldNow * hotShare))
+            : 0;
+        double reach = Band.Reach * double.Hypot(double.Hypot(hotNow * hotH, coldNow * coldH), ofShares) / whole;
+        (Solved low, Solved high) = (withFactor(Math.Exp(-reach)), withFactor(Math.Exp(reach)));
+        return new RatingBands
+        {
+            Duty = Band.Between(low.Core.Turn(low.Solution.Duty), high.Core.Turn(high.Solution.Duty)),
+            UA = Band.Between(low.Solution.UA, high.Solution.UA),
+            HotPressureDrop = rated.Hot.PressureDrop is { } ofHot ? Band.Round(ofHot, hotDrop) : null,
+            ColdPressureDrop = rated.Cold.PressureDrop is { } ofCold ? Band.Round(ofCold, coldDrop) : null,
+        };
+    }
+
+    private sealed record Solved(Core Core, CoreSolution Solution, ScaledSide.State Hot, ScaledSide.State Cold);
+}
