@@ -50,9 +50,10 @@ public class JobResults
                 + $"Choose csv with {vocabulary.Format}, or sweep fewer values.");
         }
 
-        ResultTable shown = options.Units is { } system ? new ConvertedTable(table, new ShownUnits(system))
-            : options.Format is ResultFormat.Csv or ResultFormat.Json or ResultFormat.JsonLines ? table
-            : new ConvertedTable(table, new ShownUnits(context.Written));
+        ResultTable full = options.Format is ResultFormat.Table or ResultFormat.Html ? table.WithBands() : table;
+        ResultTable shown = options.Units is { } system ? new ConvertedTable(full, new ShownUnits(system))
+            : options.Format is ResultFormat.Csv or ResultFormat.Json or ResultFormat.JsonLines ? full
+            : new ConvertedTable(full, new ShownUnits(context.Written));
         JobSummary summary = new RowPump(shown, options).WriteTo(output, cancellationToken);
         context.GatherNotesOfRows();
         return summary with { Notes = Notes };

@@ -23,6 +23,9 @@ internal sealed record Heading(string Name, string Unit = "")
     /// <summary>The name of the column that has its uncertainty.</summary>
     public string? Uncertainty { get; init; }
 
+    /// <summary>Whether the ends of its band are columns too, named by <see cref="BandColumn"/>.</summary>
+    public bool HasBand { get; init; }
+
     /// <summary>Such as "duty [W]".</summary>
     public string Title => Unit.Length == 0 ? Label : $"{Label} [{Unit}]";
 
@@ -42,6 +45,13 @@ internal sealed record Heading(string Name, string Unit = "")
 
     /// <summary>For a name that ends in "Percent".</summary>
     public static Heading Percent(string name) => new(name, "%") { Label = name[..^"Percent".Length] };
+
+    /// <summary>Such as "dutyLow".</summary>
+    public static string BandColumn(string name, bool isHigh) => name + (isHigh ? "High" : "Low");
+
+    /// <summary>Where the ends of its band are among some columns; null if it has none.</summary>
+    public (int Low, int High)? BandAmong(List<string> columns) =>
+        HasBand ? (columns.LastIndexOf(BandColumn(Name, false)), columns.LastIndexOf(BandColumn(Name, true))) : null;
 
     /// <summary>A value with its unit.</summary>
     public string Show(string value) => Unit.Length == 0 ? value : $"{value} {Unit}";

@@ -1,6 +1,6 @@
 namespace HxPlugins.Hosting.Results;
 
-/// <summary>Rows that are held back to be laid out for people: the status first, and each uncertainty with its value.</summary>
+/// <summary>Rows that are held back to be laid out for people: the status first, and each uncertainty or band with its value.</summary>
 internal sealed class Page
 {
     private readonly HeldColumn[] held;
@@ -10,11 +10,12 @@ internal sealed class Page
         List<string> names = [.. table.Columns];
         IReadOnlyList<Heading> headings = table.Headings;
         HasStatus = RowBlock.HasStatus(names);
+        Bands = new BandColumns(table);
         held =
         [
             .. from column in Enumerable.Range(0, names.Count)
                let heading = headings[column]
-               where !headings.Any(other => other.Uncertainty == heading.Name)
+               where !headings.Any(other => other.Uncertainty == heading.Name) && !Bands.IsEnd(column)
                orderby HasStatus && column == names.Count - 2 descending
                select new HeldColumn(heading, column, heading.Uncertainty is null ? -1 : names.IndexOf(heading.Uncertainty), []),
         ];
@@ -39,12 +40,15 @@ internal sealed class Page
         return page;
     }
 
+    public BandColumns Bands { get; }
+
     public void Add(RowBlock block, int row)
     {
         foreach ((_, int column, int uncertainty, List<TextColumn.Entry> entries) in held)
         {
             Cells cells = block[column];
-            entries.Add(new(cells.TextAt(row), cells.NumberAt(row), uncertainty < 0 ? double.NaN : block[uncertainty].NumberAt(row)));
+            double error = uncertainty < 0 ? double.NaN : block[uncertainty].NumberAt(row);
+            entries.Add(new(cells.TextAt(row), cells.NumberAt(row), error, Bands.Read(block, column, row)));
         }
     }
 

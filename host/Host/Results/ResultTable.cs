@@ -17,6 +17,9 @@ internal abstract class ResultTable
     /// <summary>Every row, in order, in blocks of at most <paramref name="blockSize"/>.</summary>
     public abstract IEnumerable<BlockPlan> Plan(int blockSize);
 
+    /// <summary>This table with the bands that people are shown without asking.</summary>
+    public virtual ResultTable WithBands() => this;
+
     /// <summary>What an HTML report shows beside the table.</summary>
     /// <param name="shown">This table in the units that the report has.</param>
     public virtual Report CreateReport(ResultTable shown) => new("Results");

@@ -40,6 +40,10 @@ internal sealed class RowBlock
 
     public static string NameOf(Status status) => StatusNames[(int)status];
 
+    /// <summary>The band in two columns, if there are such.</summary>
+    public Band? BandAt(int row, (int Low, int High)? ends) =>
+        ends is var (low, high) && double.IsFinite(this[low].NumberAt(row)) ? new(this[low].NumberAt(row), this[high].NumberAt(row)) : null;
+
     public void SetStatus(int row, Status status, string? message)
     {
         statuses[row] = status;

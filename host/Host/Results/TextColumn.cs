@@ -10,8 +10,9 @@ internal sealed class TextColumn
     private readonly Entry[] entries;
     private readonly int digits;
 
-    public TextColumn(Heading heading, IEnumerable<Entry> entries, int digits = PlainText.Digits)
+    public TextColumn(Heading heading, IEnumerable<Entry> entries, int digits = PlainText.Digits, string? sharedBand = null)
     {
+        SharedBand = sharedBand;
         Heading = heading;
         this.entries = [.. entries];
         this.digits = digits;
@@ -32,20 +33,49 @@ internal sealed class TextColumn
 
     public bool IsNumeric { get; }
 
+    /// <summary>The band of every value, if it stands once in the heading and not in the cells.</summary>
+    public string? SharedBand { get; }
+
     public bool IsBlank => Array.TrueForAll(Cells, cell => cell.Length == 0);
 
     public bool IsConstant => Array.TrueForAll(Cells, cell => cell == Cells[0]);
 
-    public TextColumn Slice(Range rows) => new(Heading, entries[rows], digits);
+    /// <summary>"-22 to +28 %", for the ends of a band over its value.</summary>
+    public static string Percents(double low, double high) => high < 1.05
+        ? Invariant($"{100 * (low - 1):+0.#;-0.#;0} to {100 * (high - 1):+0.#;-0.#;0} %")
+        : Invariant($"{100 * (low - 1):+0;-0;0} to {100 * (high - 1):+0;-0;0} %");
+
+    /// <summary>"0.14 (0.11 to 0.18)".</summary>
+    public static string WithBand(double value, Band band, int digits = PlainText.Digits) =>
+        SheetText.Of(value, new Unit(""), (band.Low, band.High), digits);
+
+    public TextColumn Slice(Range rows) => new(Heading, entries[rows], digits, SharedBand);
+
+    /// <summary>This column with its band in the heading, if that is the same share of every value.</summary>
+    public TextColumn Narrowed()
+    {
+        IEnumerable<string?> bands =
+            from entry in entries
+            where double.IsFinite(entry.Number) && entry.Number != 0
+            let ends = entry.Band is var (low, high) ? Band.Between(low / entry.Number, high / entry.Number) : (Band?)null
+            select ends is { } shares ? Percents(shares.Low, shares.High) : null;
+        return bands.Distinct().Take(2).ToArray() is [{ } only] ? new TextColumn(Heading, entries, digits, only) : this;
+    }
 
     /// <summary>A key keeps its digits, since they may be all that tells two rows apart.</summary>
-    public TextColumn Rounded(int fewer) => Heading.IsKey || !IsNumeric ? this : new(Heading, entries, fewer);
+    public TextColumn Rounded(int fewer) => Heading.IsKey || !IsNumeric ? this : new(Heading, entries, fewer, SharedBand);
 
     private string Format(Entry entry)
     {
         if (entry.Text is not null)
         {
             return PlainText.Of(entry.Text);
+        }
+
+        if (entry.Band is { } band)
+        {
+            string text = WithBand(entry.Number, band, digits);
+            return SharedBand is null ? text : text.Split(' ')[0];
         }
 
         if (!double.IsFinite(entry.Number + entry.Uncertainty))
@@ -65,6 +95,6 @@ internal sealed class TextColumn
             + entry.Uncertainty.ToString(format, CultureInfo.InvariantCulture);
     }
 
-    /// <summary>A cell: its text if it has one, else its number and that number's uncertainty, either of which may be NaN.</summary>
-    public readonly record struct Entry(string? Text, double Number, double Uncertainty);
+    /// <summary>A cell: its text if it has one, else its number and that number's uncertainty or band. NaN is a blank.</summary>
+    public readonly record struct Entry(string? Text, double Number, double Uncertainty, Band? Band = null);
 }

@@ -91,8 +91,12 @@ class Surface:
         """The columns fSlope and jSlope, which are d ln f / d ln Re and d ln j / d ln Re, with status and message."""
         return self._table({"re": re, "pr": pr}, ["fSlope", "jSlope"])
 
+    def bands(self, re: ArrayLike, pr: ArrayLike) -> Table:
+        """The columns fLow, fHigh, jLow and jHigh, which hold nine results in ten and are NaN if unknown, with status and message."""
+        return self._table({"re": re, "pr": pr}, ["fLow", "fHigh", "jLow", "jHigh"])
+
     def table(self, re: ArrayLike, pr: ArrayLike, outputs: Sequence[str] = ()) -> Table:
-        """The columns re, pr, f, j, nu and dh, any further `outputs` such as the model's own, status and message."""
+        """The columns re, pr, f, j, nu and dh, any further `outputs` such as fLow or the model's own, status and message."""
         return self._table({"re": re, "pr": pr}, ["re", "pr", "f", "j", "nu", "dh", *outputs])
 
     def film(

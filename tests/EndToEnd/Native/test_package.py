@@ -126,6 +126,11 @@ class Surfaces(unittest.TestCase):
         assert_allclose(many.with_measured({**points, "parameters": {"finSpacing": 2e-3}}).evaluate(500, 5).f[1], 0.08, rtol=1e-12)
         self.assertRaisesRegex(HxError, "finSpacing varies", many.with_measured, points)
 
+    def test_bands_are_those_of_the_measured_points(self):
+        bands = fin.with_measured({"re": [500, 4000], "f": [0.08, 0.04]}).bands([500, 4000], 5)
+        assert_allclose(bands["fHigh"], np.array([0.08, 0.04]) * np.exp(1.645 * 0.03), rtol=1e-4)
+        assert_allclose(bands["jLow"] * bands["jHigh"], fin.evaluate([500, 4000], 5).j ** 2, rtol=1e-12)
+
     def test_parameters_broadcast(self):
         spacing, exponent, re = np.array([1e-3, -1, 2e-3]), [[2], [3]], np.array([300, 900])[:, None, None]
         many = host.bind("osf", {"friction": exponent}, **{**FIN, "finSpacing": spacing})

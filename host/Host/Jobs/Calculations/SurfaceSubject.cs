@@ -9,6 +9,7 @@ internal sealed class SurfaceSubject : ISubject
     private readonly int[] varying;
     private readonly FluidReader fluids;
     private readonly Column[] wanted;
+    private readonly BandEnd?[]? ends;
     private readonly bool hasFlow, hasFluid;
 
     public SurfaceSubject(Node root, OpenInputs open, string[] outputs, Catalog catalog, InputContext context)
@@ -21,10 +22,16 @@ internal sealed class SurfaceSubject : ISubject
         varying = [.. geometry.Where(variable => variable.Axis.IsSwept).Select(variable => variable.Slot)];
 
         hasFluid = members[FluidKeys.Fluid.Name] is not null || open.Has(FluidKeys.Fluid.Name);
-        string[] known = [.. Columns, .. model.Description.Outputs.Select(output => output.Name)];
+        IEnumerable<string> own = model.Description.Outputs.Select(output => output.Name);
+        string[] known = [.. Columns, .. own.Union(BandEnd.All(hasFluid: true).Select(end => end.Name), Names.Comparer)];
         int[] indices = OutputNames.Find(outputs is [] ? Columns[..(int)(hasFluid ? Column.FSlope : Column.H)] : outputs, known);
         Outputs = Array.ConvertAll(indices, index => known[index]);
-        wanted = Array.ConvertAll(indices, index => (Column)index);
+        reader.NoteBlankBands(model, Outputs);
+
+        // An end of a band is first given the result that it belongs to.
+        BandEnd?[] asked = [.. Outputs.Select(name => BandEnd.Find(name, model))];
+        ends = Array.Exists(asked, end => end is not null) ? asked : null;
+        wanted = [.. indices.Zip(asked, (index, end) => (Column)(end is null ? index : Array.IndexOf(Columns, end.Of)))];
         hasFlow = Array.Exists(wanted, column => column != Column.Dh);
         fluids = new FluidReader(catalog, context);
         List<Variable> flow = OwnKeys.Read(FlowKeys.Inputs, root, open, fluids, context);
@@ -128,6 +135,11 @@ internal sealed class SurfaceSubject : ISubject
             };
         }
 
+        if (ends is not null && status != Status.Error)
+        {
+            MoveToEnds(outputs, BandEnd.SpreadAt(surface, re, pr));
+        }
+
         return new RowStatus(status, status == Status.Error || (explains && status != Status.Ok) ? result.Message : null);
     }
 
@@ -150,7 +162,20 @@ internal sealed class SurfaceSubject : ISubject
             };
         }
 
+        if (ends is not null && status != Status.Error)
+        {
+            MoveToEnds(outputs, BandEnd.SpreadAt(film.Surface, film.Re, bulk.Prandtl));
+        }
+
         return new RowStatus(status, status == Status.Error || explains ? film.Message : null);
+    }
+
+    private void MoveToEnds(Span<double> outputs, Spread spread)
+    {
+        for (int i = 0; i < ends!.Length; i++)
+        {
+            outputs[i] = ends[i]?.At(outputs[i], spread) ?? outputs[i];
+        }
     }
 
     private double Shared(int output, BoundSurface surface, double re, double pr) => wanted[output] switch

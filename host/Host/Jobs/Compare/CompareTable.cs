@@ -17,11 +17,21 @@ internal sealed class CompareTable : ResultTable
         ("gainEqualPower", gain => gain.EqualPower.ConductanceRatio),
     ];
 
+    private static readonly (string Name, Func<GainSpread, double?> Spread)[] Banded =
+    [
+        ("f", spread => spread.F),
+        ("j", spread => spread.J),
+        ("jOverF", spread => spread.JOverF),
+        ("gainEqualFlow", spread => spread.EqualFlow),
+        ("gainEqualPower", spread => spread.EqualPower),
+    ];
+
     private readonly List<Sweep> sweeps;
     private readonly List<string> inputs;
     private readonly List<string> columns;
     private readonly BoundSurface baseline;
     private readonly string baselineName;
+    private readonly bool hasBands;
 
     /// <param name="sweeps">The job's cases.</param>
     /// <param name="baselineChoice">The name of a case, or a model in the job; null for the first surface.</param>
@@ -40,9 +50,15 @@ internal sealed class CompareTable : ResultTable
         baseline = Bind(chosen);
         job.Context.Note($"the baseline is {baselineName}.");
 
-        List<string> leading = InputColumns.Leading(sweeps);
-        inputs = [.. leading, "re", "pr"];
-        columns = [.. leading, "baselineRe", "pr", .. Results.Select(result => result.Name), "status", "message"];
+        inputs = [.. InputColumns.Leading(sweeps), "re", "pr"];
+        hasBands = sweeps.Exists(sweep => sweep.Outputs.Any(name => BandEnd.Find(name, sweep.Model) is not null));
+        columns = NameColumns();
+    }
+
+    private CompareTable(CompareTable plain)
+    {
+        (sweeps, inputs, baseline, baselineName, hasBands) = (plain.sweeps, plain.inputs, plain.baseline, plain.baselineName, true);
+        columns = NameColumns();
     }
 
     public override IReadOnlyList<string> Columns => columns;
@@ -54,12 +70,14 @@ internal sealed class CompareTable : ResultTable
         .. SweepInputs.Headings(sweeps),
         Heading.Key("baselineRe"),
         SweepInputs.HeadingOf(FlowKeys.Pr, sweeps),
-        .. columns[inputs.Count..].Select(name => new Heading(name)),
+        .. columns[inputs.Count..].Select(name => new Heading(name) { HasBand = hasBands && Banded.Any(each => each.Name == name) }),
     ];
 
     public override IEnumerable<FixedInputs> FixedInputs => SweepInputs.Fixed(sweeps);
 
     public override IEnumerable<BlockPlan> Plan(int blockSize) => sweeps.SelectMany(sweep => sweep.Plan(blockSize, inputs, Evaluate));
+
+    public override ResultTable WithBands() => new CompareTable(this);
 
     public override Report CreateReport(ResultTable shown) => SweepReport.Create(
         "Surfaces compared",
@@ -74,6 +92,13 @@ internal sealed class CompareTable : ResultTable
             ("j", "Colburn j"),
             ("jOverF", "j / f"),
         ]);
+
+    private List<string> NameColumns() =>
+    [
+        .. inputs[..^2], "baselineRe", "pr", .. Results.Select(result => result.Name),
+        .. from each in hasBands ? Banded : [] from isHigh in (bool[])[false, true] select Heading.BandColumn(each.Name, isHigh),
+        "status", "message",
+    ];
 
     private Sweep Choose(string name, IVocabulary vocabulary)
     {
@@ -113,9 +138,18 @@ internal sealed class CompareTable : ResultTable
             try
             {
                 var gain = Gain.Of(rows.Surface, baseline, baselineRe.NumberAt(row), pr.NumberAt(row));
+                GainSpread? spread =
+                    hasBands ? GainSpread.Of(gain, rows.Surface, baseline, baselineRe.NumberAt(row), pr.NumberAt(row)) : null;
                 for (int i = 0; i < Results.Length; i++)
                 {
                     block[first + i].Set(row, Results[i].Value(gain));
+                }
+
+                for (int i = 0, low = first + Results.Length; spread is not null && i < Banded.Length; i++, low += 2)
+                {
+                    Band? band = Band.Round(block[columns.IndexOf(Banded[i].Name, first)].NumberAt(row), Banded[i].Spread(spread));
+                    block[low].Set(row, band?.Low);
+                    block[low + 1].Set(row, band?.High);
                 }
 
                 block.SetStatus(row, gain.Caveat is null ? Status.Ok : Status.Extrapolated, gain.Caveat);

@@ -45,7 +45,7 @@ internal static class JobSchema
         var keys = new JObject { ["name"] = Typed("string") };
         keys.Merge(Properties(FlowKeys.Inputs));
         keys.Merge(TableKeys("points", "A CSV file or workbook with one row a point, relative to the job"));
-        keys["outputs"] = OneOrMany(Typed("string"));
+        keys["outputs"] = OneOrMany(AnyOf(OneOf(BandEnd.All(hasFluid: true).Select(end => end.Name)), Typed("string")));
         keys[MeasuredReader.Key] = Reference(MeasuredReader.Key);
         return WithSurface(keys, catalog, "model");
     }

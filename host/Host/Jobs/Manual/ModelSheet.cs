@@ -15,6 +15,7 @@ internal static class ModelSheet
         [
             ("source", model.Source),
             ("error", model.ExpectedError is { } error ? ParameterText.Error(error) : "not stated"),
+            ("band", BandOf(model)),
             ("plugin", loaded.Plugin),
         ]);
         Section(text, "Warnings", [.. model.Warnings.Select(warning => ("-", warning))]);
@@ -45,6 +46,28 @@ internal static class ModelSheet
         Section(text, "Parameters (\"find\" may name a number to search for)",
             [.. kind.Parameters.Select(each => (each.Name, ParameterText.Of(each)))]);
         return WithJob(text, ExampleJob.For(kind));
+    }
+
+    private static string BandOf(ModelDescription model)
+    {
+        if (model.ExpectedError is not ({ F: not null } or { J: not null }))
+        {
+            return "none, since the error is not known. Points under \"measured\" give one";
+        }
+
+        ExpectedError error = model.ExpectedError;
+        string source = error.Source switch
+        {
+            ErrorSource.Measured => "measured",
+            ErrorSource.Assumed => "assumed",
+            _ => "its authors'",
+        };
+        return $"{Ends("f", error.F)}, {Ends("j", error.J)} ({source}). It holds nine results in ten, may be wider in places, "
+            + "and outside the ranges is only a lower bound";
+
+        static string Ends(string name, double? rms) => Band.Round(1, rms is { } known ? Math.Log(1 + known) : null) is var (low, high)
+            ? $"{name} {TextColumn.Percents(low, high)}"
+            : $"{name} unknown";
     }
 
     private static string WithJob(Canvas text, string job)

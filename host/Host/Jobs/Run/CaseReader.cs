@@ -46,12 +46,13 @@ internal sealed class CaseReader
         CsvFile? points = flows.Points;
         string name = JobFile.NameOf(members, "case", index);
         string[] columns = [.. points?.Columns.Select(column => column.Parameter.Name) ?? []];
-        string[] outputs = ReadOutputs();
+        string[] outputs = members["outputs"] is { } asked ? ReadOutputs(asked) : [];
         List<Variable> flow = flows.Read(fluids);
         foreach (LoadedModel model in surfaces.Models)
         {
             List<Variable> variables = surfaces.Read(model, columns);
             BoundSurface? measured = surfaces.ReadMeasured(model, variables, columns);
+            surfaces.NoteBlankBands(model, outputs);
             variables.AddRange(flow.Select(variable => variable with { Slot = model.SlotCount + variable.Slot }));
             if (variables.Find(variable => variable.Axis.IsSwept && points?[variable.Name] is not null) is { } both)
             {
@@ -64,10 +65,11 @@ internal sealed class CaseReader
         }
     }
 
-    private string[] ReadOutputs()
+    private string[] ReadOutputs(Node outputs)
     {
-        string[] offered = [.. surfaces.Models.SelectMany(model => model.Description.Outputs).Select(output => output.Name).Distinct()];
-        return [.. members["outputs"]?.OneOrMany().Select(output => output.AsChoice("output", offered)) ?? []];
+        IEnumerable<string> own = surfaces.Models.SelectMany(model => model.Description.Outputs).Select(output => output.Name);
+        string[] offered = [.. own.Union(BandEnd.All(flows.IsDimensional).Select(end => end.Name))];
+        return [.. outputs.OneOrMany().Select(output => output.AsChoice("output", offered))];
     }
 
     /// <summary>A parameter beside <c>model</c> is a common slip, for which "unknown key" would be no help.</summary>

@@ -16,7 +16,7 @@ internal sealed class Sweep
         CaseName = caseName;
         Model = model;
         Combinations = combinations;
-        Outputs = [.. outputs.Where(name => model.FindOutput(name) is not null)];
+        Outputs = [.. outputs.Where(name => model.FindOutput(name) is not null || BandEnd.Find(name, model) is not null)];
         this.points = points;
         pointsColumns = [.. points?.Columns.Select(Match).OfType<PointsColumn>() ?? []];
         Varying =

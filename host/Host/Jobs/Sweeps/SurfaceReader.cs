@@ -110,6 +110,17 @@ internal sealed class SurfaceReader
     public BoundSurface? ReadMeasured(LoadedModel model, List<Variable> variables, IEnumerable<string> suppliedElsewhere) =>
         MeasuredReader.ReadSurface(owner.Member(MeasuredReader.Key), model, variables, suppliedElsewhere, catalog, context);
 
+    /// <summary>Says so if some outputs ask for a band that the model does not know.</summary>
+    public void NoteBlankBands(LoadedModel model, IEnumerable<string> outputs)
+    {
+        ExpectedError? error = model.Description.ExpectedError;
+        if (error is not { F: not null, J: not null } && outputs.Any(name => BandEnd.Find(name, model) is not null))
+        {
+            string unknown = error?.F is not null ? "j" : error?.J is not null ? "f" : "f and j";
+            context.Note($"{model.Id} states no error for {unknown}. Where a band is blank, points under \"measured\" would give one.");
+        }
+    }
+
     /// <summary>Refuses the parameters that rating fills in. A model's own parameter of the same name is the user's to give.</summary>
     public SurfaceReader InCore()
     {

@@ -15,6 +15,10 @@ internal sealed class Chart(string xTitle, string yTitle) : IChart
     private const double LineWidth = 2, MarkerRadius = 3, WideningStep = 4, MostWidening = 14;
     private const int MostMarkedPoints = 12;
 
+    // More bands than this would hide each other and the lines.
+    private const int MostBands = 4;
+    private const byte BandOpacity = 36;
+
     public List<Series> Series { get; } = [];
 
     /// <summary>Whether a line through only a few points has them marked, so that its corners are not taken for physics.</summary>
@@ -29,12 +33,17 @@ internal sealed class Chart(string xTitle, string yTitle) : IChart
     public bool IsFlat => Series.Where(series => series.HasValue).Select(series => series.Values.Select(sample => sample.Y).ToArray())
         .All(y => y.Max() - y.Min() <= 1e-6 * Math.Abs(y[0]));
 
+    public bool ShowsBands => Series.Count(series => series.Values.Any(sample => sample.Band is not null)) is > 0 and <= MostBands;
+
     public string Draw(int number)
     {
         Series.Sample[] values = [.. Series.SelectMany(series => series.Values)];
         AxisRange x = AxisRange.For(
             values.Select(each => each.X).Concat(StartsAtZero ? [0] : []), values.SelectMany(each => Ends(each.X, each.XError)));
-        AxisRange y = AxisRange.For(values.Select(each => each.Y), values.SelectMany(each => Ends(each.Y, each.YError)), x.IsLog);
+        bool showsBands = ShowsBands;
+        IEnumerable<double> ends =
+            values.SelectMany(each => showsBands && each.Band is var (low, high) ? [low, high] : Ends(each.Y, each.YError));
+        AxisRange y = AxisRange.For(values.Select(each => each.Y), ends, x.IsLog);
         var plot = new PlotModel
         {
             Culture = CultureInfo.InvariantCulture,
@@ -44,6 +53,11 @@ internal sealed class Chart(string xTitle, string yTitle) : IChart
             PlotAreaBorderColor = OxyColors.Gray,
             Axes = { AxisOf(x, AxisPosition.Bottom, PlainText.Of(xTitle)), AxisOf(y, AxisPosition.Left, null) },
         };
+        foreach (Series series in showsBands ? Series : [])
+        {
+            AddBand(plot, series, y);
+        }
+
         int[] depths = Overlap.Depths(Series, x, y);
         double step = Math.Min(WideningStep, MostWidening / Math.Max(1, depths.Max()));
         foreach ((Series series, int depth) in Series.Zip(depths))
@@ -88,6 +102,35 @@ internal sealed class Chart(string xTitle, string yTitle) : IChart
         }
 
         return bars;
+    }
+
+    /// <summary>A shaded strip along each unbroken stretch of a line, and a bar through a point that stands alone.</summary>
+    private static void AddBand(PlotModel plot, Series series, AxisRange y)
+    {
+        var shade = OxyColor.FromAColor(BandOpacity, OxyColor.Parse(Palette.Of(series.Colour)));
+        AreaSeries? strip = null;
+        foreach (Series.Sample sample in series.Samples)
+        {
+            if (sample.Status == Status.Error || sample.Band is not var (low, high))
+            {
+                strip = null;
+                continue;
+            }
+
+            if (strip is null || series.IsMarkers)
+            {
+                plot.Series.Add(strip = new AreaSeries { Fill = shade, Color = OxyColors.Undefined, Color2 = OxyColors.Undefined });
+            }
+
+            strip.Points.Add(new DataPoint(sample.X, Math.Max(low, y.Minimum)));
+            strip.Points2.Add(new DataPoint(sample.X, high));
+        }
+
+        foreach (AreaSeries lone in plot.Series.OfType<AreaSeries>().Where(each => each.Points.Count == 1).ToList())
+        {
+            plot.Series.Remove(lone);
+            plot.Series.Add(new LineSeries { Color = shade, StrokeThickness = 8, Points = { lone.Points[0], lone.Points2[0] } });
+        }
     }
 
     private void Add(PlotModel plot, Series.Sample[] samples, bool isMarkers, OxyColor colour, double widening)

@@ -10,7 +10,7 @@ internal sealed class CurveReport : Report
     private Series[]? others;
 
     /// <param name="title">The report's title.</param>
-    /// <param name="table">The table, whose headings give the units and the error bars.</param>
+    /// <param name="table">The table, whose headings give the units, the error bars and the bands.</param>
     /// <param name="x">The column along the x axis.</param>
     /// <param name="ys">A column for each chart.</param>
     /// <param name="keys">The columns that tell one line from another.</param>
@@ -50,8 +50,8 @@ internal sealed class CurveReport : Report
             for (int i = 0; i < charts.Length; i++)
             {
                 (PlottedColumn x, PlottedColumn y, _) = charts[i];
-                curve[i].Add(
-                    x.ValueAt(block, row), y.ValueAt(block, row), block.Statuses[row], x.ErrorAt(block, row), y.ErrorAt(block, row));
+                (double xError, double yError, Band? band) = (x.ErrorAt(block, row), y.ErrorAt(block, row), block.BandAt(row, y.Band));
+                curve[i].Add(x.ValueAt(block, row), y.ValueAt(block, row), block.Statuses[row], xError, yError, band);
             }
         }
     }
@@ -61,7 +61,8 @@ internal sealed class CurveReport : Report
         int column = headings.FindIndex(heading => heading.Name == plotted.Column);
         Heading heading = headings[column];
         string title = (heading with { Label = plotted.Label ?? heading.Label }).Title;
-        return new PlottedColumn(title, column, headings.FindIndex(other => other.Name == heading.Uncertainty));
+        List<string> columns = headings.ConvertAll(each => each.Name);
+        return new PlottedColumn(title, column, columns.IndexOf(heading.Uncertainty!), heading.BandAmong(columns));
     }
 
     private Series[] CurveNamed(string name) =>
@@ -76,7 +77,7 @@ internal sealed class CurveReport : Report
         return series;
     });
 
-    private sealed record PlottedColumn(string Title, int Column, int Uncertainty)
+    private sealed record PlottedColumn(string Title, int Column, int Uncertainty, (int, int)? Band)
     {
         public double ValueAt(RowBlock block, int row) => block[Column].NumberAt(row);
 

@@ -37,6 +37,7 @@ internal sealed class HtmlWriter(Stream output, ResultTable table) : ResultWrite
         report.Finish();
         string figures = string.Concat(report.Figures.Select(Draw));
         string? cut = table.RowCount > MostRows ? Invariant($"The first {MostRows:N0} rows are shown; write CSV for them all.") : null;
+        string remarks = Markup.Element("p", cut) + Markup.Element("p", page.Bands.Key);
         output.Write(Encoding.UTF8.GetBytes($"""
             <!DOCTYPE html>
             <html lang="en">
@@ -56,7 +57,7 @@ internal sealed class HtmlWriter(Stream output, ResultTable table) : ResultWrite
             {figures}
             {Key()}
             {Section("Fixed inputs", FixedInputs.Listed(table.FixedInputs).Select(Inputs))}
-            {(report.Summary == table ? "" : $"<h2>Table</h2>\n{Markup.Element("p", cut)}{HtmlTable.Draw(page)}")}
+            {(report.Summary == table ? "" : $"<h2>Table</h2>\n{remarks}{HtmlTable.Draw(page)}")}
             {Section("Sources", report.Models.Select(Source))}
             </body>
             </html>
@@ -83,9 +84,16 @@ internal sealed class HtmlWriter(Stream output, ResultTable table) : ResultWrite
     private string Opening() =>
         report.Summary is { } summary ? $"<h2>Summary</h2>\n{HtmlTable.Draw(Page.Of(summary))}" : page.HasStatus ? tally.Draw() : "";
 
-    private string Key() => report.Figures.SelectMany(figure => figure.Charts).OfType<Chart>().Any(chart => chart.HasValue)
-        ? "<p>Dashed lines and hollow points are extrapolated. Where curves coincide, the one beneath is drawn wider.</p>"
-        : "";
+    private string Key()
+    {
+        Chart[] drawn = [.. report.Figures.SelectMany(figure => figure.Charts).OfType<Chart>().Where(chart => chart.HasValue)];
+        string bands = Array.Exists(drawn, chart => chart.ShowsBands)
+            ? " A shaded band holds nine results in ten, and fewer where they are extrapolated."
+            : "";
+        return drawn.Length == 0
+            ? ""
+            : $"<p>Dashed lines and hollow points are extrapolated. Where curves coincide, the one beneath is drawn wider.{bands}</p>";
+    }
 
     private string Draw(Figure figure)
     {

@@ -32,7 +32,7 @@ internal sealed class Series(string name, int colour, bool isMarkers)
 
     public bool IsThinned => stride > 1;
 
-    public void Add(double x, double y, Status status, double xError = 0, double yError = 0)
+    public void Add(double x, double y, Status status, double xError = 0, double yError = 0, Band? band = null)
     {
         if (!CanBeDrawn(x))
         {
@@ -40,7 +40,10 @@ internal sealed class Series(string name, int colour, bool isMarkers)
         }
 
         var sample = new Sample(
-            x, y, CanBeDrawn(y) ? status : Status.Error, CanBeDrawn(xError) ? xError : 0, CanBeDrawn(yError) ? yError : 0);
+            x, y, CanBeDrawn(y) ? status : Status.Error, CanBeDrawn(xError) ? xError : 0, CanBeDrawn(yError) ? yError : 0)
+        {
+            Band = band is var (low, high) && CanBeDrawn(low) && CanBeDrawn(high) ? band : null,
+        };
         if (last is { } previous && previous.Status != sample.Status && !isMarkers)
         {
             kept.AddRange(previous, sample);
@@ -70,5 +73,9 @@ internal sealed class Series(string name, int colour, bool isMarkers)
 
     private bool IsEdge(int i) => kept[i].Status != kept[i - 1].Status || (i + 1 < kept.Count && kept[i].Status != kept[i + 1].Status);
 
-    public readonly record struct Sample(double X, double Y, Status Status, double XError, double YError);
+    public readonly record struct Sample(double X, double Y, Status Status, double XError, double YError)
+    {
+        /// <summary>Of y.</summary>
+        public Band? Band { get; init; }
+    }
 }

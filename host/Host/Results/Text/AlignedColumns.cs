@@ -1,6 +1,6 @@
 namespace HxPlugins.Hosting.Results.Text;
 
-/// <summary>Columns side by side, under a line of names and a line of units.</summary>
+/// <summary>Columns side by side, under lines of names, of units and of shared bands.</summary>
 internal sealed class AlignedColumns(IReadOnlyList<TextColumn> columns)
 {
     public int[] Widths { get; } = [.. columns.Select(WidthOf)];
@@ -8,7 +8,7 @@ internal sealed class AlignedColumns(IReadOnlyList<TextColumn> columns)
     public int Width => Canvas.Span(Widths);
 
     public static int WidthOf(TextColumn column) =>
-        Aligned(column).Append(column.Label).Append(UnitOf(column)).Max(Wrap.WidthOf);
+        Aligned(column).Append(column.Label).Append(UnitOf(column)).Concat(BandOf(column)).Max(Wrap.WidthOf);
 
     /// <param name="canvas">Where it is written.</param>
     /// <param name="afterRow">Writes whatever stands under a row.</param>
@@ -18,6 +18,12 @@ internal sealed class AlignedColumns(IReadOnlyList<TextColumn> columns)
         if (columns.Any(column => column.Heading.Unit.Length > 0))
         {
             Write(i => UnitOf(columns[i]));
+        }
+
+        if (columns.Any(column => column.SharedBand is not null))
+        {
+            Write(i => BandOf(columns[i])[0]);
+            Write(i => BandOf(columns[i])[1]);
         }
 
         string[][] cells = [.. columns.Select(Aligned)];
@@ -32,10 +38,14 @@ internal sealed class AlignedColumns(IReadOnlyList<TextColumn> columns)
 
     private static string UnitOf(TextColumn column) => column.Heading.Unit.Length == 0 ? "" : $"[{column.Heading.Unit}]";
 
-    /// <summary>Pads uncertainties, so that the values before them line up.</summary>
+    /// <summary>On two lines, so that it is no wider than the values.</summary>
+    private static string[] BandOf(TextColumn column) =>
+        column.SharedBand?.Split(" to ") is [var low, var high] ? [$"{low} to", high] : ["", ""];
+
+    /// <summary>Pads uncertainties and bands, so that the values before them line up.</summary>
     private static string[] Aligned(TextColumn column)
     {
-        if (column.Heading.Uncertainty is null)
+        if (column.Heading is { Uncertainty: null, HasBand: false })
         {
             return column.Cells;
         }
@@ -43,7 +53,6 @@ internal sealed class AlignedColumns(IReadOnlyList<TextColumn> columns)
         int longest = column.Cells.Select(Tail).DefaultIfEmpty().Max();
         return Array.ConvertAll(column.Cells, cell => cell + new string(' ', longest - Tail(cell)));
 
-        static int Tail(string cell) =>
-            cell.IndexOf(TextColumn.PlusMinus, StringComparison.Ordinal) is >= 0 and int at ? cell.Length - at : 0;
+        static int Tail(string cell) => cell.IndexOf(' ') is >= 0 and int at ? cell.Length - at : 0;
     }
 }

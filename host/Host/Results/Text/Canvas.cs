@@ -40,6 +40,16 @@ internal sealed class Canvas(int width)
         text.Append(space).Append(lines.Replace("\n", "\n" + space, StringComparison.Ordinal)).Append('\n');
     }
 
+    /// <summary>Some sentences after an empty line, or nothing.</summary>
+    public void Remark(string? sentences)
+    {
+        if (sentences is not null)
+        {
+            Break();
+            Paragraph(sentences.Split(' '), indent: 0);
+        }
+    }
+
     /// <summary>Cells side by side, on as many lines as the longest needs.</summary>
     public void Row(IEnumerable<(string Text, int Width, bool IsRight)> cells)
     {

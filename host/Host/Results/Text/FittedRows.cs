@@ -2,7 +2,8 @@ namespace HxPlugins.Hosting.Results.Text;
 
 /// <summary>
 /// Lays out rows in a terminal's width. Each way is tried only if the simpler ones do not fit, and none leaves a value out: the table as
-/// it is; less what is the same in every row; in sections; with fewer digits; on its side; and as several tables of the same rows.
+/// it is; less what is the same in every row, bands too; in sections; with fewer digits; on its side; and as several tables of the same
+/// rows.
 /// </summary>
 /// <param name="canvas">Where they are written.</param>
 /// <param name="hasStatus">Whether the first column is a status, which then stands beside every value.</param>
@@ -40,6 +41,12 @@ internal sealed class FittedRows(Canvas canvas, bool hasStatus)
         TextColumn[] constant = rows > 1 ? [.. columns.Skip(Pinned).Where(column => column.IsConstant)] : [];
         TextColumn[] varying = [.. columns.Except(constant)];
         if (TryGrid([], columns) || TryGrid(constant, varying))
+        {
+            return;
+        }
+
+        varying = rows > 1 ? Array.ConvertAll(varying, column => column.Narrowed()) : varying;
+        if (TryGrid(constant, varying))
         {
             return;
         }

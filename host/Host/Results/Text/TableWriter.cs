@@ -10,22 +10,31 @@ internal sealed class TableWriter(Stream output, ResultTable table) : ResultWrit
 {
     private const int PageLength = 2000, ProseWidth = 100;
 
+    private readonly BandColumns bands = new(table);
     private readonly int[] widths = new int[table.Columns.Count];
     private readonly bool[] isNumeric = new bool[table.Columns.Count];
     private readonly List<string[]> page = [];
 
-    public override void Begin() =>
-        Add([.. table.Headings.Select(heading => PlainText.Of(heading.Label == heading.Name ? heading.Title : heading.Name))]);
+    private int[] Shown => field ??= [.. Enumerable.Range(0, widths.Length).Where(column => !bands.IsEnd(column))];
+
+    public override void Begin()
+    {
+        string[] titles = [.. table.Headings.Select(heading => PlainText.Of(heading.Label == heading.Name ? heading.Title : heading.Name))];
+        Add(Array.ConvertAll(Shown, column => titles[column]));
+    }
 
     public override void Write(RowBlock block)
     {
         for (int row = 0; row < block.Count; row++)
         {
-            string[] cells = new string[widths.Length];
-            for (int column = 0; column < cells.Length; column++)
+            string[] cells = new string[Shown.Length];
+            for (int i = 0; i < cells.Length; i++)
             {
-                cells[column] = PlainText.Of(block[column], row);
-                isNumeric[column] |= double.IsFinite(block[column].NumberAt(row));
+                Cells column = block[Shown[i]];
+                cells[i] = bands.Read(block, Shown[i], row) is { } band
+                    ? TextColumn.WithBand(column.NumberAt(row), band)
+                    : PlainText.Of(column, row);
+                isNumeric[i] |= double.IsFinite(column.NumberAt(row));
             }
 
             Add(cells);
@@ -41,6 +50,7 @@ internal sealed class TableWriter(Stream output, ResultTable table) : ResultWrit
         WritePage();
         var canvas = new Canvas(ProseWidth);
         canvas.List(table.FixedInputs);
+        canvas.Remark(bands.Key);
         output.Write(Encoding.UTF8.GetBytes(canvas.ToString() is { Length: > 0 } inputs ? "\n" + inputs : ""));
     }
 

@@ -58,6 +58,8 @@ internal sealed class TerminalWriter(Stream output, ResultTable table, int width
             WriteRows(page.TakeColumns(), canvas, marks);
         }
 
+        canvas.Remark(page.Bands.Key);
+
         canvas.List(inputs);
         if (marks.Count > 0)
         {
