@@ -23,17 +23,15 @@ internal sealed class ColumnGrouper(TableSource source, Place header, string[] a
         matches = Array.FindAll(matches, match => !IsCorrected(match) || !Array.Exists(
             matches, other => other.Parameter == match.Parameter && other.Meaning.Rank > Rank.Possible && !IsCorrected(other)));
         ColumnMatch[] reynolds = Array.FindAll(matches, match => match.Meaning.IsReynolds && match.Problem is null);
-        if (reynolds.Length > 1 && Array.Exists(matches, match => match.Meaning.IsMeasured))
+        bool hasSeveral = reynolds.Length > 1 && Array.Exists(matches, match => match.Meaning.IsMeasured);
+        if (hasSeveral && Array.Exists(reynolds, match => match.Meaning.Serves is not null))
         {
-            if (Array.Exists(reynolds, match => match.Meaning.Serves is not null))
-            {
-                return ByName(matches, reynolds);
-            }
+            return ByName(matches, reynolds);
+        }
 
-            if (ByPlace(matches, reynolds) is { } groups)
-            {
-                return groups;
-            }
+        if (hasSeveral && ByPlace(matches, reynolds) is { } groups)
+        {
+            return groups;
         }
 
         ColumnMatch[] chosen = Choose(matches);
@@ -121,17 +119,11 @@ internal sealed class ColumnGrouper(TableSource source, Place header, string[] a
         ColumnMatch[] shared = Array.FindAll(
             matches, match => !match.Meaning.IsMeasured && matches.Count(other => other.Parameter == match.Parameter) == 1);
         ColumnGroup[] groups = [.. sides.Select(side => new ColumnGroup(Choose(side.Union(shared))))];
-        return Repeated(groups) is null ? groups : Titled(groups, sides);
-    }
 
-    /// <summary>Groups that measure the same thing are different surfaces, and each needs its name above it.</summary>
-    private ColumnGroup[] Titled(ColumnGroup[] groups, ColumnMatch[][] sides)
-    {
-        ColumnGroup[] titled =
-        [
-            .. groups.Zip(sides, (group, side) => group with { Title = above.Take(side[^1].Index + 1).LastOrDefault(cell => cell != "") }),
-        ];
-        return Repeated(titled) is { } twice ? throw Twice(twice) : titled;
+        // Groups that measure the same thing are different surfaces, and each needs its name above it.
+        string? TitleOf(ColumnMatch[] side) => above.Take(side[^1].Index + 1).LastOrDefault(cell => cell != "");
+        groups = Repeated(groups) is null ? groups : [.. groups.Zip(sides, (group, side) => group with { Title = TitleOf(side) })];
+        return Repeated(groups) is { } twice ? throw Twice(twice) : groups;
     }
 
     private static ColumnMatch[]? Repeated(ColumnGroup[] groups) =>

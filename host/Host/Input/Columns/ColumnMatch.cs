@@ -1,9 +1,6 @@
 namespace HxPlugins.Hosting.Input.Columns;
 
 /// <summary>A cell of a header that names a wanted parameter, and how the numbers below it become SI.</summary>
-/// <param name="Index">Its position in a row.</param>
-/// <param name="Header">The cell.</param>
-/// <param name="Meaning">What it stands for.</param>
 internal sealed record ColumnMatch(int Index, string Header, Meaning Meaning)
 {
     public Parameter Parameter => Meaning.Parameter;

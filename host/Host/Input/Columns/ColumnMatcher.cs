@@ -8,9 +8,6 @@ internal sealed class ColumnMatcher
     private readonly NamedColumn[] named;
     private readonly IReadOnlyCollection<string> given;
 
-    /// <param name="source">The table, with the columns that the user has named.</param>
-    /// <param name="wanted">The columns to read, if the table has them.</param>
-    /// <param name="given">Parameters that have a value already. Only a column of their very name overrides it.</param>
     public ColumnMatcher(TableSource source, IReadOnlyList<Parameter> wanted, IReadOnlyCollection<string> given)
     {
         Source = source;
@@ -126,13 +123,8 @@ internal sealed class ColumnMatcher
             .OrderByDescending(text => (text.Scaling is not null, text.Brackets.Length > 0)).ThenBy(text => text.IsSuffix);
         bool isDarcy = column.Meanings[0].Parameter.Name == "f" && UsualNames.IsDarcy(cell);
         ColumnMatch? misfit = null;
-        foreach (HeaderText text in readings.Where(text => unit is null || !text.IsSuffix))
+        foreach (HeaderText text in readings.Where(text => text.IsSuffix ? unit is null : misfit is null))
         {
-            if (misfit is not null && !text.IsSuffix)
-            {
-                continue;
-            }
-
             foreach (Meaning meaning in column.Meanings)
             {
                 Meaning meant = meaning with { IsDarcy = meaning.IsDarcy || isDarcy, NeedsUnit = false };

@@ -29,20 +29,7 @@ internal sealed class ColumnNames
     }
 
     /// <summary>A name without its letter case and spacing.</summary>
-    public static string Key(string name)
-    {
-        Span<char> key = name.Length <= LongestCompound ? stackalloc char[LongestCompound] : new char[name.Length];
-        int length = 0;
-        foreach (char c in name)
-        {
-            if (!char.IsWhiteSpace(c) && c is not ('_' or '-' or '.' or '\uFEFF'))
-            {
-                key[length++] = char.ToUpperInvariant(c);
-            }
-        }
-
-        return key[..length].ToString();
-    }
+    public static string Key(string name) => string.Concat(string.Concat(name.Split()).Split('_', '-', '.', '\uFEFF')).ToUpperInvariant();
 
     public static bool IsRemark(string word) => UsualNames.Remarks.Contains(Key(word));
 

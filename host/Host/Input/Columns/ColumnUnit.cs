@@ -70,12 +70,7 @@ internal sealed class ColumnUnit(ColumnNames names, TableSource source)
 
     private ColumnMatch Scaled(ColumnMatch column, Scaling? scale)
     {
-        if (scale is null)
-        {
-            return Times(column, 1);
-        }
-
-        if (scale.FactorFor(column.Parameter, column.Unit) is { } factor)
+        if ((scale is null ? 1 : scale.FactorFor(column.Parameter, column.Unit)) is { } factor)
         {
             return Times(column, factor);
         }
@@ -84,7 +79,7 @@ internal sealed class ColumnUnit(ColumnNames names, TableSource source)
             source.SayColumns((column.Parameter.Name, Invariant($"{column.Index + 1} [{times:0e0} {column.Symbol}").TrimEnd() + "]"));
         return column with
         {
-            Problem = $"its scale may be meant either way. To multiply its numbers by {Wording.Number(scale.Factor)}, use "
+            Problem = $"its scale may be meant either way. To multiply its numbers by {Wording.Number(scale!.Factor)}, use "
                 + $"{Say(scale.Factor)}; to divide them, use {Say(1 / scale.Factor)}.",
         };
     }

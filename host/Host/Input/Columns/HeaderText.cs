@@ -23,18 +23,10 @@ internal sealed record HeaderText(string Name, string[] Brackets)
             yield return new HeaderText(text, []);
         }
 
-        if (peeled.WithoutScale() is { } scaled)
+        IEnumerable<HeaderText?> others = Suffixes(text).SelectMany(suffixed => new[] { suffixed, suffixed.WithoutScale() });
+        foreach (HeaderText other in others.Prepend(peeled.WithoutScale()).OfType<HeaderText>())
         {
-            yield return scaled;
-        }
-
-        foreach (HeaderText suffixed in Suffixes(text))
-        {
-            yield return suffixed;
-            if (suffixed.WithoutScale() is { } both)
-            {
-                yield return both;
-            }
+            yield return other;
         }
     }
 

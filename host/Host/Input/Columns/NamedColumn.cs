@@ -3,27 +3,18 @@ using System.Globalization;
 namespace HxPlugins.Hosting.Input.Columns;
 
 /// <summary>A column that the user has named: by its header or its number, with a unit in brackets, or by a unit alone.</summary>
-internal sealed class NamedColumn
+internal sealed class NamedColumn(string name, string header, Meaning[] meanings)
 {
-    private readonly string whole;
-    private readonly HeaderText parts;
+    private readonly HeaderText parts = HeaderText.Peel(header) is { Brackets: [.. var remarks, var unit] } peeled
+        ? new HeaderText(peeled.Name + string.Concat(remarks.Select(remark => $" ({remark})")), [unit])
+        : new HeaderText(header, []);
 
-    private NamedColumn(string name, string header, Meaning[] meanings)
-    {
-        Name = name;
-        Meanings = meanings;
-        whole = HeaderText.Clean(header);
-        parts = HeaderText.Peel(whole) is { Brackets: [.. var remarks, var unit] } peeled
-            ? new HeaderText(peeled.Name + string.Concat(remarks.Select(remark => $" ({remark})")), [unit])
-            : new HeaderText(whole, []);
-    }
-
-    public string Name { get; }
+    public string Name => name;
 
     /// <summary>Several where the unit decides, as between a mass flow and a volume flow.</summary>
-    public Meaning[] Meanings { get; }
+    public Meaning[] Meanings => meanings;
 
-    public string Header => whole;
+    public string Header => header;
 
     public string? Unit => parts.Brackets.FirstOrDefault();
 
@@ -55,7 +46,7 @@ internal sealed class NamedColumn
                 throw place.Error($"a column is named for '{twice.Name}' and again for '{name}'. Keep one.");
             }
 
-            all.Add(new NamedColumn(name, header, Array.ConvertAll(meanings, meaning => meaning with { Rank = Rank.Named })));
+            all.Add(new NamedColumn(name, HeaderText.Clean(header), [.. meanings.Select(meaning => meaning with { Rank = Rank.Named })]));
         }
 
         return [.. all];
@@ -65,12 +56,12 @@ internal sealed class NamedColumn
     public (int[] Indices, string? Unit) FindIn(string[] cells)
     {
         string[] texts = Array.ConvertAll(cells, HeaderText.Clean);
-        if (IsUnitOnly || whole.Length == 0)
+        if (IsUnitOnly || Header.Length == 0)
         {
             return ([], Unit);
         }
 
-        if (Where(texts, whole) is [_, ..] found)
+        if (Where(texts, Header) is [_, ..] found)
         {
             return (found, null);
         }

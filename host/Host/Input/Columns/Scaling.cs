@@ -21,12 +21,9 @@ internal sealed partial record Scaling(double Factor)
     /// <summary>Separates a name from a scale before or after it.</summary>
     public static (string Name, Scaling Scaling)? Beside(string text)
     {
-        if (!text.AsSpan().ContainsAnyInRange('1', '8'))
-        {
-            return null;
-        }
-
-        Match match = After().Match(text) is { Success: true } after ? after : Before().Match(text);
+        Match match = !text.AsSpan().ContainsAnyInRange('1', '8') ? Match.Empty
+            : After().Match(text) is { Success: true } after ? after
+            : Before().Match(text);
         if (!match.Success)
         {
             return null;

@@ -1,25 +1,16 @@
 namespace HxPlugins.Hosting.Input.Csv;
 
-/// <summary>The rows under one header and one title.</summary>
-internal sealed class CsvBlock
+/// <summary>The rows under one header and one title. Its titles are the lines of text before it, the nearest first.</summary>
+internal sealed class CsvBlock(CsvHeader header, string[] titles, long firstLine)
 {
-    private readonly string[] titles;
-    private readonly long firstLine;
+    private readonly string[] titles = titles;
+    private readonly long firstLine = firstLine;
 
-    /// <param name="header">Its header.</param>
-    /// <param name="titles">The lines of text before it, the nearest first.</param>
-    /// <param name="firstLine">Its first row.</param>
-    public CsvBlock(CsvHeader header, string[] titles, long firstLine)
-    {
-        Header = header;
-        this.titles = titles;
-        this.firstLine = firstLine;
-        Parts = Array.ConvertAll(header.Groups, group => new CsvPart(this, group, header.Matcher.Wanted));
-    }
+    public CsvHeader Header => header;
 
-    public CsvHeader Header { get; }
+    public CsvPart[] Parts => field ??= Array.ConvertAll(header.Groups, group => new CsvPart(this, group, header.Matcher.Wanted));
 
-    public CsvPart[] Parts { get; }
+    public ColumnMatch[] Columns => field ??= [.. Parts.SelectMany(part => part.Columns)];
 
     /// <summary>Null unless titles tell the file's blocks apart.</summary>
     public string? Title { get; private set; }

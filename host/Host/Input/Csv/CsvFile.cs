@@ -9,7 +9,7 @@ internal sealed class CsvFile
     private readonly ColumnMatcher matcher;
     private readonly SheetChoice sheet;
     private readonly CsvSurvey survey;
-    private readonly LineList doubtful = new();
+    private readonly LineNotes lineNotes = new();
     private readonly List<string> formatNotes;
 
     /// <param name="source">The file, and what the user says about it.</param>
@@ -24,7 +24,7 @@ internal sealed class CsvFile
         Name = sheet.Layout.File.Name;
         try
         {
-            survey = new CsvSurvey(sheet.Layout, matcher);
+            survey = new CsvSurvey(sheet.Layout, matcher, lineNotes);
             matcher.RequireNamed([.. Headers.Select(header => header.Row.Cells)], HeaderPlace);
         }
         catch (InputException e) when (sheet.Hidden is not null)
@@ -76,9 +76,7 @@ internal sealed class CsvFile
 
     public CsvColumn Required(string name) => this[name] ?? throw Missing(name, $"'{name}'");
 
-    /// <summary>The refusal of a file that lacks a column, which shows how to name one.</summary>
-    /// <param name="name">The parameter.</param>
-    /// <param name="what">What the message calls it.</param>
+    /// <summary>The refusal of a file that lacks a column, which it calls <paramref name="what"/>, and how to name one.</summary>
     public InputException Missing(string name, string what)
     {
         if (name == "f" && Skipped.FirstOrDefault(UsualNames.IsVagueFriction) is { } vague)
@@ -113,7 +111,7 @@ internal sealed class CsvFile
         [
             sheet.Note,
             sheet.Hidden is null ? null : $"{Name}: {sheet.Hidden}",
-            .. TableNotes.OnLines(Name, survey, doubtful),
+            .. lineNotes.About(Name),
             .. formatNotes,
             TableNotes.OnTitles(this, areSurfaces: matcher.Wants("surface")),
             TableNotes.OnNames(Name, Chosen),
@@ -187,7 +185,7 @@ internal sealed class CsvFile
         survey.Remove(found.OrderBy(row => row.Line), "a summary of other rows; to keep such a row, move it above them");
         foreach (long line in visible.Doubtful.Union(withHidden.Doubtful).Where(line => !survey.Rows.IsRemoved(line)).Order())
         {
-            doubtful.Add(line);
+            lineNotes.Add(line, "read as data. If a row only sums up others, start it with '# '.");
         }
 
         if (RowCount == 0)

@@ -7,10 +7,6 @@ internal sealed class CsvHeader
     private ColumnGroup[]? groups;
     private bool isOverrun;
 
-    /// <param name="row">The header's line.</param>
-    /// <param name="unitCells">Its row of units, or none.</param>
-    /// <param name="matcher">Knows the names.</param>
-    /// <param name="source">The file's name.</param>
     public CsvHeader(HeaderRow row, string[] unitCells, ColumnMatcher matcher, string source)
     {
         Row = row;

@@ -6,19 +6,16 @@ internal sealed class CsvLayout
     public const string Empty = "it is empty. It needs a header row and a row of values.";
 
     private const string Delimiters = ",;\t|";
-    private const int RowsToLookAt = 6;
+    private const int RowsToLookAt = 6, LinesToLookAt = Limits.RowsAboveHeader + RowsToLookAt + 1;
 
     private readonly ColumnMatcher matcher;
     private readonly CsvRecord[] top;
 
-    /// <param name="file">The text.</param>
-    /// <param name="matcher">Knows the names.</param>
-    /// <param name="mayLackHeader">Whether a file of bare numbers has the wanted columns in their order.</param>
     public CsvLayout(TextFile file, ColumnMatcher matcher, bool mayLackHeader)
     {
         File = file;
         this.matcher = matcher;
-        top = ReadTop(file);
+        top = [.. LineReader.Read(file).Take(LinesToLookAt).Where(line => !string.IsNullOrWhiteSpace(line.Text))];
         HeaderRow[] candidates = [.. Candidates()];
         HeaderRow? best = candidates.MaxBy(row =>
             (row.Meanings.Length, !row.HasNumber, Array.Exists(row.Meanings, each => each.Rank >= Rank.Exact), row.Delimiter != ' '));
@@ -36,13 +33,10 @@ internal sealed class CsvLayout
     public CsvRecord[] Above => Array.FindAll(top, line => line.Line < Header!.Record.Line + (Header.IsMadeUp ? 1 : 0) && !IsBlank(line));
 
     /// <summary>Whether most rows start with a comment mark, which is then part of their labels, as in #1 and #2.</summary>
-    public bool HasMarkedLabels
+    public bool HasMarkedLabels()
     {
-        get
-        {
-            CsvRecord[] rows = Array.FindAll(top, line => line.Line > Header!.LastLine && Numbers(line, Header.Delimiter) > 0);
-            return 2 * rows.Count(line => line.Text is ['#' or '%', ..]) > rows.Length;
-        }
+        CsvRecord[] rows = Array.FindAll(top, line => line.Line > Header!.LastLine && Numbers(line, Header.Delimiter) > 0);
+        return 2 * rows.Count(line => line.Text is ['#' or '%', ..]) > rows.Length;
     }
 
     /// <exception cref="InputException">The file has no usable header.</exception>
@@ -55,25 +49,6 @@ internal sealed class CsvLayout
         }
 
         return Header ?? throw new Place(File.Name).Error(top.Length == 0 ? Empty : NoHeader());
-    }
-
-    private static CsvRecord[] ReadTop(TextFile file)
-    {
-        List<CsvRecord> lines = [];
-        foreach (CsvRecord line in LineReader.Read(file))
-        {
-            if (!string.IsNullOrWhiteSpace(line.Text))
-            {
-                lines.Add(line);
-            }
-
-            if (line.Line > Limits.RowsAboveHeader + RowsToLookAt)
-            {
-                break;
-            }
-        }
-
-        return [.. lines];
     }
 
     private static int Numbers(CsvRecord line, char delimiter) => line.Cells(delimiter).Count(cell => Quantity.IsBare(cell));

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace HxPlugins.Hosting.Input.Csv;
 
 /// <summary>One row of a CSV file, not yet split, so that the splitting can be done on another thread.</summary>
@@ -23,7 +21,9 @@ internal readonly record struct CsvRecord(long Line, string Text)
     public bool Split(char delimiter, List<ReadOnlyMemory<char>> cells, int most = Limits.CsvColumns + 1)
     {
         cells.Clear();
-        if (IsPlain())
+
+        // Without a space, quote or apostrophe there is nothing to trim or undo.
+        if (!Text.AsSpan().ContainsAnyExceptInRange('(', '~'))
         {
             SplitPlain(delimiter, cells, most);
             return true;
@@ -53,9 +53,6 @@ internal readonly record struct CsvRecord(long Line, string Text)
         return true;
     }
 
-    /// <summary>Whether it has no space, quote or apostrophe, so that there is nothing to trim or undo.</summary>
-    private bool IsPlain() => !Text.AsSpan().ContainsAnyExceptInRange('(', '~');
-
     private void SplitPlain(char delimiter, List<ReadOnlyMemory<char>> cells, int most)
     {
         for (int start = 0, end; start <= Text.Length && cells.Count < most; start = end + 1)
@@ -67,21 +64,17 @@ internal readonly record struct CsvRecord(long Line, string Text)
 
     private static string? Unquote(ref ReadOnlyMemory<char> rest)
     {
-        var text = new StringBuilder();
-        do
+        for (int end = 1; rest.Span[end..].IndexOf('"') is >= 0 and int next; end++)
         {
-            int close = rest.Span[1..].IndexOf('"');
-            if (close < 0)
+            end += next + 1;
+            if (rest.Span[end..] is not ['"', ..])
             {
-                return null;
+                (string text, rest) = (rest[1..(end - 1)].ToString(), rest[end..]);
+                return text.Replace("\"\"", "\"", StringComparison.Ordinal);
             }
-
-            text.Append(rest.Span.Slice(1, close)).Append('"');
-            rest = rest[(close + 2)..];
         }
-        while (rest.Span is ['"', ..]);
 
-        return text.ToString(0, text.Length - 1);
+        return null;
     }
 
     /// <summary>Undoes the apostrophe that keeps a spreadsheet from taking text for a formula.</summary>

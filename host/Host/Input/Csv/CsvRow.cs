@@ -60,20 +60,16 @@ internal sealed class CsvRow(CsvFile file)
     /// <exception cref="InputException">The cell holds something else.</exception>
     public double? Number(CsvColumn? column)
     {
-        if (column is null)
-        {
-            return null;
-        }
-
-        if (Read(column, column.Parameter, out ArgumentValue value) is { } problem)
+        ArgumentValue value = default;
+        if (column is not null && Read(column, column.Parameter, out value) is { } problem)
         {
             throw new InputException(problem);
         }
 
         if (value.IsGiven && Math.Abs(value.Number) > Overload)
         {
-            throw PlaceOf(column).Error(
-                $"{Wording.Quote(this[column])} is how an instrument marks an overload. Clear the cell, or remove the row.");
+            throw PlaceOf(column!).Error(
+                $"{Wording.Quote(this[column!])} is how an instrument marks an overload. Clear the cell, or remove the row.");
         }
 
         return value.IsGiven ? value.Number : null;

@@ -9,7 +9,8 @@ internal sealed class CsvSurvey
 {
     private readonly LineSorter sorter;
     private readonly SheetLooks looks;
-    private readonly LinesAbove above = new();
+    private readonly LinesAbove above;
+    private readonly LineNotes notes;
     private readonly List<CsvLine> waiting = [];
     private readonly List<string> titles = [];
     private CsvHeader header;
@@ -18,12 +19,12 @@ internal sealed class CsvSurvey
     private long rowsUnderHeader;
     private bool isAfterGap;
 
-    public CsvSurvey(CsvLayout layout, ColumnMatcher matcher)
+    public CsvSurvey(CsvLayout layout, ColumnMatcher matcher, LineNotes notes)
     {
         HeaderRow first = layout.RequireHeader();
-        (sorter, looks) = (new LineSorter(layout), layout.File.Looks);
+        (this.notes, sorter, above, looks) = (notes, new LineSorter(layout, notes), new LinesAbove(notes), layout.File.Looks);
         header = First = new CsvHeader(first, [], matcher, layout.File.Name);
-        Rows = new RowIndex(first.Delimiter);
+        Rows = new RowIndex(first.Delimiter, notes);
         waiting.AddRange(layout.Above.Select(line => LinesAbove.Sort(line, first.Delimiter)));
         Begin(first);
         foreach (CsvRecord line in LineReader.Records(layout.File, first.Delimiter, first.LastLine))
@@ -31,7 +32,7 @@ internal sealed class CsvSurvey
             Observe(line);
         }
 
-        Settle(Next.End);
+        Settle(next: null);
         SkipUnusedHeader();
         Rows.Close(previous.Line + previous.Text.AsSpan().Count('\n'), First.Place);
     }
@@ -39,13 +40,6 @@ internal sealed class CsvSurvey
     public CsvHeader First { get; }
 
     public RowIndex Rows { get; }
-
-    /// <summary>The lines that were passed over, by the reason.</summary>
-    public Dictionary<string, LineList> Skipped { get; } = [];
-
-    public LineList UnitsAbove => above.WithUnits;
-
-    public LineList MarkedRows => sorter.MarkedRows;
 
     /// <summary>Takes back some rows.</summary>
     public void Remove(IEnumerable<CsvRecord> rows, string reason)
@@ -71,7 +65,7 @@ internal sealed class CsvSurvey
         switch (line?.Kind)
         {
             case null or LineKind.Row:
-                Settle(Next.Row);
+                Settle(LineKind.Row);
                 Take(record);
                 break;
             case LineKind.Header:
@@ -81,13 +75,13 @@ internal sealed class CsvSurvey
                 Skip(record, "hidden");
                 break;
             case LineKind.Units when rowsUnderHeader == 0:
-                Settle(Next.Header);
+                Settle(LineKind.Header);
                 Follow(header.WithUnits(line.Cells));
                 break;
             default:
                 if (waiting.Count >= Limits.RowsAboveHeader)
                 {
-                    Settle(Next.Row);
+                    Settle(LineKind.Row);
                 }
 
                 waiting.Add(line);
@@ -115,7 +109,7 @@ internal sealed class CsvSurvey
         }
 
         next = above.Complete(next, waiting);
-        Settle(Next.Header);
+        Settle(LineKind.Header);
         Follow(next);
         (rowsUnderHeader, isAfterGap, previous) = (0, false, row.Record);
     }
@@ -134,21 +128,16 @@ internal sealed class CsvSurvey
         }
     }
 
-    /// <summary>Decides about the lines that have waited, now that it is known what follows them.</summary>
-    private void Settle(Next next)
+    /// <summary>Decides about the lines that have waited, now that it is known what follows them: null for the end.</summary>
+    private void Settle(LineKind? next)
     {
-        if (waiting.Count == 0)
-        {
-            return;
-        }
-
         foreach (CsvLine line in waiting)
         {
-            if (line.Kind == LineKind.Units && next == Next.Row)
+            if (line.Kind == LineKind.Units && next == LineKind.Row)
             {
                 Follow(header.WithUnits(line.Cells));
             }
-            else if (SkipReason.Of(line, header, next, rowsUnderHeader > 0) is not { } reason)
+            else if (line.ReasonToSkip(header, next, rowsUnderHeader > 0) is not { } reason)
             {
                 Take(line.Record);
             }
@@ -178,8 +167,7 @@ internal sealed class CsvSurvey
 
     private void Skip(CsvRecord line, string reason)
     {
-        LineList lines = Skipped.TryGetValue(reason, out LineList? known) ? known : Skipped[reason] = new LineList();
-        lines.Add(line.Line);
+        notes.Skip(line.Line, reason);
         Rows.Interrupt();
     }
 

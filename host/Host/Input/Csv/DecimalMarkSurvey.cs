@@ -3,9 +3,6 @@ namespace HxPlugins.Hosting.Input.Csv;
 /// <summary>Finds a file's decimal mark from the numbers that can be read only one way.</summary>
 internal sealed class DecimalMarkSurvey(char delimiter)
 {
-    private const string Remedy =
-        "Save it without thousands marks and with one decimal mark throughout, or add a trailing zero to a decimal.";
-
     private readonly List<ReadOnlyMemory<char>> cells = [];
 
     // A column that has both 800 and 1.500 is more likely grouped than padded with zeros.
@@ -35,15 +32,12 @@ internal sealed class DecimalMarkSurvey(char delimiter)
         }
 
         block.Header.Split(record, cells);
-        foreach (CsvPart part in block.Parts)
+        foreach (ColumnMatch column in block.Columns)
         {
-            foreach (ColumnMatch column in part.Columns)
+            if (column.Parameter is NumberParameter && column.Index < cells.Count)
             {
-                if (column.Parameter is NumberParameter && column.Index < cells.Count)
-                {
-                    ReadOnlySpan<char> cell = cells[column.Index].Span;
-                    Observe(cell[..Numeral.LengthAtStart(cell)], column.Parameter, block.Header, record.Line);
-                }
+                ReadOnlySpan<char> cell = cells[column.Index].Span;
+                Observe(cell[..Numeral.LengthAtStart(cell)], column.Parameter, block.Header, record.Line);
             }
         }
     }
@@ -62,8 +56,8 @@ internal sealed class DecimalMarkSurvey(char delimiter)
             : doubt;
         return grave is null
             ? DecimalMark.Point
-            : throw grave.Place.Error(
-                $"'{grave.Text}' could have a decimal mark or a thousands mark, and the file does not show which. {Remedy}");
+            : throw grave.Place.Error($"'{grave.Text}' could have a decimal mark or a thousands mark, and the file does not show which. "
+                + "Save it without thousands marks and with one decimal mark throughout, or add a trailing zero to a decimal.");
     }
 
     private void Observe(ReadOnlySpan<char> numeral, Parameter parameter, CsvHeader header, long line)

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace HxPlugins.Hosting.Input.Csv;
 
 /// <summary>Numbered lines with any line ending. Unlike <see cref="TextReader.ReadLine"/>, it refuses a line without end.</summary>
@@ -37,7 +35,7 @@ internal static class LineReader
     {
         using StreamReader reader = file.OpenReader();
         char[] buffer = new char[1 << 14];
-        var unfinished = new StringBuilder();
+        string unfinished = "";
         long line = 1;
         bool afterReturn = false;
         for (int length; (length = reader.Read(buffer)) > 0;)
@@ -49,15 +47,13 @@ internal static class LineReader
                 afterReturn = buffer[start + end] == '\r';
                 if (!secondOfPair)
                 {
-                    string text = unfinished.Length == 0
-                        ? new string(buffer, start, end)
-                        : unfinished.Append(buffer, start, end).ToString();
-                    unfinished.Clear();
+                    (string text, unfinished) = (string.Concat(unfinished, buffer.AsSpan(start, end)), "");
                     yield return text.Length <= Limits.CsvRowLength ? new CsvRecord(line++, text) : throw TooLong(file, line);
                 }
             }
 
-            if (unfinished.Append(buffer, start, length - start).Length > Limits.CsvRowLength)
+            unfinished = string.Concat(unfinished, buffer.AsSpan(start..length));
+            if (unfinished.Length > Limits.CsvRowLength)
             {
                 throw TooLong(file, line);
             }
@@ -65,7 +61,7 @@ internal static class LineReader
 
         if (unfinished.Length > 0)
         {
-            yield return new CsvRecord(line, unfinished.ToString());
+            yield return new CsvRecord(line, unfinished);
         }
     }
 

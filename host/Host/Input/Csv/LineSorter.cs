@@ -1,14 +1,11 @@
 namespace HxPlugins.Hosting.Input.Csv;
 
 /// <summary>Says what each line below a header looks like.</summary>
-internal sealed class LineSorter(CsvLayout layout)
+internal sealed class LineSorter(CsvLayout layout, LineNotes notes)
 {
     private readonly List<ReadOnlyMemory<char>> leading = [];
     private bool hasUnitsInCells;
     private bool? hasMarkedLabels;
-
-    /// <summary>The commented lines that were taken for rows all the same, because a surface may be called #3.</summary>
-    public LineList MarkedRows { get; } = new();
 
     /// <summary>The quick test that nearly every line of a large file passes: it is plainly a row, and like the one before.</summary>
     public bool IsRoutine(CsvRecord line, CsvHeader header, CsvRecord lastRow)
@@ -19,25 +16,17 @@ internal sealed class LineSorter(CsvLayout layout)
         }
 
         // The usual line starts with its number, and need not be split.
-        int key = header.Numeric[0].Index;
-        if (key == 0 && StartsWithPlainCell(line.Text, header.Delimiter))
+        int key = header.Numeric[0].Index, end = line.Text.IndexOf(header.Delimiter);
+        ReadOnlySpan<char> cell = end < 0 ? line.Text : line.Text.AsSpan(0, end);
+        if (key > 0 || !IsPlain(cell))
         {
-            return true;
+            cell = line.Split(header.Delimiter, leading, key + 1) && leading.Count > key ? leading[key].Span : [];
         }
 
-        if (!line.Split(header.Delimiter, leading, key + 1) || leading.Count <= key)
-        {
-            return false;
-        }
-
-        ReadOnlySpan<char> cell = leading[key].Span;
-        return (cell is [>= '0' and <= '9', ..] && PlainLength(cell, '\n') == cell.Length) || Quantity.IsBare(cell)
-            || (hasUnitsInCells && CellText.StartsWithNumber(cell));
+        return IsPlain(cell) || Quantity.IsBare(cell) || (hasUnitsInCells && CellText.StartsWithNumber(cell));
     }
 
-    /// <param name="line">A line that is not blank.</param>
-    /// <param name="header">The header in force.</param>
-    /// <param name="where">What came before it.</param>
+    /// <summary>Sorts a line that is not blank, under the header in force.</summary>
     public CsvLine Sort(CsvRecord line, CsvHeader header, Surroundings where)
     {
         string[] cells = line.Cells(header.Delimiter);
@@ -65,23 +54,9 @@ internal sealed class LineSorter(CsvLayout layout)
 
     private static bool StartsWithLetter(CsvRecord line) => line.Text is [var first, ..] && char.IsLetter(first);
 
-    private static bool StartsWithPlainCell(string text, char delimiter)
-    {
-        int length = PlainLength(text, delimiter);
-        return char.IsAsciiDigit(text[0]) && (length == text.Length || text[length] == delimiter);
-    }
-
-    /// <summary>How many digits, points and commas the text starts with, before any delimiter.</summary>
-    private static int PlainLength(ReadOnlySpan<char> text, char delimiter)
-    {
-        int length = 0;
-        while (length < text.Length && text[length] != delimiter && text[length] is (>= '0' and <= '9') or '.' or ',')
-        {
-            length++;
-        }
-
-        return length;
-    }
+    /// <summary>Whether it is a digit, followed by nothing but digits, points and commas.</summary>
+    private static bool IsPlain(ReadOnlySpan<char> cell) =>
+        cell is [>= '0' and <= '9', ..] && !cell.ContainsAnyExceptInRange(',', '9') && !cell.ContainsAny('-', '/');
 
     /// <summary>The line as a header or as units, or null.</summary>
     private static CsvLine? AsHeading(CsvLine line, CsvHeader header, Surroundings where, bool isCommented)
@@ -174,7 +149,7 @@ internal sealed class LineSorter(CsvLayout layout)
             return true;
         }
 
-        if (hasMarkedLabels ??= layout.HasMarkedLabels)
+        if (hasMarkedLabels ??= layout.HasMarkedLabels())
         {
             return Array.Exists(header.Numeric, column => column.Index == 0);
         }
@@ -182,7 +157,7 @@ internal sealed class LineSorter(CsvLayout layout)
         bool isName = Array.Exists(header.Matches, column => column is { Index: 0, Parameter.Name: "surface" }) && line.Numbers > 0;
         if (isName)
         {
-            MarkedRows.Add(line.Record.Line);
+            notes.Add(line.Record.Line, "read as data, as a name may start with #. To leave a row out, write '# '.");
         }
 
         return !isName;

@@ -1,10 +1,9 @@
 namespace HxPlugins.Hosting.Input.Csv;
 
 /// <summary>Gives a header what the lines above it say about its columns: a row of units, or long names that have units.</summary>
-internal sealed class LinesAbove
+internal sealed class LinesAbove(LineNotes notes)
 {
-    /// <summary>The lines that units were taken from.</summary>
-    public LineList WithUnits { get; } = new();
+    private const string Used = "read as the units of the header below.";
 
     /// <summary>What a line above the first header looks like.</summary>
     public static CsvLine Sort(CsvRecord line, char delimiter)
@@ -26,7 +25,7 @@ internal sealed class LinesAbove
             lines.RemoveAt(lines.Count - 1);
         }
 
-        CsvLine? units = lines.FindLast(line => new UnitRow(header, line.Record).MayPrecedeHeader);
+        CsvLine? units = lines.FindLast(line => new UnitRow(header, line.Record).MayPrecedeHeader());
         if (units is not null)
         {
             lines.Remove(units);
@@ -46,7 +45,7 @@ internal sealed class LinesAbove
 
         if (units is not null)
         {
-            WithUnits.Add(units.Record.Line);
+            notes.Add(units.Record.Line, Used);
         }
 
         return header;
@@ -72,7 +71,7 @@ internal sealed class LinesAbove
             return null;
         }
 
-        WithUnits.Add(line.Line);
+        notes.Add(line.Line, Used);
         return new CsvHeader(header.Row with { Cells = cells }, header.UnitCells, header.Matcher, header.Place.Source);
     }
 

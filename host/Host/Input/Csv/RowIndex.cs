@@ -1,7 +1,7 @@
 namespace HxPlugins.Hosting.Input.Csv;
 
 /// <summary>Which lines of a file are rows, and under which header. It holds stretches of lines, so it stays small for any file.</summary>
-internal sealed class RowIndex(char delimiter)
+internal sealed class RowIndex(char delimiter, LineNotes notes)
 {
     private readonly List<LineRange> ranges = [];
     private readonly Dictionary<Parameter, ColumnMatch> withUnits = [];
@@ -15,12 +15,6 @@ internal sealed class RowIndex(char delimiter)
 
     public DecimalMarkSurvey Marks { get; } = new(delimiter);
 
-    /// <summary>The rows that end before the last column that is read.</summary>
-    public LineList ShortRows { get; } = new();
-
-    /// <summary>The rows with a quoted cell that seems to have swallowed another row.</summary>
-    public LineList JoinedRows { get; } = new();
-
     /// <exception cref="InputException">There are too many blocks, or this one leaves out a unit that an earlier one gave.</exception>
     public CsvBlock Open(CsvBlock block)
     {
@@ -30,8 +24,7 @@ internal sealed class RowIndex(char delimiter)
                 Invariant($"there are more than the limit of {Limits.CsvBlocks:N0} headers and titles. Remove some."));
         }
 
-        IEnumerable<ColumnMatch> columns = block.Parts.SelectMany(part => part.Columns);
-        foreach (ColumnMatch column in columns.Where(column => column.Meaning.Dimension > Dimension.None))
+        foreach (ColumnMatch column in block.Columns.Where(column => column.Meaning.Dimension > Dimension.None))
         {
             if (column.Unit is not null)
             {
@@ -63,11 +56,11 @@ internal sealed class RowIndex(char delimiter)
         int delimiters = row.Text.AsSpan().Count(delimiter);
         if (delimiter != ' ' && delimiters < block.Header.LastWanted)
         {
-            ShortRows.Add(row.Line);
+            notes.Add(row.Line, "fewer cells than the header has. The missing ones are taken to be the last.");
         }
         else if (delimiters >= 2 * (block.Header.Width - 1) && row.Text.Contains('\n'))
         {
-            JoinedRows.Add(row.Line);
+            notes.Add(row.Line, "a quoted cell runs on into the next line. If the quote means ditto, replace it.");
         }
     }
 
@@ -114,12 +107,8 @@ internal sealed class RowIndex(char delimiter)
         }
     }
 
-    private sealed class LineRange(long first, CsvBlock block)
+    private sealed record LineRange(long First, CsvBlock Block)
     {
-        public long First => first;
-
         public long Last { get; set; }
-
-        public CsvBlock Block => block;
     }
 }

@@ -1,8 +1,6 @@
 namespace HxPlugins.Hosting.Input.Csv;
 
 /// <summary>Splits rows that are separated by spaces, where a blank cell leaves no trace but its place and a time is two words.</summary>
-/// <param name="header">The header.</param>
-/// <param name="isWanted">Whether the column at a position is read.</param>
 internal sealed class SpacedColumns(HeaderRow header, Func<int, bool> isWanted)
 {
     private const int RowsToLearnFrom = 1000;
@@ -14,22 +12,11 @@ internal sealed class SpacedColumns(HeaderRow header, Func<int, bool> isWanted)
     private int learnt;
 
     /// <summary>The two ways to cut a header: at every space but that before a bracket, or only at two or more spaces.</summary>
-    public static IEnumerable<Extent[]> HeaderExtents(string line)
-    {
-        yield return Merged((_, word) => line[word.Start] is '[' or '(');
-        yield return Merged((last, word) => word.Start - last.End == 1);
-
-        Extent[] Merged(Func<Extent, Extent, bool> belongs)
-        {
-            List<Extent> cells = [];
-            foreach (Extent word in Words(line))
-            {
-                Append(cells, word, cells.Count > 0 && belongs(cells[^1], word));
-            }
-
-            return [.. cells];
-        }
-    }
+    public static Extent[][] HeaderExtents(string line) =>
+    [
+        [.. Merged(line, (_, word) => line[word.Start] is '[' or '(')],
+        [.. Merged(line, (cells, word) => word.Start - cells[^1].End == 1)],
+    ];
 
     /// <summary>How many cells a row has, if a date and its time are one.</summary>
     public static int CountCells(string line) => Cells(line, _ => true).Count;
@@ -72,16 +59,23 @@ internal sealed class SpacedColumns(HeaderRow header, Func<int, bool> isWanted)
             || (cells is [.., var last] && Quantity.IsBare(last.Span) && !holdsRemarks.AsSpan(words.Count).Contains(false));
     }
 
-    private static void Append(List<Extent> cells, Extent word, bool toLast)
+    /// <summary>The words, each joined to the last cell so far if it belongs there.</summary>
+    private static List<Extent> Merged(string line, Func<List<Extent>, Extent, bool> belongs)
     {
-        if (toLast)
+        List<Extent> cells = [];
+        foreach (Extent word in Words(line))
         {
-            cells[^1] = cells[^1].Join(word);
+            if (cells.Count > 0 && belongs(cells, word))
+            {
+                cells[^1] = cells[^1].Join(word);
+            }
+            else
+            {
+                cells.Add(word);
+            }
         }
-        else
-        {
-            cells.Add(word);
-        }
+
+        return cells;
     }
 
     /// <summary>A space within quotes or brackets does not end a word.</summary>
@@ -100,18 +94,12 @@ internal sealed class SpacedColumns(HeaderRow header, Func<int, bool> isWanted)
         }
     }
 
-    private static List<Extent> Cells(string line, Predicate<int> joinsTime)
+    private static List<Extent> Cells(string line, Predicate<int> joinsTime) => Merged(line, (cells, word) =>
     {
-        List<Extent> cells = [];
-        foreach (Extent word in Words(line))
-        {
-            ReadOnlySpan<char> last = cells.Count > 0 ? cells[^1].In(line).Span : [], text = word.In(line).Span;
-            bool isTime = IsDate(last) && text is [>= '0' and <= '9', ..] && text.Contains(':') && joinsTime(cells.Count - 1);
-            Append(cells, word, isTime || (text is "AM" or "PM" or "am" or "pm" or "UTC" && last.Contains(':')));
-        }
-
-        return cells;
-    }
+        ReadOnlySpan<char> last = cells[^1].In(line).Span, text = word.In(line).Span;
+        bool isTime = IsDate(last) && text is [>= '0' and <= '9', ..] && text.Contains(':') && joinsTime(cells.Count - 1);
+        return isTime || (text is "AM" or "PM" or "am" or "pm" or "UTC" && last.Contains(':'));
+    });
 
     private static bool IsDate(ReadOnlySpan<char> word) =>
         word is [>= '0' and <= '9', ..] && !word.Contains(':') && (word.Count('-') == 2 || word.Count('/') == 2 || word.Count('.') == 2);

@@ -49,8 +49,8 @@ internal sealed class Summaries(bool areMeasured)
     private Match? MatchOf(NumberRow row)
     {
         Match? near = null;
-        foreach (Group group in before is null || last!.Header != row.Header ? [] : new[] { underHeader!, inSection!, sinceGap!,
-            ofOneName! })
+        Group[] groups = before is null || last!.Header != row.Header ? [] : [underHeader!, inSection!, sinceGap!, ofOneName!];
+        foreach (Group group in groups)
         {
             (Statistics Column, Printed Number)[] cells =
                 [.. group.Columns.Zip(row.Numbers).Where(cell => cell.Second is not null).Select(cell => (cell.First, cell.Second!.Value))];

@@ -6,17 +6,6 @@ internal static class TableNotes
     // A whole column in the wrong unit shows at once.
     private const int RowsToCheck = 100;
 
-    public static IEnumerable<string?> OnLines(string file, CsvSurvey survey, LineList doubtful)
-    {
-        IEnumerable<string> skipped = survey.Skipped.Select(reason => $"{reason.Value} ({reason.Key})");
-        yield return survey.Skipped.Count == 0 ? null : $"{file}: skipped {string.Join("; ", skipped)}.";
-        yield return About(file, survey.UnitsAbove, "read as the units of the header below.");
-        yield return About(file, survey.MarkedRows, "read as data, as a name may start with #. To leave a row out, write '# '.");
-        yield return About(file, doubtful, "read as data. If a row only sums up others, start it with '# '.");
-        yield return About(file, survey.Rows.JoinedRows, "a quoted cell runs on into the next line. If the quote means ditto, replace it.");
-        yield return About(file, survey.Rows.ShortRows, "fewer cells than the header has. The missing ones are taken to be the last.");
-    }
-
     public static string? OnTitles(CsvFile file, bool areSurfaces) => file.Titles is [_, _, ..] titles
         ? $"{file.Name}: the rows under the titles {Wording.Quotes(titles)} are read as "
             + (areSurfaces ? "surfaces of those names." : "one table.")
@@ -25,11 +14,8 @@ internal static class TableNotes
     /// <summary>The columns that were not found by their own names, or that have a scale.</summary>
     public static string? OnNames(string file, IEnumerable<ColumnMatch> columns)
     {
-        string[] read =
-        [
-            .. columns.Where(column => column.Meaning.Rank == Rank.Usual || (column.Meaning.Rank == Rank.Named && column.Unit is not null))
-                .Select(column => column.Describe()).Distinct(),
-        ];
+        bool IsTold(ColumnMatch column) => column is { Meaning.Rank: Rank.Usual } or { Meaning.Rank: Rank.Named, Unit: not null };
+        string[] read = [.. columns.Where(IsTold).Select(column => column.Describe()).Distinct()];
         return read.Length == 0 ? null : $"{file}: read {Wording.List(read, "and")}.";
     }
 
@@ -63,6 +49,4 @@ internal static class TableNotes
             }
         }
     }
-
-    private static string? About(string file, LineList lines, string note) => lines.IsEmpty ? null : $"{file}, {lines}: {note}";
 }

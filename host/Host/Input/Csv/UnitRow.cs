@@ -37,16 +37,13 @@ internal sealed class UnitRow
         && Array.Exists(numeric, cell => cell.Text == "-" || (cell.Text != "1" && Units.DimensionOf(cell.Text) != Dimension.None));
 
     /// <summary>Above a header more is needed, since "Rig,C" or "Height,6,mm" there is a remark.</summary>
-    public bool MayPrecedeHeader
+    public bool MayPrecedeHeader()
     {
-        get
-        {
-            string[] filled = Array.FindAll(Cells, cell => cell.Length > 0);
-            int units = filled.Count(cell => ColumnUnit.IsNone(cell) || Units.IsUnit(Scaling.InUnit(cell).Symbol));
-            bool hasDashes = HasNoNumber && Cells.Length == header.Width && numeric.Any(cell => cell.Text == "-")
-                && numeric.All(cell => cell.Column.Meaning.Dimension != Dimension.None || ColumnUnit.IsNone(cell.Text));
-            return hasDashes || (Fits && (isLabelled || units > 1 || filled.Length == 1));
-        }
+        string[] filled = Array.FindAll(Cells, cell => cell.Length > 0);
+        int units = filled.Count(cell => ColumnUnit.IsNone(cell) || Units.IsUnit(Scaling.InUnit(cell).Symbol));
+        bool hasDashes = HasNoNumber && Cells.Length == header.Width && numeric.Any(cell => cell.Text == "-")
+            && numeric.All(cell => cell.Column.Meaning.Dimension != Dimension.None || ColumnUnit.IsNone(cell.Text));
+        return hasDashes || (Fits && (isLabelled || units > 1 || filled.Length == 1));
     }
 
     private bool HasNoNumber => isLinedUp

@@ -17,7 +17,8 @@ internal sealed record SheetChoice(CsvLayout Layout, string? Note = null, string
                 : throw place.Error($"it is text, and has no sheets. Leave out {source.SaySheet(source.Sheet)}.");
         }
 
-        Candidate[] sheets = [.. Workbook.Read(source.File, source.Sheet).Select(sheet => new Candidate(sheet, findLayout(sheet.Text)))];
+        Candidate[] sheets =
+            [.. Workbook.Read(source.File, source.Sheet).Select(sheet => new Candidate(sheet.Name, findLayout(sheet.Text), sheet.Hidden))];
         if (sheets.Length == 0)
         {
             throw place.Error(CsvLayout.Empty);
@@ -33,15 +34,12 @@ internal sealed record SheetChoice(CsvLayout Layout, string? Note = null, string
 
         Candidate[] others = [.. sheets.Except([tables[0]])];
         string note = $"{place}: read the sheet {Quoted(tables[..1])}, and not {Quoted(others)}.";
-        return new SheetChoice(tables[0].Layout, others.Length == 0 ? null : note, tables[0].Sheet.Hidden);
+        return new SheetChoice(tables[0].Layout, others.Length == 0 ? null : note, tables[0].Hidden);
     }
 
     private static int NamesIn(CsvLayout layout) => layout.Header?.Meanings.Length ?? -1;
 
     private static string Quoted(Candidate[] sheets) => Wording.Quotes(sheets.Select(sheet => sheet.Name));
 
-    private sealed record Candidate(Worksheet Sheet, CsvLayout Layout)
-    {
-        public string Name => Sheet.Name;
-    }
+    private sealed record Candidate(string Name, CsvLayout Layout, string? Hidden);
 }
