@@ -11,6 +11,12 @@ namespace HxPlugins.Hosting.Thermal;
 /// <param name="Cold">The other.</param>
 public sealed record Nominal(NominalSide Hot, NominalSide Cold)
 {
+    /// <summary>The side called hot at that point.</summary>
+    public NominalSide Hot { get; init => field = NotNull(value); } = NotNull(Hot);
+
+    /// <summary>The other.</summary>
+    public NominalSide Cold { get; init => field = NotNull(value); } = NotNull(Cold);
+
     /// <summary>In W, from the side called hot to the side called cold.</summary>
     public double? Duty { get; init; }
 

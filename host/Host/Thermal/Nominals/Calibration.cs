@@ -123,11 +123,15 @@ internal sealed class Calibration
         var search = new Root(0, Math.Exp(WidestLog)) { Guess = side.FrictionFactor, Slope = 1, Tolerance = Tolerance / 10 };
         (double factor, double drop) =
             search.Search(x => DropWith(x) is var reached ? ((reached / wanted) - 1, (x, reached)) : default).Result;
-        return Math.Abs((drop / wanted) - 1) < Accepted ? factor : throw new IssueException(
-            Issue.Beyond(IssueCode.TargetOutOfReach, NominalKeys.PressureDrop.Name, wanted, drop,
-                $"no frictionFactor gives this pressureDrop; the nearest is {Units.Show(drop, Dimension.Pressure)}. "
-                + "Check it against the ports and the connections.") with
-            { Side = side.Name });
+        if (Math.Abs((drop / wanted) - 1) < Accepted)
+        {
+            return factor;
+        }
+
+        string message = $"no frictionFactor gives this pressureDrop; the nearest is {Units.Show(drop, Dimension.Pressure)}. "
+            + "Check it against the ports and the connections.";
+        Issue missed = Issue.Beyond(IssueCode.TargetOutOfReach, NominalKeys.PressureDrop.Name, wanted, drop, message);
+        throw new IssueException(missed with { Side = side.Name });
 
         double DropWith(double x) => Hydraulics.DropOrInfinity(side with { FrictionFactor = x }, solution, isHot);
     }

@@ -14,7 +14,7 @@ internal static class NominalPoint
             new GivenKeys(null, []).With(nominal, NominalKeys.Own);
             foreach (SideName name in (SideName[])[SideName.Hot, SideName.Cold])
             {
-                CoreRules.CheckNominalSide(new GivenKeys(name, []).With(NotNull(nominal.SideOf(name)), NominalKeys.OfSide), hasSurfaces);
+                CoreRules.CheckNominalSide(new GivenKeys(name, []).With(nominal.SideOf(name), NominalKeys.OfSide), hasSurfaces);
             }
 
             return find(TargetsOf(nominal).FirstOrDefault() ?? throw new IssueException(Inputs.Invalid("duty", CoreRules.NoNominalTarget)));

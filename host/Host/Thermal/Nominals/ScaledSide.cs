@@ -67,12 +67,18 @@ internal sealed class ScaledSide(NominalSide given, Side point, double outlet)
             double.Hypot(given.DropExponent is null ? OfDropExponent * distance : 0, ofViscosity));
     }
 
-    public Issue? IssueAt(State state) => given.FlowExponent is null && state.Re is (> 0 and < LeastRe) or > MostRe
-        ? Issue.Beyond(IssueCode.Calibration, "reRatio", state.Re, state.Re > 1 ? MostRe : LeastRe,
+    public Issue? IssueAt(State state)
+    {
+        if (given.FlowExponent is not null || state.Re is not ((> 0 and < LeastRe) or > MostRe))
+        {
+            return null;
+        }
+
+        string message =
             Invariant($"its Re is {state.Re:G2} times the nominal one, outside {LeastRe} to {MostRe}, where the kind of flow may change. ")
-            + "Give the nominal side its flowExponent, or use a nearer point") with
-        { Side = point.Name }
-        : null;
+            + "Give the nominal side its flowExponent, or use a nearer point";
+        return Issue.Beyond(IssueCode.Calibration, "reRatio", state.Re, state.Re > 1 ? MostRe : LeastRe, message) with { Side = point.Name };
+    }
 
     private static FluidProperties MeanOf(Side side, double outlet) => side.Inflow.Fluid.At((side.Inflow.Temperature + outlet) / 2);
 
