@@ -26,6 +26,9 @@ internal sealed record Heading(string Name, string Unit = "")
     /// <summary>Whether the ends of its band are columns too, named by <see cref="BandColumn"/>.</summary>
     public bool HasBand { get; init; }
 
+    /// <summary>How many digits people are shown at most.</summary>
+    public int Digits { get; init; } = PlainText.Digits;
+
     /// <summary>Such as "duty [W]".</summary>
     public string Title => Unit.Length == 0 ? Label : $"{Label} [{Unit}]";
 

@@ -15,7 +15,7 @@ internal sealed class TextColumn
         SharedBand = sharedBand;
         Heading = heading;
         this.entries = [.. entries];
-        this.digits = digits;
+        this.digits = heading.IsKey ? digits : Math.Min(digits, heading.Digits);
         IsNumeric = Array.Exists(this.entries, entry => double.IsFinite(entry.Number));
         Cells = Array.ConvertAll(this.entries, Format);
     }

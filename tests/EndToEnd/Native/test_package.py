@@ -227,6 +227,12 @@ class Exchangers(unittest.TestCase):
         with self.assertWarnsRegex(hxplugins.Note, "taken as equal"):
             host.exchanger(coil).rate({"parameters.circuits": 7})
 
+    def test_a_nominal_point_comes_back_with_no_doubt(self):
+        core = host.exchanger({**example("data-sheet-point.json"), "outputs": ["dutyLow", "dutyHigh"]})
+        rated = core.rate({"hot.massFlow": np.array([12, 6]), "hot.inletTemperature": "80 degC"})
+        assert_allclose([rated[name][0] for name in ("duty", "dutyLow", "dutyHigh")], 1.5e6, rtol=1e-6)
+        self.assertTrue(rated["dutyLow"][1] < rated["duty"][1] < rated["dutyHigh"][1])
+
     def test_humidity_may_be_an_array_and_a_side_saturated(self):
         coil = example("cooling-coil.json")
         coil["hot"]["wetBulb"] = ["288 K", "293 K"]

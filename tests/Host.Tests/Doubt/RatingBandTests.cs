@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using HxPlugins.Host.Tests.Constructions;
 using HxPlugins.Hosting.Thermal;
 using MathNet.Numerics.Distributions;
@@ -107,5 +108,16 @@ public sealed class RatingBandTests
                select (station.Share, film.Surface.SpreadAt(film.Re, film.Bulk.Prandtl)),
         ];
         return new Spread(parts.Sum(part => part.Share * part.Spread.F), parts.Sum(part => part.Share * part.Spread.J));
+    }
+
+    [Fact]
+    public void People_are_shown_the_bands_that_a_program_must_ask_for()
+    {
+        JsonNode job = Built.ExchangerIn("examples/water-coil.json");
+        job["parameters"]!["rows"] = new JsonArray(2, 3, 4, 5);
+        JobResults results = Loaded.Host.Rate(JobInput.FromText($$"""{ "exchangers": [{{job.ToJsonString()}}] }"""));
+
+        Assert.Matches(@"49 \(4\d to 5\d\)", results.Text(new JobOptions { Format = ResultFormat.Table }));
+        Assert.DoesNotContain("dutyLow", results.Text(new JobOptions { Format = ResultFormat.Csv }));
     }
 }

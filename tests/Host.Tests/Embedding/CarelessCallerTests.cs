@@ -21,9 +21,11 @@ public class CarelessCallerTests
         JobInput job = JobInput.FromFile(Repository.PathOf("examples/oil-cooler.json"));
         JobInput points = JobInput.FromText("re,f,j\n100,0.2,0.05\n300,0.1,0.03\n1000,0.05,0.02\n2000,0.04,0.015\n");
         FitResults fit = host.Fit(points, new() { PowerLaw = true }, TestContext.Current.CancellationToken);
+        var side = new NominalSide(Cores.Flow(Cores.Water, 1, 300));
         object[] samples =
         [
             fit, host, Surface, Core, Cores.Plain, job, host.Rate(job), Cores.Water, Stream.Null, "air", SizingTarget.Duty(1),
+            side, new Nominal(side, side),
             new ValidateOptions { Models = ["osf"] }, new FitOptions(), new Microsoft.Extensions.DependencyInjection.ServiceCollection(),
         ];
         var nullability = new NullabilityInfoContext();

@@ -3,19 +3,21 @@ namespace HxPlugins.Hosting.Jobs.Rate;
 /// <summary>The results of <c>hxp rate</c>. A swept <c>ua</c> shows in the result's column of that name.</summary>
 internal sealed class RateTable : ResultTable
 {
-    private const int MostSheets = 3;
+    private const int MostSheets = 3, DigitsOfAModel = 4;
 
     private readonly List<ExchangerSweep> sweeps;
     private readonly List<string> columns;
     private readonly int firstResult;
+    private readonly bool showsBands;
 
-    public RateTable(List<ExchangerSweep> sweeps)
+    /// <param name="sweeps">The job.</param>
+    /// <param name="showsBands">Whether the results have their bands, asked for or not.</param>
+    public RateTable(List<ExchangerSweep> sweeps, bool showsBands = false)
     {
-        this.sweeps = sweeps;
+        (this.sweeps, this.showsBands) = (sweeps, showsBands);
         columns = ["case", .. sweeps.SelectMany(sweep => sweep.Varying).Where(name => name != CoreKeys.UA.Name).Distinct()];
         firstResult = columns.Count;
-        IEnumerable<RateColumn> results = RateColumns.Default.Concat(sweeps.SelectMany(sweep => sweep.Outputs));
-        columns.AddRange([.. results.Select(result => result.Name).Distinct(), "status", "message"]);
+        columns.AddRange([.. Results.Select(result => result.Name).Distinct(), "status", "message"]);
     }
 
     public override IReadOnlyList<string> Columns => columns;
@@ -31,6 +33,12 @@ internal sealed class RateTable : ResultTable
     ];
 
     public override IEnumerable<FixedInputs> FixedInputs => ExchangerInputs.Fixed(sweeps);
+
+    private IEnumerable<RateColumn> Results => RateColumns.Default.Concat(sweeps.SelectMany(OutputsOf));
+
+    public override ResultTable WithBands() =>
+        new RateTable(
+            sweeps, sweeps.Exists(sweep => sweep is not { Hot.Model: null, Cold.Model: null, Construction: null, Nominal: null }));
 
     public override IEnumerable<BlockPlan> Plan(int blockSize) => sweeps.SelectMany(sweep =>
     {
@@ -52,9 +60,14 @@ internal sealed class RateTable : ResultTable
         where sheet is not null
         select sheet;
 
+    private IReadOnlyList<RateColumn> OutputsOf(ExchangerSweep sweep) =>
+        showsBands ? [.. sweep.Outputs.Union(RateColumns.OfBands)] : sweep.Outputs;
+
     private Heading HeadingOfResult(string name) =>
-        new(name, RateColumns.Default.Concat(sweeps.SelectMany(sweep => sweep.Outputs)).First(column => column.Name == name).Unit)
+        new(name, Results.First(column => column.Name == name).Unit)
         {
+            HasBand = showsBands && columns.Contains(Heading.BandColumn(name, isHigh: true)),
+            Digits = showsBands ? DigitsOfAModel : PlainText.Digits,
             IsTemperature = RateHeadings.IsTemperature(name),
             IsOfGas = IsOfGas(name),
             IsKey = sweeps.Exists(sweep => sweep.Varying.Contains(name)),
@@ -64,6 +77,7 @@ internal sealed class RateTable : ResultTable
 
     private void Fill(RowBlock block, ExchangerSweep sweep, (int Column, int Slot)[] inputs, Combinations.Cursor cursor)
     {
+        IReadOnlyList<RateColumn> outputs = OutputsOf(sweep);
         block[0].Texts.Fill(sweep.Name);
         foreach (SideSweep side in (SideSweep[])[sweep.Hot, sweep.Cold])
         {
@@ -82,7 +96,7 @@ internal sealed class RateTable : ResultTable
 
             try
             {
-                Write(block, row, sweep.Rate(cursor.Slots), sweep.Outputs);
+                Write(block, row, sweep.Rate(cursor.Slots), outputs);
             }
             catch (SurfaceException e)
             {
