@@ -25,6 +25,8 @@ public sealed class CompactPlugin : IHxPlugin
             .AddSingleton<ISurfaceModel>(new Gnielinski())
             .AddSingleton<ISurfaceModel>(new FinnedBank())
             .AddSingleton<ISurfaceModel>(new Wang())
+            .AddSingleton<ISurfaceModel>(new Herringbone())
+            .AddSingleton<ISurfaceModel>(new LouveredCoil())
             .AddSingleton<ISurfaceModel>(new Martin());
     }
 }

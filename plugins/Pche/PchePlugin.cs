@@ -14,5 +14,6 @@ public sealed class PchePlugin : IHxPlugin
         .AddSingleton<ISurfaceModel>(new KarSinusoidal())
         .AddSingleton<ISurfaceModel>(new NgoZigzag())
         .AddSingleton<ISurfaceModel>(new NgoSFin())
-        .AddSingleton<ISurfaceModel>(new KimNo());
+        .AddSingleton<ISurfaceModel>(new KimNo())
+        .AddSingleton<ISurfaceModel>(new KimZigzag());
 }

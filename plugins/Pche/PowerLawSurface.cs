@@ -1,7 +1,7 @@
 namespace HxPlugins.Pche;
 
 /// <summary>f and j as powers of Re, and j also of Pr.</summary>
-internal sealed class PowerLawSurface(
+internal class PowerLawSurface(
     Passage passage, (double Factor, double OfRe) f, (double Factor, double OfRe) j, double jOfPr = 0, string? caveat = null)
     : VectorSurface(passage)
 {

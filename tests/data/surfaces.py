@@ -53,21 +53,24 @@ def louver(re, pr, finSpacing, finHeight, finThickness, louverPitch, louverLengt
     return dict(dh=dh, sourceRe=r, finShare=h / (s + h), gap=s * h / fp, sigma=s * h / (fp * tp), f=f, j=j)
 
 
-def bare_bank(re, pr, layout, tubeDiameter, transversePitch, longitudinalPitch, rows=10):
+def bare_bank(re, pr, layout, tubeDiameter, transversePitch, longitudinalPitch, rows):
     a, b = transversePitch / tubeDiameter, longitudinalPitch / tubeDiameter
     c, staggered = hypot(a / 2, b), layout == "staggered"
     g, z = (2 * (c - 1), c) if staggered and 2 * (c - 1) < a - 1 else (a - 1, a)
     dh = 4 * g * b * tubeDiameter / pi
     r, psi = re * tubeDiameter / dh, 1 - pi / (4 * a * min(b, 1))
+    n = max(rows, 5)
+    few = max(1 / n - 1 / 10, 0) * (1 / a ** 2 if z == a else (2 * (c - 1) / (a * (a - 1))) ** 2)
     xi = 280 * pi * ((sqrt(b) - 0.6) ** 2 + 0.75) / ((4 * a * b - pi) * z ** 1.6 * r)
     if staggered:
-        xi += ((2.5 + 1.2 * (a - 0.85) ** -1.08 + 0.4 * (b / a - 1) ** 3 - 0.01 * (a / b - 1) ** 3) * r ** -0.25
+        xi += (((2.5 + 1.2 * (a - 0.85) ** -1.08 + 0.4 * (b / a - 1) ** 3 - 0.01 * (a / b - 1) ** 3) * r ** -0.25 + few)
                * (1 - exp(-(r + 200) / 1000)))
         factor = 1 + 2 / (3 * b)
     else:
-        xi += (((0.22 + 1.2 * (1 - 0.94 / b) ** 0.6 * (a - 0.85) ** -1.3) * 10 ** (0.47 * (b / a - 1.5)) + 0.03 * (a - 1) * (b - 1))
-               * r ** (-0.1 * b / a) * (1 - exp(-(r + 1000) / 2000)))
+        xi += ((((0.22 + 1.2 * (1 - 0.94 / b) ** 0.6 * (a - 0.85) ** -1.3) * 10 ** (0.47 * (b / a - 1.5)) + 0.03 * (a - 1) * (b - 1))
+                * r ** (-0.1 * b / a) + few) * (1 - exp(-(r + 1000) / 2000)))
         factor = 1 + 0.7 * (b / a - 0.3) / (psi ** 1.5 * (b / a + 0.7) ** 2)
+    xi *= 1 if z == a else (n - 1) / n
     x = r * g / a * pi / 2 / psi
     one = 0.3 + hypot(0.664 * sqrt(x) * pr ** (1 / 3), 0.037 * x ** 0.8 * pr / (1 + 2.443 * x ** -0.1 * (pr ** (2 / 3) - 1)))
     nu = 2 / pi * one * (factor if rows >= 10 else (1 + (rows - 1) * factor) / rows)
@@ -86,13 +89,18 @@ def finned_bank(re, pr, tubeDiameter, transversePitch, longitudinalPitch, finDia
                 j={1: 0.2, 2: 0.33, 3: 0.36}.get(rows, 0.38) * r ** -0.4 * extension ** -0.15)
 
 
+def coil_passage(re, d, pt, pl, s, t, slope=0):
+    fins, pd = 2 * (pt * pl - pi * d ** 2 / 4) * hypot(1, slope), hypot(pt / 2, pl)
+    area, gap = fins + pi * d * s, min(pt - d, 2 * (pd - d)) * s / (s + t)
+    dh = 4 * gap * (s + t) * pl / area
+    return dict(dh=dh, sourceRe=re * d / dh, finShare=fins / area, gap=gap, sigma=gap / pt,
+                ring=(d / 2, 1.27 * pt / 2 * sqrt(pd / pt - 0.3), t))
+
+
 def coil(re, pr, tubeDiameter, transversePitch, longitudinalPitch, rows, finSpacing, finThickness):
-    d, pt, pl, n, s, p = tubeDiameter, transversePitch, longitudinalPitch, min(rows, 6), finSpacing, finSpacing + finThickness
-    fins, pd = 2 * (pt * pl - pi * d ** 2 / 4), hypot(pt / 2, pl)
-    area, gap = fins + pi * d * s, min(pt - d, 2 * (pd - d)) * s / p
-    dh = 4 * gap * p * pl / area
-    r = re * d / dh
-    ln = log(r)
+    d, pt, pl, n, p = tubeDiameter, transversePitch, longitudinalPitch, min(rows, 6), finSpacing + finThickness
+    passage = coil_passage(re, d, pt, pl, finSpacing, finThickness)
+    dh, r, ln = passage["dh"], passage["sourceRe"], log(passage["sourceRe"])
     if n == 1:
         j = (0.108 * r ** -0.29 * (pt / pl) ** (1.9 - 0.23 * ln) * (p / d) ** -1.084 * (p / dh) ** -0.786
              * (p / pt) ** (-0.236 + 0.126 * ln))
@@ -101,8 +109,39 @@ def coil(re, pr, tubeDiameter, transversePitch, longitudinalPitch, rows, finSpac
              * (p / d) ** (-0.083 + 0.058 * n / ln) * (p / dh) ** (-5.735 + 1.21 * log(r / n)) * (p / pt) ** -0.93)
     f = (0.0267 * r ** (-0.764 + 0.739 * pt / pl + 0.177 * p / d - 0.00758 / n) * (pt / pl) ** (-15.689 + 64.021 / ln)
          * (p / d) ** (1.696 - 15.695 / ln))
-    return dict(dh=dh, sourceRe=r, finShare=fins / area, gap=gap, sigma=gap / pt, f=f, j=j,
-                ring=(d / 2, 1.27 * pt / 2 * sqrt(pd / pt - 0.3), finThickness))
+    return passage | dict(f=f, j=j)
+
+
+def herringbone(re, pr, tubeDiameter, transversePitch, longitudinalPitch, rows, finSpacing, finThickness, waveHeight, wavelength):
+    d, pt, pl, s, w = tubeDiameter, transversePitch, longitudinalPitch, finSpacing, 2 * waveHeight / wavelength
+    passage = coil_passage(re, d, pt, pl, s, finThickness, w)
+    r, share, g = passage["sourceRe"], passage["finShare"], pt / d - 1
+    j = 0.394 * r ** -0.357 * (pt / pl) ** -0.272 * (s / d) ** -0.205 * w ** 0.558 * (waveHeight / s) ** -0.133
+    j *= 1 if rows > 2 else 0.978 - 0.010 * rows if r >= 1000 else 1.35 - 0.162 * rows
+    fins = 4.467 * r ** -0.423 * (pt / pl) ** -1.08 * (s / d) ** -0.0339 * w ** 0.672
+    tubes = 4 / pi * g * (0.25 + 0.118 * g ** -1.08) * r ** -0.16
+    return passage | dict(f=fins * share + tubes * (1 - share) * s / (s + finThickness), j=j)
+
+
+def louvered_coil(re, pr, tubeDiameter, transversePitch, longitudinalPitch, rows, finSpacing, finThickness, louverHeight, louverPitch):
+    d, pt, pl, n, p = tubeDiameter, transversePitch, longitudinalPitch, min(rows, 6), finSpacing + finThickness
+    passage = coil_passage(re, d, pt, pl, finSpacing, finThickness)
+    dh, r, u, q = passage["dh"], passage["sourceRe"], louverHeight / louverPitch, pl / pt
+    ln, e = log(r), log(finSpacing / p / (1 - passage["finShare"]))
+    if r < 1000:
+        j = (14.3117 * r ** (-0.991 - 0.1055 * q ** 3.1 * log(u)) * (p / d) ** (-0.7344 + 2.1059 * n ** 0.55 / (ln - 3.2))
+             * u ** (0.08485 * q ** -4.4 * n ** -0.68) * (p / pl) ** (-0.1741 * log(n)) * q ** -1.724)
+    else:
+        j = (1.1373 * r ** (-0.6027 + 0.02593 * (pl / dh) ** 0.52 * n ** -0.5 * log(u))
+             * (p / pl) ** (-0.4776 + 0.40774 * n ** 0.7 / (ln - 4.4)) * u ** (-0.58655 * (p / dh) ** 2.3 * q ** -1.6 * n ** -0.65)
+             * q ** (0.0814 * (ln - 3)) * n ** 0.3545)
+    if n == 1:
+        f = (0.00317 * r ** (0.1691 + 4.4118 * (p / pl) ** -0.3 * u ** -2 * (p / pt) ** 3 * log(q)) * (p / pl) ** (-2.6642 - 14.3809 / ln)
+             * (dh / d) ** (-0.6816 * log(p / pl)) * u ** (6.4668 * (p / pt) ** 1.7 * e) * e ** -6.0483)
+    else:
+        f = (0.06393 * r ** (0.1395 - 0.0101 * (p / pl) ** 0.58 * u ** -2 * e * q ** 1.9) * (p / d) ** (-6.4367 / ln)
+             * (dh / d) ** (0.07191 * ln) * u ** (-2.0585 * (p / pt) ** 1.67 * ln) * n ** (0.1036 * log(q)) * (ln - 4) ** -1.093)
+    return passage | dict(f=f, j=j)
 
 
 def martin(re, pr, angle, turbulent):
@@ -142,6 +181,15 @@ def samples():
         bank = any_of(tubeDiameter=(7, 13), transversePitch=(21, 31), longitudinalPitch=(13, 27))
         yield "coil/wang", coil, bank | any_of(finSpacing=(1.2, 3), finThickness=(0.1, 0.2)) | dict(rows=rows), (250, 2000)
         yield "chevron/martin", chevron, any_of(angle=(20, 70), corrugationDepth=(1.5, 4), wavelength=(7, 14)), (250, 1800, 2000, 9000)
+
+    for rows in (1, 2, 3, 6):
+        for model, formula, sizes in (
+                ("coil/herringbone", herringbone, any_of(waveHeight=(1.2, 2.5), wavelength=(9.5, 15))),
+                ("coil/louver", louvered_coil, any_of(louverHeight=(0.9, 1.4), louverPitch=(1.7, 3)))):
+            sizes |= any_of(tubeDiameter=(8, 10.4), transversePitch=(22, 25.4), longitudinalPitch=(15, 22), finSpacing=(1.3, 2.3))
+            sizes |= dict(finThickness=0.12, rows=rows)
+            ratio = formula(1000, 1, **sizes)["sourceRe"] / 1000
+            yield model, formula, sizes, [round(r / ratio) for r in (350, 690, 1410, 6000)]
 
 
 def reference_rows():

@@ -4,8 +4,8 @@ using static HxPlugins.Compact.Common;
 namespace HxPlugins.Compact.Plates;
 
 /// <summary>
-/// The chevron plate of Martin 1996 and 1999, for Re 200 to 10000. His friction jumps at Re 2000; here it is bridged from Re 1800,
-/// so that it is his from 2000 on.
+/// The chevron plate of Martin 1996 and 1999, whose data run from Re 200 to 10000. We take it from Re 10 to 30000. His friction jumps
+/// at Re 2000; here it is bridged from Re 1800, so that it is his from 2000 on.
 /// </summary>
 /// <remarks>
 /// p is the angle, and m the bulk viscosity over that at the wall.
@@ -20,6 +20,7 @@ namespace HxPlugins.Compact.Plates;
 internal sealed class Martin : ISurfaceModel
 {
     private const double LastLaminar = 1800, FirstTurbulent = 2000;
+    private const double LeastRe = 10, LastMeasured = 10000, GreatestRe = 30000;
 
     private static readonly NumberParameter Angle =
         new("angle", Dimension.Angle, "Angle of the corrugations from the flow direction") { Maximum = 89 * Degree };
@@ -34,16 +35,20 @@ internal sealed class Martin : ISurfaceModel
         Parameters = [Angle, .. Corrugation.Parameters, CommonParameters.ViscosityRatio],
         Ranges =
         [
-            ValidRange.Reynolds(200, 10000),
+            ValidRange.Reynolds(LeastRe, GreatestRe),
             ValidRange.Prandtl(0.5, 1000, "assumed"),
             ValidRange.Of(Angle, 10 * Degree, 80 * Degree, "Nu tends to zero with the angle"),
         ],
         Blends = [Transition],
-        ExpectedError = new(0.353, 0.245, "published fits of Focke 1985, Muley and Manglik 1999, Kumar 1984 and Khan 2010")
+        ExpectedError = new(
+            0.353,
+            0.245,
+            "published fits of Focke 1985, Muley and Manglik 1999, Kumar 1984 and Khan 2010. Below Re 200 and above 10000 the range is "
+                + "our own extension, where the band is our judgement")
         {
             Source = ErrorSource.Measured,
         },
-        Warnings = ["Its f is of the channels alone. The construction plate-pack adds the ports."],
+        Warnings = ["The pressure drop of a brazed pack can be three times this model's, so check it against the maker's rating."],
         Example = """{ "angle": "60 deg", "corrugationDepth": "2.5 mm", "wavelength": "9 mm" }""",
     };
 
@@ -58,7 +63,11 @@ internal sealed class Martin : ISurfaceModel
         private readonly double cos = Cos(angle), turning = (0.045 * Tan(angle)) + (0.09 * Sin(angle));
         private readonly double heat = 0.122 * Pow(viscosityRatio, 1.0 / 6) * Pow(4 * Sin(2 * angle), 0.374);
 
-        public override Spread SpreadAt(double re, double pr) => new(0.421, 0.332);
+        public override Spread SpreadAt(double re, double pr)
+        {
+            double fast = Extension.Share(re, LastMeasured, GreatestRe);
+            return new Spread(0.421 + (0.05 * fast), 0.332 + (0.05 * fast));
+        }
 
         protected override (T F, T J) Formula<T>(T re, T pr)
         {

@@ -14,6 +14,7 @@ namespace HxPlugins.Compact.Tubes;
 /// K = 4.567 R^-0.242 e^0.504 (Pt/d)^-0.376 (Pl/d)^-0.546        f = K dh / (4 Pl)
 /// j = 0.38 R^-0.4 e^-0.15, with 0.36, 0.33 and 0.2 in place of 0.38 for three rows, two and one
 /// </code>
+/// ESDU adds 1 + sigma^2 heads for the whole bank. Kays and London's banks side with leaving them out, so they only widen the band.
 /// The example bank has f = 0.01762 and j = 0.005186 at Re = 2000.
 /// </remarks>
 internal sealed class FinnedBank : ISurfaceModel
@@ -75,6 +76,13 @@ internal sealed class FinnedBank : ISurfaceModel
         double headsPerRow = 4.567 * Pow(extension, 0.504) * Pow(bank.Pt / d, -0.376) * Pow(bank.Pl / d, -0.546);
         double j = bank.Rows switch { 1 => 0.2, 2 => 0.33, 3 => 0.36, _ => 0.38 } * Pow(extension, -0.15);
         var laws = new PowerLaws((headsPerRow * passage.HydraulicDiameter / (4 * bank.Pl), -0.242), (j, -0.4));
-        return new SourceSurface<PowerLaws>(passage, Reynolds, arguments, laws) { AnnularFin = fin, SpreadAtR = _ => new(0.086, 0.12) };
+        double endsOverRows = (1 + Pow(passage.Sigma!.Value, 2)) / (headsPerRow * (bank.Rows ?? double.PositiveInfinity));
+        return new SourceSurface<PowerLaws>(passage, Reynolds, arguments, laws)
+        {
+            AnnularFin = fin,
+
+            // A band reaches 1.645 spreads, and so holds the f with ESDU's loss at the ends.
+            SpreadAtR = r => new(double.Hypot(0.086, Log(1 + (endsOverRows * Pow(r, 0.242))) / 1.645), 0.12),
+        };
     }
 }

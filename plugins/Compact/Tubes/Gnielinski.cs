@@ -13,7 +13,8 @@ namespace HxPlugins.Compact.Tubes;
 /// staggered:  K = K0 + [2.5 + 1.2 (a - 0.85)^-1.08 + 0.4 (b/a - 1)^3 - 0.01 (a/b - 1)^3] R^-0.25 (1 - exp(-(R + 200) / 1000))
 /// in line:    K = K0 + {[0.22 + 1.2 (1 - 0.94/b)^0.6 (a - 0.85)^-1.3] 10^(0.47 (b/a - 1.5)) + 0.03 (a - 1)(b - 1)}
 ///                      R^(-0.1 b/a) (1 - exp(-(R + 1000) / 2000))
-/// f = K g / pi
+/// for N = 5 to 9 rows, Kn is added inside the last factor: (1/N - 1/10) (g / (a (a - 1)))^2
+/// f = K g / pi, and times (N - 1) / N if z is c, since the diagonal gaps lie between the rows
 ///
 /// psi = 1 - pi / (4 a min(b, 1))        X = R (g/a) (pi/2) / psi
 /// Nu1 = 0.3 + sqrt((0.664 X^0.5 Pr^1/3)^2 + (0.037 X^0.8 Pr / (1 + 2.443 X^-0.1 (Pr^2/3 - 1)))^2)
@@ -26,6 +27,9 @@ internal sealed class Gnielinski : ISurfaceModel
 {
     // From this many rows on, the source treats a bank as deep.
     private const double ManyRows = 10;
+
+    // The source has no friction for fewer rows, which are given that of this many.
+    private const double FewestRows = 5;
 
     // For Pr below 1, the turbulent Nu has a pole near R = 0.01.
     private static readonly SourceReynolds Reynolds = new(TubeBank.Diameter, 1, 300_000) { Floor = 0.5 };
@@ -51,15 +55,19 @@ internal sealed class Gnielinski : ISurfaceModel
             // The source's 1.25, less the rounding of a triangular layout's longitudinalPitch.
             ValidRange.Derived(
                 "diagonal pitch/tubeDiameter", Measure(bank => bank.IsStaggered ? bank.Pd / bank.D : null), 1.245, double.PositiveInfinity),
-            ValidRange.Of(TubeBank.OptionalRows, ManyRows, double.PositiveInfinity, "f is for ten rows or more; Nu holds for fewer"),
+            ValidRange.Of(TubeBank.OptionalRows, FewestRows, double.PositiveInfinity, "Nu holds for fewer, but allow a margin on f"),
             TubeBank.ManyRows(ManyRows),
         ],
         Outputs = [Reynolds.Output],
-        ExpectedError = new(0.235, 0.088, "7 staggered banks of Kays and London; 3 in line give 13.6 % and 14.9 % from sourceRe 3000")
+        ExpectedError = new(
+            0.235,
+            0.088,
+            "7 staggered banks of Kays and London; 3 in line give 13.6 % and 14.9 % from sourceRe 3000. Under ten rows the band is "
+                + "wider by our judgement")
         {
             Source = ErrorSource.Measured,
         },
-        Warnings = ["It is for an ideal bank. Flow that bypasses the tubes or leaks past baffles is left out."],
+        Warnings = ["It is for an ideal bank. If flow bypasses the tubes or leaks past baffles, give only that which crosses them."],
         Example = """{ "tubeDiameter": "20 mm", "transversePitch": "30 mm", "longitudinalPitch": "25 mm" }""",
     };
 
@@ -68,12 +76,13 @@ internal sealed class Gnielinski : ISurfaceModel
         TubeBank bank = BankOf(arguments);
         bank.RequireRoom(TubeBank.Diameter, bank.D);
         var correlation = new Correlation(bank);
+        double shallow = Extension.Share(bank.Rows ?? ManyRows, ManyRows, FewestRows);
         return new SourceSurface<Correlation>(bank.PassageOf(bank.Gap(bank.D), PI * bank.D), Reynolds, arguments, correlation)
         {
             Least = bank.IsStaggered
-                ? (10 / correlation.XOverR, "Nu needs a Re of 10 on half the tube's circumference")
-                : (3000, "in line, j can be three times too high below 3000 on tubeDiameter"),
-            SpreadAtR = _ => new(0.179, 0.092),
+                ? (10 / correlation.XOverR, "Nu needs a Re of 10 on half the tube's circumference; raise the flow, or allow a margin")
+                : (3000, "in line, j can be three times too high below 3000 on tubeDiameter; raise the flow, or stagger the tubes"),
+            SpreadAtR = _ => new(0.179 + (0.04 * shallow), 0.092 + (0.03 * shallow)),
         };
     }
 
@@ -84,7 +93,7 @@ internal sealed class Gnielinski : ISurfaceModel
 
     private readonly struct Correlation : ICorrelation
     {
-        private readonly double laminarF, turbulentF, turbulentExponent, onsetShift, onsetScale, arrangement;
+        private readonly double laminarF, turbulentF, fewRowsF, turbulentExponent, onsetShift, onsetScale, arrangement;
 
         public Correlation(TubeBank bank)
         {
@@ -108,8 +117,12 @@ internal sealed class Gnielinski : ISurfaceModel
                 deepRows = 1 + (0.7 * ((b / a) - 0.3) / (Pow(psi, 1.5) * Pow((b / a) + 0.7, 2)));
             }
 
-            // The source gives the loss of one row in velocity heads, which is f pi / g.
-            (laminarF, turbulentF) = (laminar * g / PI, turbulent * g / PI);
+            double rows = Max(bank.Rows ?? double.PositiveInfinity, FewestRows);
+            double fewRows = Max(0, (1 / rows) - (1 / ManyRows)) * Pow(g / (a * (a - 1)), 2);
+
+            // The source gives the loss of one narrowest gap in velocity heads, which is f pi / g. Diagonal gaps lie between the rows.
+            double toF = g / PI * (isDiagonalNarrowest ? 1 - (1 / rows) : 1);
+            (laminarF, turbulentF, fewRowsF) = (laminar * toF, turbulent * toF, fewRows * toF);
             arrangement = bank.Rows is < ManyRows and double n ? (1 + ((n - 1) * deepRows)) / n : deepRows;
             XOverR = g / a * (PI / 2) / psi;
         }
@@ -121,7 +134,7 @@ internal sealed class Gnielinski : ISurfaceModel
             where T : struct, IReal<T>
         {
             T onset = 1 - T.Exp((r + onsetShift) / -onsetScale);
-            T f = (laminarF / r) + (turbulentF * T.Pow(r, turbulentExponent) * onset);
+            T f = (laminarF / r) + (((turbulentF * T.Pow(r, turbulentExponent)) + fewRowsF) * onset);
 
             T x = XOverR * r, tenthRoot = T.Pow(x, -0.1), cubeRootOfPr = T.Pow(pr, 1.0 / 3);
             T laminar = 0.664 * T.Sqrt(x) * cubeRootOfPr;

@@ -1,12 +1,13 @@
 using HxPlugins.Shared;
 using static System.Math;
 using static HxPlugins.Compact.Common;
+using static HxPlugins.Compact.Tubes.PlateFinCoil;
 
 namespace HxPlugins.Compact.Tubes;
 
 /// <summary>
 /// Wang, Chi and Chang 2000: staggered tubes through plain plate fins, in dry air for R 300 to 20000 on the collar's diameter.
-/// It was fitted to 1 to 6 rows, and a deeper coil is taken to be like one of 6.
+/// It was fitted to collars of up to 13.6 mm in 1 to 6 rows. We take it on to 5/8 in tubes, and a deeper coil to be like one of 6.
 /// </summary>
 /// <remarks>
 /// d is the diameter of the collars, p the pitch of the fins, N the number of rows, and L = ln R.
@@ -26,21 +27,21 @@ internal sealed class Wang : ISurfaceModel
     // The exponents have 1 / ln R in them.
     private static readonly SourceReynolds Reynolds = new(TubeBank.Diameter, 300, 20_000) { Floor = 150 };
 
-    private static readonly NumberParameter Rows = new("rows", Dimension.None, "Rows that the flow crosses") { IsInteger = true };
+    private static readonly (double F, double J) Inside = (0.2, 0.1), Furthest = (0.25, 0.15);
 
     public ModelDescription Description { get; } = new()
     {
         Id = "coil/wang",
         Title = "Coil of staggered round tubes through plain plate fins",
         Source = "Wang, Chi and Chang 2000, International Journal of Heat and Mass Transfer 43, 2693-2700",
-        Parameters = [.. TubeBank.Parameters, Rows, FinParameters.Spacing, FinParameters.Density, FinParameters.Thickness],
+        Parameters = Parameters,
         Ranges =
         [
             Gases,
-            ValidRange.Of(TubeBank.Diameter, 6.9 * Millimetre, 13.6 * Millimetre),
-            ValidRange.Of(TubeBank.TransversePitch, 20.4 * Millimetre, 31.8 * Millimetre),
-            ValidRange.Of(TubeBank.LongitudinalPitch, 12.7 * Millimetre, 32 * Millimetre),
-            ValidRange.Derived("fin pitch in mm", arguments => FinParameters.PitchOf(arguments) / Millimetre, 1, 8.7),
+            ValidRange.Of(TubeBank.Diameter, 6.9 * Millimetre, LargestCollar),
+            ValidRange.Of(TubeBank.TransversePitch, 20.4 * Millimetre, LargestPt),
+            ValidRange.Of(TubeBank.LongitudinalPitch, 12.7 * Millimetre, LargestPl),
+            FinPitch(1, 8.7),
 
             // The source bounds each size alone. These bounds are ours, for the mixtures of them in which its exponents run away.
             Ratio(TubeBank.TransversePitch, TubeBank.LongitudinalPitch, 0.9, 1.75, "beyond that f grows several times over"),
@@ -49,14 +50,14 @@ internal sealed class Wang : ISurfaceModel
         ],
         Outputs = [Reynolds.Output],
         ExpectedError = new(
-            0.2,
-            0.1,
+            Inside.F,
+            Inside.J,
             "our judgement, without data: its f is 25 to 42 % above a curve fit of one coil of Kays and London, and its j up to "
-                + "12 %")
+                + "12 %. Beyond its authors' 13.6 mm tubes and 6 rows the range is our own extension, where the errors grow to 25 and 15 %")
         {
             Source = ErrorSource.Assumed,
         },
-        Warnings = ["Its f is that of dry fins, and wet ones can have up to twice as much. Contact resistance at the collars is left out."],
+        Warnings = [LeftOut],
         Example = """
             {
               "tubeDiameter": "10 mm", "transversePitch": "25.4 mm", "longitudinalPitch": "22 mm", "rows": 3,
@@ -67,27 +68,20 @@ internal sealed class Wang : ISurfaceModel
 
     public Surface Bind(Arguments arguments)
     {
-        TubeBank bank = TubeBank.From(arguments, Rows);
-        bank.RequireRoom(TubeBank.Diameter, bank.D);
-        (Passage passage, AnnularFin fin) = GeometryOf(bank, arguments);
-        var correlation = new Correlation(bank, FinParameters.PitchOf(arguments), passage.HydraulicDiameter);
-        return new SourceSurface<Correlation>(passage, Reynolds, arguments, correlation) { AnnularFin = fin };
-    }
-
-    private static (Passage Passage, AnnularFin Fin) GeometryOf(TubeBank bank, Arguments arguments)
-    {
-        double d = bank.D, s = FinParameters.SpacingOf(arguments), t = arguments[FinParameters.Thickness], p = s + t;
-
-        // For one tube and one fin. The hexagon of fin round a tube acts as a ring (Schmidt 1949).
-        double finArea = 2 * ((bank.Pt * bank.Pl) - (PI * d * d / 4)), area = finArea + (PI * d * s);
-        var fin = new AnnularFin(d / 2, 1.27 * (bank.Pt / 2) * Sqrt((bank.Pd / bank.Pt) - 0.3), t);
-        return (bank.PassageOf(bank.Gap(d) * s / p, area / p) with { Fin = fin.AsFin(finArea / area) }, fin);
+        PlateFinCoil coil = From(arguments);
+        Passage passage = coil.Passage;
+        Spread spread = Extension.SpreadAt(coil.ShareBeyond(d: 13.6, pt: 31.8, pl: 32, MostRows), Inside, Furthest);
+        return new SourceSurface<Correlation>(passage, Reynolds, arguments, new Correlation(coil.Bank, coil.P, passage.HydraulicDiameter))
+        {
+            AnnularFin = coil.Ring,
+            SpreadAtR = _ => spread,
+        };
     }
 
     private static double? PitchOverDiameter(Arguments arguments) => FinParameters.PitchOf(arguments) / arguments[TubeBank.Diameter];
 
     private static double? PitchOverDh(Arguments arguments) =>
-        FinParameters.PitchOf(arguments) / GeometryOf(TubeBank.From(arguments, Rows), arguments).Passage.HydraulicDiameter;
+        FinParameters.PitchOf(arguments) / From(arguments).Passage.HydraulicDiameter;
 
     /// <summary>The exponents depend on L = ln R, so the formulas are written as sums of logarithms.</summary>
     private readonly struct Correlation(TubeBank bank, double p, double dh) : ICorrelation

@@ -36,6 +36,20 @@ public class CheckValueTests
         .With(("layout", layout), ("transversePitch", a * 0.02), ("longitudinalPitch", b * 0.02))
         .AtSourceRe(5000).AssertOk(f, nu / (5000 * Math.Cbrt(0.7)), Digits);
 
+    /// <summary>The loss that few rows add to each gap, in velocity heads. In the second bank, 5 rows have 4 diagonal gaps.</summary>
+    [Theory]
+    [InlineData(1.5, 1.25, 6, 6, 0.0294662)]
+    [InlineData(2.5, 0.75, 5, 4, 0.00592692)]
+    public void The_bank_of_few_rows(double a, double b, int rows, int gaps, double added)
+    {
+        BoundSurface deep = Examples.Of("bank/gnielinski").With(("transversePitch", a * 0.02), ("longitudinalPitch", b * 0.02));
+        SurfaceResult few = deep.With(("rows", rows)).AtSourceRe(5000);
+        double headsPerF = 4 * b * 0.02 / deep.HydraulicDiameter;
+
+        Assert.Null(few.Message);
+        Approx.Equal(added, headsPerF * ((few.F * rows / gaps) - deep.AtSourceRe(5000).F), Digits);
+    }
+
     [Fact]
     public void The_finned_bank()
     {
@@ -57,6 +71,27 @@ public class CheckValueTests
     }
 
     [Fact]
-    public void The_chevron_plate() => Examples.Of("chevron/martin").With(("angle", "45 deg"))
-        .Evaluate(2000, 0.7).AssertOk(0.220183, 30.4276 / (2000 * Math.Cbrt(0.7)), Digits);
+    public void The_wavy_coil()
+    {
+        BoundSurface small = Examples.Of("coil/herringbone").With(("rows", 1), ("wavelength", 2 * 1.5 / 0.27, "mm"));
+        BoundSurface large = small.With(
+            ("tubeDiameter", "16.2 mm"), ("transversePitch", "38.1 mm"), ("longitudinalPitch", "33 mm"), ("finSpacing", "3 mm"),
+            ("finThickness", "0.15 mm"), ("rows", 6), ("waveHeight", "1.8 mm"), ("wavelength", 2 * 1.8 / 0.22, "mm"));
+
+        small.AtSourceRe(2000).AssertOk(0.0735561, 0.0170008, Digits);
+        large.AtSourceRe(5000).AssertOk(0.0465648, 0.0117681, Digits);
+    }
+
+    [Theory]
+    [InlineData(1, 600, 0.208129, 0.0454529)]
+    [InlineData(3, 2000, 0.080276, 0.0237718)]
+    public void The_louvered_coil(int rows, double r, double f, double j) =>
+        Examples.Of("coil/louver").With(("rows", rows)).AtSourceRe(r).AssertOk(f, j, Digits);
+
+    [Theory]
+    [InlineData(45, 2000, 0.7, 0.220183, 30.4276)]
+    [InlineData(60, 30, 200, 3.21694, 22.3793)]
+    [InlineData(30, 20000, 3, 0.0986149, 194.139)]
+    public void The_chevron_plate(double angle, double re, double pr, double f, double nu) =>
+        Examples.Of("chevron/martin").With(("angle", angle, "deg")).Evaluate(re, pr).AssertOk(f, nu / (re * Math.Cbrt(pr)), Digits);
 }

@@ -10,6 +10,8 @@ public class LimitTests
     [InlineData("louver/kim-bullard", 100, 600)]
     [InlineData("bank/finned", 1200, 50000)]
     [InlineData("coil/wang", 300, 20000)]
+    [InlineData("coil/herringbone", 500, 8000)]
+    [InlineData("coil/louver", 300, 7000)]
     public void The_range_is_that_of_the_sources_own_Reynolds_number(string id, double low, double high)
     {
         BoundSurface surface = Examples.Of(id);
@@ -26,15 +28,19 @@ public class LimitTests
     [InlineData("louver/chang", "louverLength", "1 mm", "louverLength/finHeight is below")]
     [InlineData("louver/kim-bullard", "louverLength", "3 mm", "louverLength/finHeight is below")]
     [InlineData("louver/kim-bullard", "finSpacing", "2 mm", "fin pitch/louverPitch is above")]
-    [InlineData("bank/gnielinski", "rows", "4", "f is for ten rows or more")]
+    [InlineData("bank/gnielinski", "rows", "4", "allow a margin on f")]
     [InlineData("bank/gnielinski", "length", "100 mm", "give rows")]
     [InlineData("bank/gnielinski", "layout", "inline", "three times too high")]
     [InlineData("bank/finned", "length", "104 mm", "give rows")]
     [InlineData("bank/finned", "finDensity", "14 /in", "fins per inch is above")]
-    [InlineData("coil/wang", "tubeDiameter", "16 mm", "tubeDiameter is above")]
+    [InlineData("coil/wang", "tubeDiameter", "18 mm", "tubeDiameter is above")]
     [InlineData("coil/wang", "longitudinalPitch", "13 mm", "transversePitch/longitudinalPitch is above")]
     [InlineData("coil/wang", "longitudinalPitch", "32 mm", "transversePitch/longitudinalPitch is below")]
     [InlineData("coil/wang", "finSpacing", "8 mm", "fin pitch/tubeDiameter is above")]
+    [InlineData("coil/herringbone", "waveHeight", "0.75 mm", "use coil/wang")]
+    [InlineData("coil/herringbone", "rows", "13", "rows is above")]
+    [InlineData("coil/louver", "louverPitch", "3.5 mm", "louverHeight/louverPitch is below")]
+    [InlineData("coil/louver", "rows", "7", "rows is above")]
     [InlineData("chevron/martin", "angle", "3 deg", "Nu tends to zero")]
     public void A_geometry_that_the_model_does_not_stand_for_is_flagged(string id, string name, string value, string words)
     {
@@ -48,6 +54,8 @@ public class LimitTests
     [InlineData("louver/chang")]
     [InlineData("bank/finned")]
     [InlineData("coil/wang")]
+    [InlineData("coil/herringbone")]
+    [InlineData("coil/louver")]
     public void A_model_of_air_is_flagged_in_water(string id) => Examples.Of(id).Evaluate(600, 5).AssertFlagged("in air only");
 
     [Theory]
@@ -68,6 +76,8 @@ public class LimitTests
     [InlineData("louver/chang")]
     [InlineData("bank/gnielinski")]
     [InlineData("coil/wang")]
+    [InlineData("coil/herringbone")]
+    [InlineData("coil/louver")]
     [InlineData("chevron/martin")]
     public void Down_through_the_poles_to_rest_the_pressure_drop_keeps_falling(string id)
     {

@@ -44,7 +44,26 @@ public class ZigzagTests
         static SurfaceResult At(double pitch, double angle) => KimNo(1, pitch, angle).Evaluate(1500, 0.66);
     }
 
+    // The first and the last are the source's two power laws, and the second lies a third of the way between their logarithms.
     [Theory]
+    [InlineData(32.5, 10000, 0.0387381, 52.5512)]
+    [InlineData(35, 20000, 0.0444954, 97.3674)]
+    [InlineData(40, 10000, 0.0852596, 59.0144)]
+    public void Kims_zigzag_gives_the_check_values_and_one_j_at_any_Pr(double angle, double re, double f, double nu) => Assert.All(
+        [0.8, 2.2],
+        pr => Examples.Of("pche/kim-zigzag").With(("angle", angle, "deg")).Evaluate(re, pr).AssertOk(f, nu / (re * Math.Cbrt(0.8)), 5e-6));
+
+    [Fact]
+    public void Beyond_its_angles_Kims_turbulent_zigzag_is_flagged_and_keeps_the_f_of_the_nearer()
+    {
+        SurfaceResult sharp = Examples.Of("pche/kim-zigzag").With(("angle", "60 deg")).Evaluate(1e4, 0.8);
+
+        sharp.AssertFlagged("angle is above");
+        Approx.Equal(0.2881 * Math.Pow(1e4, -0.1322), sharp.F, 1e-12);
+    }
+
+    [Theory]
+    [InlineData("pche/kim-zigzag", "40 deg", 1.3054073)]
     [InlineData("pche/kim-no", "30 deg", 1.1547005)]
     [InlineData("pche/ngo-zigzag", "45 deg", 1.4142136)]
     [InlineData("pche/ngo-zigzag", null, 1.6242692)]
