@@ -12,6 +12,10 @@ public abstract class CellModel : ISurfaceModel
     // Where the range of Re ends if the model does not say, and where it may end. No duct stays laminar beyond 2300.
     private const double UsualMaxReynolds = 100, LeastMaxReynolds = 10, GreatestMaxReynolds = 2300;
 
+    private const string Unsteady =
+        "the flow may be unsteady, and a solved Nu was 29 to 80 % low on measured wavy and pin fins, or more at high Re; "
+        + "use a correlation or measurements";
+
     private static readonly ChoiceParameter Wall =
         new("wall", ["T", "H1", "H2"], "T: one temperature. H1: even heating along the flow, one temperature across it. H2: one flux")
         {
@@ -20,6 +24,7 @@ public abstract class CellModel : ISurfaceModel
 
     private readonly CellSolver solver;
     private readonly double maxReynolds;
+    private readonly string aboveLimit;
 
     /// <summary>Completes a model's description.</summary>
     /// <param name="solver">The solver, shared by the plugin's models.</param>
@@ -33,9 +38,8 @@ public abstract class CellModel : ISurfaceModel
         ArgumentNullException.ThrowIfNull(solver);
         ArgumentNullException.ThrowIfNull(outline);
         this.solver = solver;
-        ValidRange usual = ValidRange.Reynolds(0, UsualMaxReynolds, CellSurface.Unsteady);
-        ValidRange? own = outline.Ranges.FirstOrDefault(range => range.Quantity == usual.Quantity);
-        maxReynolds = (own ?? usual).Maximum;
+        ValidRange? own = outline.Ranges.FirstOrDefault(range => range.Quantity == "re");
+        (maxReynolds, aboveLimit) = (own?.Maximum ?? UsualMaxReynolds, own?.Note ?? Unsteady);
         if (maxReynolds is not (>= LeastMaxReynolds and <= GreatestMaxReynolds))
         {
             string problem = Invariant($"The range of Re of {outline.Id} must end between {LeastMaxReynolds} and {GreatestMaxReynolds}.");
@@ -48,7 +52,12 @@ public abstract class CellModel : ISurfaceModel
             Title = outline.Title,
             Source = outline.Source,
             Parameters = [.. outline.Parameters, Wall, CommonParameters.Length],
-            Ranges = [.. outline.Ranges.Union([own ?? usual]), ValidRange.Prandtl(0.3, double.PositiveInfinity)],
+            Ranges =
+            [
+                ValidRange.Reynolds(own?.Minimum ?? 0, maxReynolds, aboveLimit),
+                .. outline.Ranges.Where(range => range != own),
+                ValidRange.Prandtl(0.3, double.PositiveInfinity),
+            ],
             Outputs = [CellSurface.SolverError],
             ExpectedError = outline.ExpectedError ?? new(null, null, "not compared with measurements; see the output solverError"),
             Warnings =
@@ -75,7 +84,7 @@ public abstract class CellModel : ISurfaceModel
         Passage passage = Complete(shape.PassageAt(size), arguments);
         return new CellSurface(shape, solver.LatticeOf(shape, limit), passage, wall, size, arguments.Find(CommonParameters.Length))
         {
-            OwnLimit = cell.MaxReynolds < maxReynolds ? cell.MaxReynolds : null,
+            OwnRange = cell.MaxReynolds < maxReynolds ? ValidRange.Reynolds(0, cell.MaxReynolds.Value, aboveLimit) : null,
         };
     }
 

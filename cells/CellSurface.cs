@@ -14,18 +14,16 @@ namespace HxPlugins.Cells;
 internal sealed class CellSurface(Shape shape, Lattice lattice, Passage passage, WallCondition wall, double size, double? length)
     : Surface(passage)
 {
-    public const string Unsteady = "the flow may be unsteady";
-
     // The transfer units of the core are this times Nu / (Re Pr).
     private readonly double? wettedPerFlowArea = length / size * shape.WettedArea / (shape.FlowArea * shape.Period);
 
     public static Output SolverError { get; } =
         new("solverError", Dimension.None, "Estimate of the larger relative error of f and j, from three grids and the interpolation");
 
-    /// <summary>The geometry's limit of Re, if that is below its model's.</summary>
-    public double? OwnLimit { get; init; }
+    /// <summary>The geometry's range of Re, if that ends below its model's.</summary>
+    public ValidRange? OwnRange { get; init; }
 
-    public override IReadOnlyList<ValidRange> Ranges => OwnLimit is { } limit ? [ValidRange.Reynolds(0, limit, Unsteady)] : [];
+    public override IReadOnlyList<ValidRange> Ranges => OwnRange is null ? [] : [OwnRange];
 
     public override string? Caveat =>
         shape.HasThinParts ? Caveats.ThinParts

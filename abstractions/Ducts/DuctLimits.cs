@@ -19,6 +19,8 @@ internal sealed class DuctLimits
     // Conduction along the fluid carries dh / (Pe length) of what the flow does.
     private const double GreatestAxialShare = 0.01;
 
+    private const string TakeFromTest = "correct it with measured points, or allow a margin on Nu";
+
     private readonly double leastPeclet, greatestLaminarPeclet;
     private readonly bool isPipeLike;
 
@@ -29,7 +31,7 @@ internal sealed class DuctLimits
         isPipeLike = laminar.Nusselt is >= LeastPipeLikeNu and <= GreatestPipeLikeNu;
         if (WhyOnlyLaminar(section, laminar.FRe, options) is { } reason)
         {
-            Ranges = [ValidRange.Reynolds(0, DuctSurface.LastLaminar, reason)];
+            Ranges = [ValidRange.Reynolds(0, DuctSurface.LastLaminar, $"{reason}; keep the flow laminar, or allow a wide margin")];
         }
 
         if (options.RelativeRoughness > 0)
@@ -45,18 +47,21 @@ internal sealed class DuctLimits
         double peclet = re * pr;
         if (peclet < leastPeclet)
         {
-            return "re x pr x length/dh is below 100, so conduction along the fluid counts, and it is left out";
+            return "re x pr x length/dh is below 100, so conduction along the fluid counts, and it is left out; "
+                + "raise the flow, or allow a margin on the heat transfer";
         }
 
         if (peclet > greatestLaminarPeclet && re < DuctSurface.FirstTurbulent)
         {
-            return "this near to the inlet, the hot corners of H2 walls are not resolved, and Nu may be over 3 % off";
+            return "this near to the inlet, the hot corners of H2 walls are not resolved, and Nu may be over 3 % off; "
+                + "use the wall H1 if the metal conducts well, or allow that margin";
         }
 
         return pr >= TurbulentDuct.LastMetal ? null
-            : peclet < LeastMetalPeclet ? "re x pr is below 58, where the correlation for liquid metals ends"
-            : peclet > GreatestMetalPeclet ? "re x pr is above 13100, where the correlation for liquid metals ends"
-            : re > DuctSurface.LastLaminar && !isPipeLike ? "the section is too far from a pipe for the correlation for liquid metals"
+            : peclet < LeastMetalPeclet ? "re x pr is below 58, where the correlation for liquid metals ends; " + TakeFromTest
+            : peclet > GreatestMetalPeclet ? "re x pr is above 13100, where the correlation for liquid metals ends; " + TakeFromTest
+            : re > DuctSurface.LastLaminar && !isPipeLike
+                ? "the section is too far from a pipe for the correlation for liquid metals; " + TakeFromTest
             : null;
     }
 

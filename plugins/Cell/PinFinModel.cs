@@ -12,7 +12,7 @@ internal sealed class PinFinModel(CellSolver solver) : ShapeModel(solver, new()
     Title = "Round pins between plates, solved",
     Source = Method,
     Parameters = [Layout, Diameter, Height, Across, Along],
-    Ranges = [SteadyUpTo(200)],
+    Ranges = [SteadyUpTo(200, Measurements)],
     ExpectedError = new(
         0.4,
         0.8,

@@ -8,6 +8,7 @@ internal abstract class ShapeModel(CellSolver solver, ModelDescription outline) 
 {
     protected const string Method = "Finite-volume solution of periodically developed flow, after Patankar, Liu and Sparrow 1977";
     protected const string Unmeasured = "our judgement of real cores, without data; it is within 1.3 % of OpenFOAM";
+    protected const string Measurements = "measurements as empirical/table, since no correlation for this shape is bundled";
 
     // The solver measures a cell once for as long as the cell is kept, so a shape that comes again binds at once.
     private const int KeptCells = 1024;
@@ -17,8 +18,11 @@ internal abstract class ShapeModel(CellSolver solver, ModelDescription outline) 
 
     private ConcurrentDictionary<IShape, PeriodicCell>? cells;
 
-    /// <summary>A range of Re up to where the flow is steady.</summary>
-    protected static ValidRange SteadyUpTo(double re) => ValidRange.Reynolds(0, re, "the flow may be unsteady");
+    /// <summary>A range of Re up to where the flow is steady, whose flag names what to use above it.</summary>
+    protected static ValidRange SteadyUpTo(double re, string instead) => ValidRange.Reynolds(
+        0,
+        re,
+        $"the flow may be unsteady, and a solved Nu was 29 to 80 % low on measured wavy and pin fins, or more at high Re; use {instead}");
 
     /// <summary>A ratio of lengths, rounded so that its last bit does not depend on their size or their units.</summary>
     protected static double Ratio(double length, double unit)

@@ -10,7 +10,7 @@ internal sealed class SineChannelModel(CellSolver solver) : ShapeModel(solver, n
     Title = "Etched channel along a sine, solved",
     Source = Method,
     Parameters = [Width, Depth, Wavelength, WaveHeight, Section],
-    Ranges = [SteadyUpTo(500)],
+    Ranges = [SteadyUpTo(500, "pche/kim-no, for a zigzag of the same height and wavelength")],
     ExpectedError = new(
         0.1,
         0.15,

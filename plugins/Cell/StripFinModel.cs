@@ -10,9 +10,9 @@ internal sealed class StripFinModel(CellSolver solver) : ShapeModel(solver, new(
     Title = "Offset strip fin, solved",
     Source = Method,
     Parameters = [FinSpacing, FinDensity, FinHeight, FinThickness, StripLength],
-    Ranges = [SteadyUpTo(1000)],
+    Ranges = [SteadyUpTo(1000, "osf/manglik-bergles or osf/muzychka")],
     ExpectedError = new(0.088, 0.474, "Kays and London's fins up to Re 500; within 1.3 % of OpenFOAM") { Source = ErrorSource.Measured },
-    Warnings = ["Real fins have burrs. On measured fins, j is too high, and further off than that of osf/muzychka."],
+    Warnings = ["Real fins have burrs. On measured fins its j is too high, so take j from osf/muzychka, which is closer."],
     Example = """{ "finSpacing": "1.2 mm", "finHeight": "2.4 mm", "finThickness": "0.1 mm", "stripLength": "3.2 mm" }""",
 })
 {

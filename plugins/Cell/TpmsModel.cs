@@ -12,7 +12,7 @@ internal sealed class TpmsModel(CellSolver solver) : ShapeModel(solver, new()
     Title = "Gyroid, diamond or primitive lattice, solved",
     Source = Method,
     Parameters = [Lattice, CellSize, Porosity],
-    Ranges = [SteadyUpTo(150)],
+    Ranges = [SteadyUpTo(150, Measurements)],
     ExpectedError = new(0.3, 0.2, Unmeasured) { Source = ErrorSource.Assumed },
     Example = """{ "lattice": "gyroid", "cellSize": "4 mm", "porosity": 0.5 }""",
 })

@@ -10,7 +10,7 @@ internal sealed class WavyFinModel(CellSolver solver) : ShapeModel(solver, new()
     Title = "Wavy fin, solved",
     Source = Method,
     Parameters = [FinSpacing, FinDensity, FinHeight, FinThickness, Wavelength, WaveHeight],
-    Ranges = [SteadyUpTo(300)],
+    Ranges = [SteadyUpTo(300, "wavy/awad-muzychka")],
     ExpectedError = new(0.15, 0.3, Unmeasured) { Source = ErrorSource.Assumed },
     Example = """{ "finSpacing": "1 mm", "finHeight": "4 mm", "finThickness": "0.1 mm", "wavelength": "5 mm", "waveHeight": "1 mm" }""",
 })

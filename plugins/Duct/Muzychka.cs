@@ -62,7 +62,6 @@ internal sealed class Muzychka : ISurfaceModel
         Blends = [Friction, Heat],
         Outputs = [HydrodynamicLength, ThermalLength],
         ExpectedError = new(0.066, 0.176, "Exact developed values of 40 sections, with T walls") { Source = ErrorSource.Measured },
-        Warnings = ["Nu can be a quarter off, even where it is not flagged. duct/solved has the same shapes and solves them."],
         Example = Shapes.Example,
     };
 

@@ -46,7 +46,9 @@ internal static class OwnPassage
         bool isCore = given.Has(ChannelArea) || given.Has(FlowAreaPerWidth);
         Parameter[] signsOfFins = isCore ? [FinLength, FinThickness] : [FinLength];
         Parameter? unused = Array.Find(signsOfFins, given.Has);
-        return unused is null ? null : $"{unused.Name} is given without finAreaFraction, so the surface is taken to have no fins";
+        return unused is null
+            ? null
+            : $"{unused.Name} is given without finAreaFraction, so the surface is taken to have no fins; add that, or remove {unused.Name}";
     }
 
     private static Fin? FinOf(Arguments given) => (given.Find(FinLength), given.Find(FinThickness), given.Find(FinAreaFraction)) switch

@@ -32,8 +32,10 @@ internal sealed class PowerLawVariable
     /// <summary>Says which limit the variable is beyond, or null if none.</summary>
     public string? LimitPassed(Arguments given) => (limits.In(given), given.Find(value)) switch
     {
-        ({ From: var from }, double x) when x < from * (1 - Slack) => Invariant($"{value.Name} = {x} is below {limits.Min.Name} = {from}"),
-        ({ To: var to }, double x) when x > to * (1 + Slack) => Invariant($"{value.Name} = {x} is above {limits.Max.Name} = {to}"),
+        ({ From: var from }, double x) when x < from * (1 - Slack) =>
+            Invariant($"{value.Name} = {x} is below {limits.Min.Name} = {from}; lower that limit if the law holds here"),
+        ({ To: var to }, double x) when x > to * (1 + Slack) =>
+            Invariant($"{value.Name} = {x} is above {limits.Max.Name} = {to}; raise that limit if the law holds here"),
         _ => null,
     };
 

@@ -29,7 +29,6 @@ internal sealed class JoshiWebb : ISurfaceModel
         Parameters = StripFin.Parameters,
         Ranges = [ValidRange.Reynolds(120, 10000), .. StripFin.RegressionRanges],
         ExpectedError = new(0.181, 0.368, "13 surfaces of Kays and London") { Source = ErrorSource.Measured },
-        Warnings = ["Its laminar j as published is up to 120 % above the measurements, so Nu can fall as Re rises through the transition."],
         Example = StripFin.Example,
     };
 
@@ -73,7 +72,8 @@ internal sealed class JoshiWebb : ISurfaceModel
         {
             double across = (Log(re) - gapStart) / gapWidth;
             return across is > 0 and < 1 && EvaluateSlopes(re, pr).J < -1
-                ? "Nu falls here as Re rises: the source has no value in the transition, and its laminar j ends far above its turbulent j"
+                ? "Nu falls here as Re rises: the source has no value in the transition, and its laminar j ends far above its turbulent j; "
+                    + "use osf/manglik-bergles"
                 : null;
         }
 

@@ -17,7 +17,7 @@ internal sealed class Kays : ISurfaceModel
         Parameters = StripFin.Parameters,
         Ranges = [ValidRange.Reynolds(100, 2000, "laminar flow"), ValidRange.Prandtl(0.5, 1000)],
         ExpectedError = new(0.198, 0.267, "13 surfaces of Kays and London, beyond its range too") { Source = ErrorSource.Measured },
-        Warnings = ["It ignores the channel walls, and was proposed only for comparison."],
+        Warnings = ["It ignores the channel walls, and was proposed only for comparison. For a design, use osf/manglik-bergles."],
         Example = StripFin.Example,
     };
 

@@ -23,7 +23,7 @@ internal sealed class SlantedSubchannels
 
         SectionSolution solution = solver.Solve(section);
         Estimate fRe = solution.FRe(), nu = solution.Nusselt(WallCondition.T);
-        string? caveat = fRe.IsConverged && nu.IsConverged ? null : "the subchannel is too slender for the solver to reach its accuracy";
+        string? caveat = fRe.IsConverged && nu.IsConverged ? null : SubchannelShape.TooSlender;
         return (passage, new Subchannel(section.HydraulicDiameter, fRe.Value, nu.Value, profile / wall) { Caveat = caveat });
     }
 }

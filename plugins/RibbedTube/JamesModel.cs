@@ -17,7 +17,6 @@ internal sealed class JamesModel(FlowMemo flows) : ISurfaceModel
         {
             Source = ErrorSource.Measured,
         },
-        Warnings = ["Nu is about 25 % low for some tubes; rib/calibrated has the same f and a closer Nu."],
         Example = RibParameters.Example,
     };
 

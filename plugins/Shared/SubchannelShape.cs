@@ -10,6 +10,9 @@ internal static class SubchannelShape
 {
     public const string Rectangle = "rectangular";
 
+    public const string TooSlender =
+        "the subchannel is too slender for the solver to reach its accuracy; check finSpacing and finHeight, or make it rectangular";
+
     public static readonly ChoiceParameter Choice =
         new("subchannel", [Rectangle, "trapezoidal", "sine", "triangular"], "The passage between two fins; finSpacing is its mean width")
         {

@@ -30,11 +30,7 @@ internal sealed class MuzychkaModel : ISurfaceModel
         {
             Source = ErrorSource.Authors,
         },
-        Warnings =
-        [
-            "Muzychka reports errors of 6 to 19 % in f and 9 to 36 % in j, in a comparison that cannot be repeated.",
-            "Unless they are given, areaEnhancement and finLength are estimated for straight blades and no flat rows.",
-        ],
+        Warnings = ["areaEnhancement and finLength are estimated for straight blades and no flat rows. Give them if you know them."],
         Example = """{ "profile": "curved", "height": "2.5 mm", "wavelength": "8 mm", "bladeWidth": "1.5 mm", "finThickness": "0.3 mm" }""",
     };
 

@@ -97,8 +97,9 @@ internal sealed class Strip
 
     /// <summary>Why these dimensions cannot all belong to one strip, or null if they can.</summary>
     public string? Contradiction =>
-        thickness <= 0 ? "hydraulicDiameter x areaEnhancement / 2 leaves no room for the sheet within height"
-        : Angle < Math.Atan(2 * (Height - thickness) / Wavelength) ? "finAngle is too small for two blades to fit in one wavelength"
+        thickness <= 0 ? "hydraulicDiameter x areaEnhancement / 2 leaves no room for the sheet within height; check those three"
+        : Angle < Math.Atan(2 * (Height - thickness) / Wavelength)
+            ? "finAngle is too small for two blades to fit in one wavelength; raise it, or leave it out"
         : null;
 
     /// <summary>As given, or Muzychka 6.39.</summary>

@@ -12,7 +12,7 @@ public class FlagTests
     [InlineData(50, 0.7, null)]
     [InlineData(0.1, 300, null)]
     [InlineData(101, 0.7, "re is above")]
-    [InlineData(1e9, 0.7, "re is above")]
+    [InlineData(1e9, 0.7, "29 to 80 % low")]
     [InlineData(1, 0.7, "conduction along the flow")]
     [InlineData(1e-9, 0.7, "conduction along the flow")]
     [InlineData(50, 1e4, "thermal layer")]

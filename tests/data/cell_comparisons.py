@@ -1,8 +1,8 @@
 """Prints the comparisons of docs/models/cell.md. It takes about ten minutes of processor time with an empty cache.
 
-    python3 cell_comparisons.py PATH_TO_HXP [references kar zigzags fins]
+    python3 cell_comparisons.py PATH_TO_HXP [references kar zigzags fins unsteady]
 
-`fins` needs Kays and London's tables, in the folder that HXP_DATA names.
+`fins` and `unsteady` need Kays and London's tables, in the folder that HXP_DATA names.
 """
 import csv
 import io
@@ -14,6 +14,7 @@ import sys
 from pathlib import Path
 
 HERE = Path(__file__).parent
+FIN = ("finSpacing", "finHeight", "finThickness")
 
 
 def read(path):
@@ -90,31 +91,44 @@ def zigzags():
     statuses(solved)
 
 
+def measured(name, first_re, last_re):
+    return [row for row in read(Path(os.environ["HXP_DATA"]) / name) if first_re < float(row["re"]) <= last_re]
+
+
 def fins():
-    if "HXP_DATA" not in os.environ:
-        print("The measured fins were left out: HXP_DATA does not name their folder.")
-        return
-
-    def table(name, last_re):
-        return [row for row in read(Path(os.environ["HXP_DATA"]) / name) if float(row["re"]) <= last_re]
-
-    fin = ("finSpacing", "finHeight", "finThickness")
-    rows = table("offset-strip-fins.csv", 500)
+    rows = measured("offset-strip-fins.csv", 0, 500)
     for model in ("cell/strip-fin", "osf/muzychka"):
-        compare(model, rows, [(numbers(row, *fin, "stripLength"), 1, 1) for row in rows])
+        compare(model, rows, [(numbers(row, *FIN, "stripLength"), 1, 1) for row in rows])
 
-    # Kays and London have dh = 4 Ac L / A. For a wavy fin, Ac is ours; for pins in line, it is the gap between two.
-    rows = table("wavy-fins.csv", 500)
-    sizes = [numbers(row, *fin, "wavelength", "waveHeight") for row in rows]
-    compare("wavy/awad-muzychka", rows, [(size, 1, 1) for size in sizes])
-    compare("cell/wavy-fin", rows, [
-        (size, 2 / (1 / size["finSpacing"] + 1 / size["finHeight"]) / float(row["printedDh"]), 1) for row, size in zip(rows, sizes)])
+    rows = measured("wavy-fins.csv", 0, 500)
+    compare("wavy/awad-muzychka", rows, [(numbers(row, *FIN, "wavelength", "waveHeight"), 1, 1) for row in rows])
+    compare("cell/wavy-fin", rows, [wavy_cell(row) for row in rows])
+    rows = measured("pin-fins.csv", 0, 400)
+    compare("cell/pin-fin", rows, [pin_cell(row) for row in rows])
 
-    rows = table("pin-fins.csv", 400)
-    sizes = [{"layout": row["layout"], **numbers(row, "pinDiameter", "pinHeight", "transversePitch", "longitudinalPitch")} for row in rows]
-    ratios = [(size["transversePitch"] - math.pi * size["pinDiameter"] ** 2 / 4 / size["longitudinalPitch"])
-              / (size["transversePitch"] - size["pinDiameter"]) for size in sizes]
-    compare("cell/pin-fin", rows, [(size, ratio, ratio) for size, ratio in zip(sizes, ratios)])
+
+def unsteady():
+    """Each wavy and pin fin at the higher Re, far above the solver's limit."""
+    for model, name, cell in (("cell/wavy-fin", "wavy-fins.csv", wavy_cell), ("cell/pin-fin", "pin-fins.csv", pin_cell)):
+        table = measured(name, 500, math.inf)
+        for surface in dict.fromkeys(row["surface"] for row in table):
+            rows = [row for row in table if row["surface"] == surface]
+            print(surface)
+            compare(model, rows, [cell(row) for row in rows])
+
+
+def wavy_cell(row):
+    """Kays and London have dh = 4 Ac L / A. For a wavy fin, Ac is ours."""
+    size = numbers(row, *FIN, "wavelength", "waveHeight")
+    return size, 2 / (1 / size["finSpacing"] + 1 / size["finHeight"]) / float(row["printedDh"]), 1
+
+
+def pin_cell(row):
+    """For pins, their Ac is the gap between two."""
+    size = numbers(row, "pinDiameter", "pinHeight", "transversePitch", "longitudinalPitch")
+    ratio = ((size["transversePitch"] - math.pi * size["pinDiameter"] ** 2 / 4 / size["longitudinalPitch"])
+             / (size["transversePitch"] - size["pinDiameter"]))
+    return {"layout": row["layout"], **size}, ratio, ratio
 
 
 def compare(model, rows, setups):
@@ -126,5 +140,9 @@ def compare(model, rows, setups):
 
 
 if __name__ == "__main__":
-    for part in sys.argv[2:] or ["references", "kar", "zigzags", "fins"]:
-        {"references": references, "kar": kar, "zigzags": zigzags, "fins": fins}[part]()
+    parts = {"references": references, "kar": kar, "zigzags": zigzags, "fins": fins, "unsteady": unsteady}
+    for part in sys.argv[2:] or parts:
+        if part in ("fins", "unsteady") and "HXP_DATA" not in os.environ:
+            print(f"{part} was left out: HXP_DATA does not name the folder of the measured fins.")
+        else:
+            parts[part]()

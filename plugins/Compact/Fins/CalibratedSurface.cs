@@ -1,3 +1,5 @@
+using HxPlugins.Shared;
+
 namespace HxPlugins.Compact.Fins;
 
 /// <summary>Developed laminar flow joined with a boundary layer from the inlet, and that with turbulent flow.</summary>
@@ -17,7 +19,7 @@ internal sealed class CalibratedSurface(Passage passage, IdealChannel channel, C
     private readonly double fRe = f.Developed * Math.Pow(channel.FRe, f.ShapeExponent);
     private readonly double nu = j.Developed * Math.Pow(channel.Nu, j.ShapeExponent);
 
-    public override string? Caveat => channel.IsConverged ? null : "the subchannel is too slender for the solver to reach its accuracy";
+    public override string? Caveat => channel.IsConverged ? null : SubchannelShape.TooSlender;
 
     public override Spread SpreadAt(double re, double pr) => new(0.105, 0.105);
 

@@ -67,7 +67,9 @@ internal sealed class Chang : ISurfaceModel
         return new SourceSurface<Correlation>(louvers.Passage, Reynolds, arguments, correlation)
         {
             // If the branches are over 40 % apart, the pressure drop could fall as the flow rises through the bridge.
-            Least = correlation.Jump > 1.4 ? (BridgeEnd, "for this fin, the source's two branches of f differ by over 40 %") : null,
+            Least = correlation.Jump > 1.4
+                ? (BridgeEnd, "for this fin, the source's two branches of f differ by over 40 %; raise the flow, or allow that margin")
+                : null,
         };
     }
 

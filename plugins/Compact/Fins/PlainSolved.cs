@@ -31,7 +31,6 @@ internal sealed class PlainSolved(SectionSolver solver) : ISurfaceModel
             {
                 Source = ErrorSource.Measured,
             },
-            Warnings = ["Real fins leave laminar flow earlier and more gradually than this duct. For a gas, plain/calibrated is closer."],
             Example = duct.Example,
         };
     }
