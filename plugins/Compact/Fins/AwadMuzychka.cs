@@ -80,7 +80,7 @@ internal sealed class AwadMuzychka : ISurfaceModel
             diameterOverLength = 2 * fin.S * fin.H / (fin.S + fin.H) / (arc * wavelength / 2);
         }
 
-        public override Spread SpreadAt(double re, double pr) => new(0.153, 0.15);
+        public override Spread SpreadAt(double re, double pr) => new(0.176, 0.174);
 
         protected override (T F, T J) Formula<T>(T re, T pr)
         {

@@ -82,7 +82,7 @@ internal sealed class FinnedBank : ISurfaceModel
             AnnularFin = fin,
 
             // A band reaches 1.645 spreads, and so holds the f with ESDU's loss at the ends.
-            SpreadAtR = r => new(double.Hypot(0.086, Log(1 + (endsOverRows * Pow(r, 0.242))) / 1.645), 0.12),
+            SpreadAtR = r => new(double.Hypot(0.095, Log(1 + (endsOverRows * Pow(r, 0.242))) / 1.645), 0.139),
         };
     }
 }

@@ -6,11 +6,12 @@ namespace HxPlugins.Host.Tests.Docs;
 /// <remarks>
 /// Each line of bands.csv is one. It has <c>model</c>, and <c>data</c>: files that <see cref="MeasuredData"/> can find. It may have a
 /// <c>remark</c> to show in place of their names, the only <c>quantities</c> to use, a stretch of Re, and <c>settings</c>.
+/// <c>fewSurfaces</c> says that the width of its band is a prediction interval.
 /// </remarks>
 internal sealed class BandTrial(CsvRow line)
 {
     // The share of its own points that a band is set to hold. It is over nine in ten, since new surfaces lie further out.
-    private const double Held = 0.92;
+    private const double Held = 0.92, NineInTen = 0.9;
 
     private List<Reading>? readings;
 
@@ -40,8 +41,10 @@ internal sealed class BandTrial(CsvRow line)
         int HeldByTheOthers(IGrouping<string, Reading> surface)
         {
             double[] others = [.. all.Where(reading => reading.Surface != surface.Key).Select(reading => reading.Distance).Order()];
-            double reach = others[(int)Math.Ceiling(Held * others.Length) - 1];
+            double reach = line.Has("fewSurfaces") ? Quantile(NineInTen) * Math.Sqrt(1 + (1.0 / (surfaces.Length - 1))) : Quantile(Held);
             return surface.Count(reading => reading.Distance <= reach);
+
+            double Quantile(double share) => others[(int)Math.Ceiling(share * others.Length) - 1];
         }
     }
 
@@ -79,7 +82,9 @@ internal sealed class BandTrial(CsvRow line)
         .. line.Has("settings") && line["settings"].Split('=') is [var name, var value] ? [(name, value)] : (Setting[])[],
 
         // Pipes that are known only in dimensionless terms.
-        .. Model.StartsWith("duct/", StringComparison.Ordinal) && !row.Has("shape") ? [("shape", "circle"), ("diameter", 1)] : (Setting[])[],
+        .. Model.StartsWith("duct/", StringComparison.Ordinal) && !row.Has("shape")
+            ? [("shape", "circle"), ("diameter", 1)]
+            : (Setting[])[],
         .. row.Has("relativeRoughness") ? [("roughness", row.Number("relativeRoughness"))] : (Setting[])[],
     ];
 

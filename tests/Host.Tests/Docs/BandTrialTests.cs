@@ -6,8 +6,7 @@ public class BandTrialTests
     // These miss that aim, and docs/accuracy.md says why. Each is held to the count that it has.
     private static readonly Dictionary<(string Model, string Quantity), (int InBand, int LeftOut)> Misses = new()
     {
-        [("wavy/awad-muzychka", "f")] = (35, 32),
-        [("bank/finned", "j")] = (35, 31),
+        [("wavy/awad-muzychka", "f")] = (37, 34),
         [("pche/straight", "f")] = (30, 24),
     };
 
