@@ -88,7 +88,7 @@ public sealed partial class BoundSurface
         double? efficiency = Guarded(h, conductivity, static (surface, h, conductivity) => surface.FinEfficiency(h, conductivity));
         if (efficiency is not (null or (> 0 and <= 1 + 1e-9)))
         {
-            throw new SurfaceException($"{Model.Id} gives no fin efficiency between 0 and 1 here.");
+            throw new SurfaceException($"{Model.Id} gives no fin efficiency between 0 and 1 here. {CheckOrChange}");
         }
 
         return efficiency;

@@ -15,6 +15,8 @@ public sealed partial class BoundSurface
     // Below this, Nu = j Re Pr^(1/3) cannot overflow.
     private const double Moderate = 1e100;
 
+    private const string CheckOrChange = "Check the inputs and their units, or choose another model.";
+
     private readonly LoadedModel model;
     private readonly Arguments arguments;
     private readonly ArgumentValue[]? blendSlots;
@@ -124,7 +126,7 @@ public sealed partial class BoundSurface
         Slopes slopes = Guarded(re, pr, static (surface, re, pr) => surface.EvaluateSlopes(re, pr));
         return double.IsFinite(slopes.F) && double.IsFinite(slopes.J)
             ? new Slopes(slopes.F + (scales?.F?.SlopeAt(re, pr) ?? 0), slopes.J + (scales?.J?.SlopeAt(re, pr) ?? 0))
-            : throw new SurfaceException($"{Model.Id} has no finite slope here.");
+            : throw new SurfaceException($"{Model.Id} has no finite slope here. {CheckOrChange}");
     }
 
     /// <summary>Gives one of the model's <see cref="ModelDescription.Outputs"/> in SI, or null where it does not apply.</summary>
@@ -135,7 +137,9 @@ public sealed partial class BoundSurface
         Output output = model.FindOutput(NotNull(name))
             ?? throw new InputException(Wording.Unknown("output", name, [.. Model.Outputs.Select(known => known.Name)]));
         double? value = Guarded(re, pr, (surface, re, pr) => surface.EvaluateOutput(output, re, pr));
-        return value is null || double.IsFinite(value.Value) ? value : throw new SurfaceException($"{Model.Id} has no finite {name} here.");
+        return value is null || double.IsFinite(value.Value)
+            ? value
+            : throw new SurfaceException($"{Model.Id} has no finite {name} here. Leave out that output, or check the inputs.");
     }
 
     /// <summary>Gives the velocity and temperature profiles of a model that solves for them; otherwise none.</summary>
@@ -243,14 +247,14 @@ public sealed partial class BoundSurface
         string? bad = !IsPositive(factors.F) ? "f" : !IsPositive(factors.J) ? "j" : !nuIsFinite ? "Nu" : null;
         return bad is not null ? new SurfaceResult(NoValue(bad, re, pr))
             : hasPointCaveats ? WithPointCaveat(factors, re, pr, doubt)
-            : new SurfaceResult(factors, re, pr, ranges, doubt);
+            : new SurfaceResult(factors, re, pr, this, doubt);
     }
 
     private SurfaceResult WithPointCaveat(Factors factors, double re, double pr, string? doubt)
     {
         try
         {
-            return new SurfaceResult(factors, re, pr, ranges, RangeCheck.Join(Surface.CaveatAt(re, pr), doubt));
+            return new SurfaceResult(factors, re, pr, this, RangeCheck.Join(Surface.CaveatAt(re, pr), doubt));
         }
         catch (Exception e)
         {
@@ -258,8 +262,9 @@ public sealed partial class BoundSurface
         }
     }
 
-    private string NoValue(string name, double re, double pr) =>
-        $"{Model.Id} gives no finite, positive {name} here" + (ranges.Explain(re, pr) is { } left ? $": {left}" : "");
+    private string NoValue(string name, double re, double pr) => $"{Model.Id} gives no finite, positive {name} here" + (
+        !ranges.IsOutside(re, pr) ? (ranges.Explain(re, pr) is { } doubt ? $": {doubt}" : $". {CheckOrChange}")
+        : $": {ranges.Explain(re, pr)}. {AlternativeAt(re, pr)?.model.Recommendation ?? "Stay inside the range"}");
 
     private T Guarded<T>(double re, double pr, Func<Surface, double, double, T> evaluate)
     {

@@ -6,7 +6,7 @@ namespace HxPlugins.Hosting;
 /// </summary>
 public readonly struct Setting
 {
-    private Setting(string name, ArgumentValue value, string? unit = null)
+    internal Setting(string name, ArgumentValue value, string? unit = null)
     {
         Name = name;
         Value = value;

@@ -5,6 +5,9 @@ namespace HxPlugins.Hosting.Binding;
 /// <param name="measured">A surface with measurements, whose scales every geometry gets.</param>
 internal sealed class BindingMemo(LoadedModel model, BoundSurface? measured = null)
 {
+    /// <summary>Whether a flag may name another model, which must then be bound, and perhaps solved, for each geometry.</summary>
+    public bool NamesAlternatives { get; init; } = true;
+
     /// <summary>The latest binding on any thread, so that the blocks of one geometry share a surface and whatever it has cached.</summary>
     public Binding? Last { get; set; }
 
@@ -32,7 +35,13 @@ internal sealed class BindingMemo(LoadedModel model, BoundSurface? measured = nu
 
         try
         {
-            return new Binding(key, model.Bind(slots).ScaledAs(measured), null);
+            BoundSurface surface = model.Bind(slots).ScaledAs(measured);
+            if (!NamesAlternatives)
+            {
+                surface.Alternatives = [];
+            }
+
+            return new Binding(key, surface, null);
         }
         catch (SurfaceException e)
         {

@@ -5,6 +5,13 @@ namespace HxPlugins.Hosting.Binding;
 /// <summary>Words for what a plugin threw.</summary>
 internal static class Faults
 {
+    public const string TellAuthor = "Check the inputs, and if they are sound, tell the plugin's author.";
+
+    /// <summary><see cref="Threw"/>, ending in what the user of a plugin can do.</summary>
+    public static string WithAdvice(Exception e) => e.GetBaseException() is DllNotFoundException or OutOfMemoryException
+        ? Threw(e)
+        : $"{Threw(e).TrimEnd('.')}. {TellAuthor}";
+
     /// <summary>"threw InvalidOperationException: ...", for the real fault inside any of the runtime's wrappers.</summary>
     public static string Threw(Exception e) => e switch
     {

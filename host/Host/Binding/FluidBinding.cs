@@ -23,12 +23,12 @@ internal static class FluidBinding
         try
         {
             return family.Bind(new Arguments(parameters.Parameters, values, [], []))
-                ?? throw new SurfaceException($"the fluid {description.Id} returned nothing for these parameters");
+                ?? throw new SurfaceException($"the fluid {description.Id} returned nothing for these parameters. {Faults.TellAuthor}");
         }
         catch (Exception e) when (e is not SurfaceException)
         {
             SolveScope.CancellationToken.ThrowIfCancellationRequested();
-            throw new SurfaceException($"the fluid {description.Id} {Faults.Threw(e)}", e);
+            throw new SurfaceException($"the fluid {description.Id} {Faults.WithAdvice(e)}", e);
         }
     }
 }

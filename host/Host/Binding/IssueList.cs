@@ -43,13 +43,27 @@ internal sealed class IssueList
         }
     }
 
+    /// <summary>Ends the latest of a side's flags for a model's range with what to do about them all.</summary>
+    public void Advise(string advice, SideName? side = null)
+    {
+        if (LastRange(side) is >= 0 and int last)
+        {
+            issues![last] = issues[last] with { Message = RangeText.Join(issues[last].Message, '.', advice) };
+        }
+    }
+
+    public bool HasRange(SideName side) => issues is not null && LastRange(side) >= 0;
+
     public bool Has(IssueCode code) => issues is not null && issues.Any(issue => issue.Code == code);
 
     public Issue[] ToArray() => issues is null ? [] : [.. issues];
 
-    private static bool SaysTheSame(Issue one, Issue other) => one.Side == other.Side && one.Message == other.Message;
+    private static bool SaysTheSame(Issue one, Issue other) => one.Side == other.Side && RangeText.AreAlike(one.Message, other.Message);
 
     private static double Overshoot(Issue issue) => Math.Abs((issue.Value - issue.Limit) ?? 0);
+
+    private int LastRange(SideName? side) =>
+        issues?.FindLastIndex(issue => issue is { Code: IssueCode.ModelRange, Limit: not null } && issue.Side == side) ?? -1;
 
     private void Merge(Issue issue)
     {

@@ -33,10 +33,12 @@ internal sealed class LoadedConstruction(IConstruction construction, Constructio
         catch (Exception e) when (e is not SurfaceException)
         {
             SolveScope.CancellationToken.ThrowIfCancellationRequested();
-            throw new SurfaceException($"{Id} (plugin {plugin}) {Faults.Threw(e)}", e);
+            throw new SurfaceException($"{Id} (plugin {plugin}) {Faults.WithAdvice(e)}", e);
         }
 
-        return FaultOf(hardware, sides) is { } fault ? throw new SurfaceException($"{Id} (plugin {plugin}) {fault}.") : hardware;
+        return FaultOf(hardware, sides) is { } fault
+            ? throw new SurfaceException($"{Id} (plugin {plugin}) {fault}. {Faults.TellAuthor}")
+            : hardware;
     }
 
     private static string? FaultOf(Hardware? hardware, ChosenSides sides)

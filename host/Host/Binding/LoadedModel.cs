@@ -26,6 +26,8 @@ internal sealed class LoadedModel
     // The latest on any thread. Nearly every model binds to one type of surface.
     private SurfaceKind? latestKind;
 
+    private LoadedModel[]? family;
+
     public LoadedModel(ISurfaceModel model, ModelDescription description, string plugin)
     {
         this.model = model;
@@ -53,6 +55,12 @@ internal sealed class LoadedModel
     /// <summary>The strategies that a setting may name for a blend.</summary>
     public IReadOnlyList<IBlendingStrategy> Strategies { get; init; } = [];
 
+    /// <summary>Finds the host's models of a family, which may load their plugins.</summary>
+    public Func<string, IEnumerable<LoadedModel>> Families { private get; init; } = _ => [];
+
+    /// <summary>How a flag of another model names this one.</summary>
+    public string Recommendation => field ??= $"Use {Id}, which covers this point";
+
     public string Plugin { get; }
 
     public string Id => Description.Id;
@@ -79,6 +87,9 @@ internal sealed class LoadedModel
 
     public int StrategySlot(BlendParameter blend) => ExponentSlot(blend) + 1;
 
+    /// <summary>The models of its family, itself among them.</summary>
+    public LoadedModel[] FindFamily() => family ??= [.. Families(Family)];
+
     public Output? FindOutput(string name) => Description.Outputs.FirstOrDefault(output => Names.Same(output.Name, name));
 
     /// <summary>The message for something that the model threw.</summary>
@@ -86,7 +97,7 @@ internal sealed class LoadedModel
     public string Explain(Exception e)
     {
         SolveScope.CancellationToken.ThrowIfCancellationRequested();
-        return e is SurfaceException ? e.Message : $"{Id} (plugin {Plugin}) {Faults.Threw(e)}";
+        return e is SurfaceException ? e.Message : $"{Id} (plugin {Plugin}) {Faults.WithAdvice(e)}";
     }
 
     /// <summary>The exponent that a blend has for this geometry when it is not overridden.</summary>
@@ -146,7 +157,8 @@ internal sealed class LoadedModel
         var arguments = new Arguments(parameters, values, blends, resolved);
         try
         {
-            Surface surface = model.Bind(arguments) ?? throw new SurfaceException($"{Id} (plugin {Plugin}) returned no surface");
+            Surface surface = model.Bind(arguments)
+                ?? throw new SurfaceException($"{Id} (plugin {Plugin}) returned no surface. {Faults.TellAuthor}");
             if (surface.Passage is { HydraulicDiameter: not (> 0 and <= double.MaxValue) })
             {
                 throw new SurfaceException($"{Id} gives no finite, positive hydraulic diameter. Check the sizes and their units.");
@@ -155,7 +167,8 @@ internal sealed class LoadedModel
             if (surface.Passage is { HeatedAreaRatio: not (null or (> 0 and <= double.MaxValue)) }
                 or { FrictionLengthRatio: not (null or (> 0 and <= double.MaxValue)) })
             {
-                throw new SurfaceException($"{Id} (plugin {Plugin}) gives no finite, positive HeatedAreaRatio or FrictionLengthRatio.");
+                throw new SurfaceException(
+                    $"{Id} (plugin {Plugin}) gives no finite, positive HeatedAreaRatio or FrictionLengthRatio. {Faults.TellAuthor}");
             }
 
             return new BoundSurface(this, arguments, blendSlots, surface, RangesOf(surface, arguments));
@@ -219,7 +232,8 @@ internal sealed class LoadedModel
         if (surface.Passage is { Sigma: not (null or (> 0 and <= 1)) } or { Fin.AreaFraction: not (>= 0 and <= 1) })
         {
             // This is no refusal, since f and j may well be right.
-            issues = [.. issues, new Issue(IssueCode.ModelCaveat, $"{Id} gives a Sigma or a fin AreaFraction that is not between 0 and 1")];
+            string message = $"{Id} gives a Sigma or a fin AreaFraction that is not between 0 and 1. Check the sizes and their units";
+            issues = [.. issues, new Issue(IssueCode.ModelCaveat, message)];
         }
 
         RangeRule[] rules = flowRules;

@@ -3,14 +3,18 @@ namespace HxPlugins.Hosting.Binding;
 /// <summary>Whether a point on one bound surface is inside all ranges, and if not, which it left.</summary>
 internal sealed class RangeCheck
 {
+    /// <summary>What to do about a range that no other model covers.</summary>
+    public const string StayInside = "Stay inside the range, or allow a wider margin than the band";
+
     // Even a model that states no limit is not believed at a Re or Pr that no real flow has.
     private const double LeastReal = 1e-12, GreatestReal = 1e12;
-    private const string Unreal = "re or pr is beyond that of any real flow";
+    private const string Unreal = "re or pr is beyond that of any real flow. Check the flow, the sizes and their units";
 
     private readonly RangeRule[] rules;
     private readonly double reLow, reHigh, prLow, prHigh;
     private readonly Issue[] geometryIssues;
     private readonly string? geometryMessage;
+    private readonly bool isGeometryOutside;
 
     /// <param name="rules">The ranges of Re and Pr.</param>
     /// <param name="geometryIssues">What is wrong with the geometry, which holds for every point.</param>
@@ -19,6 +23,7 @@ internal sealed class RangeCheck
         this.rules = rules;
         this.geometryIssues = geometryIssues;
         geometryMessage = IssueList.Describe(geometryIssues);
+        isGeometryOutside = Array.Exists(geometryIssues, issue => issue.Code == IssueCode.ModelRange);
         Reynolds = Intersection(rules, ValidRange.ReynoldsName);
         Prandtl = Intersection(rules, ValidRange.PrandtlName);
         (reLow, reHigh) = (Math.Max(Reynolds.Lowest, LeastReal), Math.Min(Reynolds.Highest, GreatestReal));
@@ -29,9 +34,14 @@ internal sealed class RangeCheck
 
     public (double Lowest, double Highest) Prandtl { get; }
 
-    public static string? Join(string? first, string? second) => first is null ? second : second is null ? first : $"{first}; {second}";
+    public static string? Join(string? first, string? second) =>
+        first is null ? second : second is null ? first : RangeText.Join(first, ';', second);
 
     public bool Holds(double re, double pr) => geometryMessage is null && re >= reLow && re <= reHigh && pr >= prLow && pr <= prHigh;
+
+    /// <summary>Whether a point has left a range that the model states, as against having only a caveat.</summary>
+    public bool IsOutside(double re, double pr) =>
+        isGeometryOutside || re < Reynolds.Lowest || re > Reynolds.Highest || pr < Prandtl.Lowest || pr > Prandtl.Highest;
 
     public bool HoldsForAll(ReadOnlySpan<double> re, ReadOnlySpan<double> pr) =>
         geometryMessage is null && Spans.AllWithin(re, reLow, reHigh) && Spans.AllWithin(pr, prLow, prHigh);

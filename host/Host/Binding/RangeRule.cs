@@ -1,6 +1,6 @@
 namespace HxPlugins.Hosting.Binding;
 
-/// <summary>A valid range with its slack for rounding, and the message for leaving it, made once.</summary>
+/// <summary>A valid range with its slack for rounding, and the words for leaving it.</summary>
 internal sealed class RangeRule(ValidRange range)
 {
     public const double Slack = 1e-6;
@@ -46,11 +46,10 @@ internal sealed class RangeRule(ValidRange range)
 
     /// <summary>The message for a value, or null if it is inside.</summary>
     public string? Check(double value) =>
-        value < Lowest ? below ??= Message("below", range.Minimum) : value <= Highest ? null : above ??= Message("above", range.Maximum);
+        value < Lowest ? RangeText.Of(below ??= Finding("below", range.Minimum), value, range.Minimum, range.Dimension, range.Note)
+        : value <= Highest ? null
+        : RangeText.Of(above ??= Finding("above", range.Maximum), value, range.Maximum, range.Dimension, range.Note);
 
-    private string Message(string side, double end)
-    {
-        string limit = double.IsFinite(range.Maximum - range.Minimum) ? $"the range {Describe(range)}" : Units.Show(end, range.Dimension);
-        return $"{range.Quantity} is {side} {limit}" + (range.Note is { } note ? $" ({note})" : "");
-    }
+    private string Finding(string side, double end) => $"{range.Quantity} is {side} "
+        + (double.IsFinite(range.Maximum - range.Minimum) ? $"the range {Describe(range)}" : Units.Show(end, range.Dimension));
 }

@@ -18,6 +18,9 @@ internal sealed class PluginLoader(HxHostOptions options, PluginConfiguration co
     /// <summary>The strategies that every model is given, to be filled in once all are known.</summary>
     public List<IBlendingStrategy> Strategies { get; } = [];
 
+    /// <summary>How a model finds the others of its family.</summary>
+    public Func<string, IEnumerable<LoadedModel>> Families { get; set; } = _ => [];
+
     public Plugin Load(Plugin plugin)
     {
         PluginInfo info = plugin.Info;
@@ -109,7 +112,8 @@ internal sealed class PluginLoader(HxHostOptions options, PluginConfiguration co
     {
         ModelDescription description = model.Description;
         DescriptionRules.Check(description);
-        return new Offer(Offer.Model, description.Id, new LoadedModel(model, description, plugin) { Strategies = Strategies });
+        var loaded = new LoadedModel(model, description, plugin) { Strategies = Strategies, Families = Families };
+        return new Offer(Offer.Model, description.Id, loaded);
     }
 
     /// <summary>All that a bundled plugin needs lies beside it, so it is spared the time that following a manifest takes.</summary>

@@ -21,6 +21,7 @@ internal sealed class PluginSet(PluginLoader loader, LoadLog log) : IDisposable
 
     public void Start(IEnumerable<Plugin> found, CancellationToken cancellation)
     {
+        loader.Families = ModelsOf;
         List<Plugin> plugins = [];
         foreach (Plugin plugin in found)
         {
@@ -53,6 +54,23 @@ internal sealed class PluginSet(PluginLoader loader, LoadLog log) : IDisposable
         {
             isDisposed = true;
             loader.Dispose();
+        }
+    }
+
+    /// <summary>
+    /// It loads only the plugins that offer the family. A result may be read after the host is gone, and then finds none.
+    /// </summary>
+    private LoadedModel[] ModelsOf(string family)
+    {
+        lock (loading)
+        {
+            IEnumerable<Claim> OfFamily() => claims.Of(Offer.Model).Where(claim => Names.Same(claim.Offer.Id.Split('/')[0], family));
+            while (!isDisposed && OfFamily().FirstOrDefault(claim => claim.Plugin.IsPending) is { } pending)
+            {
+                Load(pending.Plugin);
+            }
+
+            return isDisposed ? [] : [.. OfFamily().Select(claim => (LoadedModel)claim.Offer.Item!)];
         }
     }
 

@@ -10,14 +10,47 @@ namespace HxPlugins.Hosting.Studies;
 /// <param name="AreaRatio">The surface's heat-transfer area over the baseline's.</param>
 /// <param name="EqualFlow">At the baseline's mass flow.</param>
 /// <param name="EqualPower">At the baseline's pumping power.</param>
-/// <param name="Caveat">The ranges that either point or the baseline has left, or null.</param>
-internal sealed record Gain(double AreaRatio, Gain.OperatingPoint EqualFlow, Gain.OperatingPoint EqualPower, string? Caveat)
+/// <param name="Baseline">The baseline's f and j.</param>
+internal sealed record Gain(double AreaRatio, Gain.OperatingPoint EqualFlow, Gain.OperatingPoint EqualPower, SurfaceResult Baseline)
 {
     private const double Tolerance = 1e-13;
     private const int MaxIterations = 100, MaxDoublings = 8;
 
+    /// <summary>The ranges that either point or the baseline has left, and what to do; or null.</summary>
+    public string? Caveat { get; private init; }
+
     /// <exception cref="SurfaceException">A model has no value at a point that is needed, or no flow gives equal power.</exception>
-    public static Gain Of(BoundSurface surface, BoundSurface baselineSurface, double baselineRe, double pr)
+    public static Gain Of(BoundSurface surface, BoundSurface baseline, double baselineRe, double pr)
+    {
+        Gain gain = Solve(surface, baseline, baselineRe, pr);
+        (SurfaceResult atFlow, SurfaceResult atPower) = (gain.EqualFlow.Result, gain.EqualPower.Result);
+        string? own = atFlow.Findings;
+        own = RangeCheck.Join(own, atPower.Findings is { } other && !RangeText.AreAlike(own, other) ? $"at equal power: {other}" : null);
+        if (surface.Ranges.IsOutside(gain.EqualFlow.Re, pr) || surface.Ranges.IsOutside(gain.EqualPower.Re, pr))
+        {
+            own = $"{own}. {BoundSurface.AdviceToUse(Array.Find(surface.Alternatives, Covers))}";
+        }
+
+        // The baseline is among the surfaces, and its own row need not say everything twice.
+        string? ofBaseline = gain.Baseline.Message is { } message && message != own ? $"baseline: {message}" : null;
+        return gain with { Caveat = own is null || ofBaseline is null ? own ?? ofBaseline : $"{own}; {ofBaseline}" };
+
+        // Another model reaches equal power at a flow of its own.
+        bool Covers(BoundSurface alternative)
+        {
+            try
+            {
+                return alternative.Covers(gain.EqualFlow.Re, pr)
+                    && Solve(alternative, baseline, baselineRe, pr).EqualPower.Result.Status == Status.Ok;
+            }
+            catch (SurfaceException)
+            {
+                return false;
+            }
+        }
+    }
+
+    private static Gain Solve(BoundSurface surface, BoundSurface baselineSurface, double baselineRe, double pr)
     {
         SurfaceResult baseline = baselineSurface.Evaluate(baselineRe, pr);
         if (baseline.Status == Status.Error)
@@ -34,11 +67,10 @@ internal sealed record Gain(double AreaRatio, Gain.OperatingPoint EqualFlow, Gai
         if (!TryFindEqualPower(LogPowerRatio, out double root))
         {
             throw new SurfaceException(
-                "no flow gives the baseline's pumping power: the model's f jumps here, or falls too steeply with Re");
+                "no flow gives the baseline's pumping power: the model's f jumps here, or falls too steeply with Re. Try another re");
         }
 
-        OperatingPoint equalPower = At(Math.Exp(root));
-        return new Gain(areaRatio, equalFlow, equalPower, CaveatOf(equalFlow.Result.Message, equalPower.Result.Message, baseline.Message));
+        return new Gain(areaRatio, equalFlow, At(Math.Exp(root)), baseline);
 
         double Re(double flowRatio) => baselineRe / inverseDiameterRatio * flowRatio;
 
@@ -69,17 +101,6 @@ internal sealed record Gain(double AreaRatio, Gain.OperatingPoint EqualFlow, Gai
         }
 
         return Brent.TryFindRoot(logPowerRatio, Math.Min(0, far), Math.Max(0, far), Tolerance, MaxIterations, out logFlowRatio);
-    }
-
-    private static string? CaveatOf(string? equalFlow, string? equalPower, string? baseline)
-    {
-        string?[] parts =
-        [
-            equalFlow,
-            equalPower is not null && equalPower != equalFlow ? $"at equal power: {equalPower}" : null,
-            baseline is not null && baseline != equalFlow ? $"baseline: {baseline}" : null,
-        ];
-        return parts is [null, null, null] ? null : string.Join("; ", parts.OfType<string>());
     }
 
     /// <summary>The surface at one mass flow.</summary>

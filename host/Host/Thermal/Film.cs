@@ -54,9 +54,13 @@ internal readonly record struct Film(BoundSurface Surface, FluidProperties Bulk,
             return;
         }
 
-        Surface.Ranges.AddIssues(issues, Math.Max(Re, StillRe), Bulk.Prandtl, side);
+        // Still flow counts as creeping flow, unless that is outside the range too.
+        Surface.Ranges.AddIssues(issues, Surface.Ranges.Reynolds.Lowest > StillRe ? Re : Math.Max(Re, StillRe), Bulk.Prandtl, side);
         issues.Add(Caveat is null ? null : new Issue(IssueCode.ModelCaveat, Caveat), side);
     }
+
+    /// <summary>Adds what to do about the ranges that this film, and no other, has left.</summary>
+    public void Advise(IssueList issues, SideName? side = null) => Surface.Advise(issues, Math.Max(Re, StillRe), Bulk.Prandtl, side);
 
     /// <summary>
     /// This film corrected for the wall's temperature: by the model if it has a correction of its own, else by the general one.

@@ -42,6 +42,7 @@ public readonly struct FilmResult
 
             var issues = new IssueList();
             film.AddIssues(issues);
+            film.Advise(issues);
             issues.Add(state.Isobar.IssueAt(state.Temperature));
             if (state.WallTemperature is { } wall)
             {

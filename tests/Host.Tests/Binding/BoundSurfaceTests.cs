@@ -9,8 +9,9 @@ public class BoundSurfaceTests
     [Theory]
     [InlineData(120, 0.71, null)]
     [InlineData(10000.000001, 0.71, null)]
-    [InlineData(119, 0.71, "re is below the range 120 to 10000")]
-    [InlineData(10001, 100, "re is above the range 120 to 10000; pr is above the range 0.5 to 15 (fitted to tests in air)")]
+    [InlineData(119, 0.71, "re is below the range 120 to 10000 (it is 119). Use osf/muzychka, which covers this point")]
+    [InlineData(10001, 100, "re is above the range 120 to 10000 (it is 10001); "
+        + "pr is above the range 0.5 to 15 (it is 100; fitted to tests in air). Use osf/muzychka, which covers this point")]
     public void Range_ends_are_inclusive_and_every_range_left_is_named(double re, double pr, string? message) =>
         Assert.Equal(
             (message is null ? Status.Ok : Status.Extrapolated, message), (Fin.Evaluate(re, pr).Status, Fin.Evaluate(re, pr).Message));

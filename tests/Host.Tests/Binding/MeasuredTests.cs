@@ -121,7 +121,7 @@ public sealed class MeasuredTests(ITestOutputHelper output)
         point => Assert.Contains("point 2", Assert.Throws<InputException>(() => Fin.WithMeasured(new(900, 0.05), point)).Message));
 
     /// <summary>
-    /// The two points are a fifth of the way in from each end of a surface's data. Two inline banks have a hump below the model's range
+    /// The two points are a fifth of the way in from each end of a surface's data. The inline banks have a hump below the model's range
     /// of Re, which no power law can follow: they meet 6 % only within that range, and docs/bands.md gives both figures.
     /// </summary>
     [Theory]

@@ -67,7 +67,7 @@ public sealed class FormulaValueTests
             """));
         Assert.Contains("d is below 0.005 m", host.Bind("test", ("d", "4 mm")).Evaluate(1000, 1).Message);
         Assert.Contains("ratio is above 0.02", host.Bind("test", ("d", "50 mm")).Evaluate(1000, 1).Message);
-        Assert.Equal("dean is above the range 10 to 600", host.Bind("test").Evaluate(7000, 1).Message);
+        Assert.Matches(@"^dean is above the range 10 to 600 \(it is \d+\)\. Stay inside", host.Bind("test").Evaluate(7000, 1).Message);
 
         var status = new Status[5];
         host.Bind("test").Evaluate([90, 110, 1000, 5900, 6100], 1, new double[5], new double[5], status);

@@ -94,9 +94,12 @@ public sealed class BandJobTests : IDisposable
     [Fact]
     public void A_description_gives_the_band_and_whose_it_is()
     {
-        Assert.Contains("f -15 to +17 %, j -26 to +35 % (its authors')", Describe(host, "one/sure"));
-        Assert.Contains("(measured). It holds nine results in ten", Describe(Loaded.Host, "osf/muzychka"));
-        Assert.Contains("(assumed)", Describe(Loaded.Host, "pche/ngo-s-fin"));
+        Assert.Contains("its authors': f -15 to +17 %; j -26 to +35 %", Describe(host, "one/sure"));
+        Assert.Contains("measured: f mostly", Describe(Loaded.Host, "duct/solved"));
+
+        // This model's band is wider than its RMS error would make it.
+        Assert.Contains("measured: f -28 to +40 %; j", Describe(Loaded.Host, "osf/muzychka"));
+        Assert.Contains("assumed: f", Describe(Loaded.Host, "pche/ngo-s-fin"));
     }
 
     /// <summary>With f and j as Re^-0.5, equal power has G as f^-0.4, and so hA as j f^-0.2.</summary>

@@ -55,7 +55,7 @@ public sealed class SweepTests : IDisposable
         Assert.Equal(["ok", "error", "error", "extrapolated", "ok"], rows.Select(row => row["status"]));
         Assert.Equal([alone[0]["f"], "", "", rows[3]["f"], alone[1]["f"]], rows.Select(row => row["f"]));
         Assert.Equal("re is -3, but must be positive", rows[2]["message"]);
-        Assert.Equal("re is above the range 1 to 100000", rows[3]["message"]);
+        Assert.StartsWith("re is above the range 1 to 100000 (it is ", rows[3]["message"]);
     }
 
     [Fact]

@@ -1,16 +1,30 @@
 namespace HxPlugins.Hosting.Jobs.Manual;
 
-/// <summary>The ranges that depend on the geometry, which are known only once a model's example is bound.</summary>
+/// <summary>What is known only once a model's example is bound: the ranges that depend on the geometry, and the spreads.</summary>
 internal static class ExampleRanges
 {
     /// <summary>None if the example cannot be bound here, as when it is faulty, or if binding it starts a slow solve.</summary>
-    public static IReadOnlyList<ValidRange> Of(LoadedModel model, Catalog catalog)
+    public static IReadOnlyList<ValidRange> Of(LoadedModel model, Catalog catalog) =>
+        Ask<ValidRange>(model, catalog, surface => [.. surface.Surface.Ranges]);
+
+    /// <summary>The spreads across the range of Re, for air if the model takes it; none if the example cannot be bound.</summary>
+    public static Spread[] Spreads(LoadedModel model, Catalog catalog) => Ask<Spread>(model, catalog, surface =>
+    {
+        const int Steps = 100;
+        (double low, double high, double pr) =
+            (Nearest(10, surface.Ranges.Reynolds), Nearest(1e6, surface.Ranges.Reynolds), Nearest(0.71, surface.Ranges.Prandtl));
+        return [.. Enumerable.Range(0, Steps + 1).Select(step => surface.SpreadAt(low * Math.Pow(high / low, (double)step / Steps), pr))];
+
+        static double Nearest(double value, (double Lowest, double Highest) ends) => Math.Min(Math.Max(value, ends.Lowest), ends.Highest);
+    });
+
+    private static T[] Ask<T>(LoadedModel model, Catalog catalog, Func<BoundSurface, T[]> question)
     {
         using var stop = new CancellationTokenSource();
         using var scope = new SolveScope(new StopAtFirstReport(stop), stop.Token);
         try
         {
-            return [.. ExampleJob.SurfaceOf(model, catalog).Bind().Surface.Ranges];
+            return question(ExampleJob.SurfaceOf(model, catalog).Bind());
         }
         catch (Exception e) when (e is InputException or SurfaceException or OperationCanceledException)
         {

@@ -15,7 +15,7 @@ internal static class ModelSheet
         [
             ("source", model.Source),
             ("error", model.ExpectedError is { } error ? ParameterText.Error(error) : "not stated"),
-            ("band", BandOf(model)),
+            ("band", BandOf(model, ExampleRanges.Spreads(loaded, catalog))),
             ("plugin", loaded.Plugin),
         ]);
         Section(text, "Warnings", [.. model.Warnings.Select(warning => ("-", warning))]);
@@ -48,26 +48,29 @@ internal static class ModelSheet
         return WithJob(text, ExampleJob.For(kind));
     }
 
-    private static string BandOf(ModelDescription model)
+    private static string BandOf(ModelDescription model, Spread[] ofExample)
     {
-        if (model.ExpectedError is not ({ F: not null } or { J: not null }))
-        {
-            return "none, since the error is not known. Points under \"measured\" give one";
-        }
-
-        ExpectedError error = model.ExpectedError;
-        string source = error.Source switch
+        ExpectedError? error = model.ExpectedError;
+        Spread[] spreads = ofExample is [] ? [new(LogOf(error?.F), LogOf(error?.J))] : ofExample;
+        (string? f, string? j) = (Ends(spreads.Select(each => each.F)), Ends(spreads.Select(each => each.J)));
+        string source = error?.Source switch
         {
             ErrorSource.Measured => "measured",
             ErrorSource.Assumed => "assumed",
             _ => "its authors'",
         };
-        return $"{Ends("f", error.F)}, {Ends("j", error.J)} ({source}). It holds nine results in ten, may be wider in places, "
-            + "and outside the ranges is only a lower bound";
+        return f is null && j is null
+            ? "none, since the error is not known. Points under \"measured\" give one"
+            : $"{source}: f {f ?? "unknown"}; j {j ?? "unknown"}. It holds nine results in ten, and is only a lower bound outside the "
+            + "ranges";
 
-        static string Ends(string name, double? rms) => Band.Round(1, rms is { } known ? Math.Log(1 + known) : null) is var (low, high)
-            ? $"{name} {TextColumn.Percents(low, high)}"
-            : $"{name} unknown";
+        static double? LogOf(double? rms) => rms is { } known ? Math.Log(1 + known) : null;
+
+        static string? Ends(IEnumerable<double?> all) => all.OfType<double>().Order().Select(Percents).ToArray() is [.., var widest] known
+            ? known[known.Length / 2] is var usual && usual == widest ? usual : $"mostly {usual}, and in places {widest}"
+            : null;
+
+        static string Percents(double spread) => TextColumn.Percents(Math.Exp(-Band.Reach * spread), Math.Exp(Band.Reach * spread));
     }
 
     private static string WithJob(Canvas text, string job)

@@ -5,13 +5,15 @@ namespace HxPlugins.Hosting.Jobs.Run;
 /// </summary>
 internal sealed class Sweep
 {
+    // In a larger sweep, looking for other models could take far longer than the job.
+    private const int MostAdvisedGeometries = 1000;
+
     private readonly CsvFile? points;
     private readonly PointsColumn[] pointsColumns;
     private readonly BindingMemo bindings;
 
     public Sweep(
-        string caseName, LoadedModel model, Combinations combinations, CsvFile? points, IReadOnlyList<string> outputs,
-            BoundSurface? measured)
+        string caseName, LoadedModel model, Combinations combinations, CsvFile? points, string[] outputs, BoundSurface? measured)
     {
         CaseName = caseName;
         Model = model;
@@ -25,7 +27,9 @@ internal sealed class Sweep
             .. pointsColumns.Select(column => column.Parameter.Name),
         ];
         Measured = measured;
-        bindings = new BindingMemo(model, measured);
+        double geometries = combinations.Variables.Where(variable => variable.Slot < model.SlotCount).Aggregate(
+            pointsColumns.Any(column => column.Slot < model.SlotCount) ? points!.RowCount : 1.0, (count, each) => count * each.Axis.Count);
+        bindings = new BindingMemo(model, measured) { NamesAlternatives = geometries <= MostAdvisedGeometries };
     }
 
     public string CaseName { get; }

@@ -31,7 +31,7 @@ internal sealed class FormulaRanges
             message = RangeCheck.Join(message, rule.Check(routine.Evaluate(geometry, re, pr, value)));
         }
 
-        return message;
+        return message is null ? null : RangeText.Join(message, '.', RangeCheck.StayInside);
     }
 
     private ValidRange Read(Node node, string name, Scope scope)

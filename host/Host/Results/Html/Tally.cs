@@ -6,15 +6,14 @@ internal sealed class Tally
     private const int MostMessages = 5;
 
     private readonly long[] rows = new long[3];
-    private readonly Dictionary<string, long>[] messages = [[], [], []];
+    private readonly MessageGroups[] messages = [new(0), new(MostMessages), new(MostMessages)];
 
     public void Add(Status status, string? message)
     {
         rows[(int)status]++;
-        Dictionary<string, long> counts = messages[(int)status];
-        if (status != Status.Ok && message is not null && (counts.Count < MostMessages || counts.ContainsKey(message)))
+        if (status != Status.Ok && message is not null)
         {
-            counts[message] = counts.GetValueOrDefault(message) + 1;
+            messages[(int)status].Add(message);
         }
     }
 
@@ -29,9 +28,9 @@ internal sealed class Tally
 
     private string Items(Status status)
     {
-        Dictionary<string, long> counts = messages[(int)status];
-        long others = rows[(int)status] - counts.Values.Sum();
-        return string.Concat(counts.Select(each => Item(each.Value, each.Key))) + (others > 0 ? Item(others, "other messages") : "");
+        IReadOnlyList<MessageGroups.Group> groups = messages[(int)status].All;
+        long others = rows[(int)status] - groups.Sum(group => group.Count);
+        return string.Concat(groups.Select(each => Item(each.Count, each.Text))) + (others > 0 ? Item(others, "other messages") : "");
 
         string Item(long count, string text) => Markup.Element("li", $"{Wording.Count(count, "row")}, {RowBlock.NameOf(status)}: {text}");
     }

@@ -48,7 +48,7 @@ internal sealed class TerminalWriter(Stream output, ResultTable table, int width
     private void WritePage(IEnumerable<FixedInputs> inputs, string end)
     {
         var canvas = new Canvas(width);
-        Dictionary<string, string> marks = [];
+        var marks = new MessageGroups();
         if (page.Count == 0)
         {
             canvas.Paragraph(["There are no rows."]);
@@ -61,20 +61,21 @@ internal sealed class TerminalWriter(Stream output, ResultTable table, int width
         canvas.Remark(page.Bands.Key);
 
         canvas.List(inputs);
-        if (marks.Count > 0)
+        if (marks.All.Count > 0)
         {
             canvas.Break();
         }
 
-        foreach ((string message, string mark) in marks)
+        foreach (MessageGroups.Group group in marks.All)
         {
-            canvas.Paragraph($"{mark} {message}".Split(' '), mark.Length + 1);
+            string mark = Invariant($"[{++numbered}]");
+            canvas.Paragraph($"{mark} {group.Text}".Split(' '), mark.Length + 1);
         }
 
         output.Write(Encoding.UTF8.GetBytes(canvas + end));
     }
 
-    private void WriteRows(TextColumn[] columns, Canvas canvas, Dictionary<string, string> marks)
+    private void WriteRows(TextColumn[] columns, Canvas canvas, MessageGroups marks)
     {
         var rows = new FittedRows(canvas, page.HasStatus);
         bool fits = rows.Fits(FittedRows.WithoutBlanks(columns));
@@ -94,8 +95,7 @@ internal sealed class TerminalWriter(Stream output, ResultTable table, int width
 
         rows.Write(columns);
 
-        string Marked(string status, string message) => message.Length == 0
-            ? status
-            : $"{status} {(marks.TryGetValue(message, out string? mark) ? mark : marks[message] = Invariant($"[{++numbered}]"))}";
+        string Marked(string status, string message) =>
+            message.Length == 0 ? status : Invariant($"{status} [{numbered + 1 + marks.Add(message)}]");
     }
 }

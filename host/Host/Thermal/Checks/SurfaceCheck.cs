@@ -28,6 +28,11 @@ internal static class SurfaceCheck
             (least, most) = (Math.Min(least, local.Gradient), Math.Max(most, local.Gradient));
         }
 
+        if (issues.HasRange(side.Side.Name))
+        {
+            issues.Advise(BoundSurface.AdviceToUse(Array.Find(surface.Alternatives, other => Covers(other, side))), side.Side.Name);
+        }
+
         issues.Add(geometry.Built is null ? LessThanOne(side.Side.Given, geometry) : Manifold(side, geometry.Built), side.Side.Name);
 
         double length = geometry.Length!.Value;
@@ -41,6 +46,22 @@ internal static class SurfaceCheck
         if (side.Core.Pattern.HasLanes(side.IsHot) && most > EvenFriction * least)
         {
             issues.Add(UnevenFlow(side), side.Side.Name);
+        }
+    }
+
+    /// <summary>Whether another model holds all along a side, with room for the temperatures that it would change.</summary>
+    private static bool Covers(BoundSurface other, SolvedSide side)
+    {
+        const double Room = 1.05;
+        try
+        {
+            BoundSurface inCore = other.WithLength(side.Side.Geometry!.Length!.Value);
+            return side.Solution.Stations.Select(station => station.FilmOf(side.IsHot).Film).All(film =>
+                inCore.Covers(film.Re * Room, film.Bulk.Prandtl) && inCore.Covers(film.Re / Room, film.Bulk.Prandtl));
+        }
+        catch (SurfaceException)
+        {
+            return false;
         }
     }
 

@@ -66,9 +66,8 @@ internal readonly record struct CheckedFluid(IFluid Fluid, double Pressure)
         : null;
 
     /// <summary>As <see cref="IssueAt"/>, for the fluid that touches a wall. It is null if the bulk has the same issue.</summary>
-    public Issue? IssueAtWall(double wall, double bulk) => IssueAt(wall) is { } issue && issue.Message != IssueAt(bulk)?.Message
-        ? AtWall(issue)
-        : null;
+    public Issue? IssueAtWall(double wall, double bulk) =>
+        IssueAt(wall) is { } issue && !RangeText.AreAlike(issue.Message, IssueAt(bulk)?.Message) ? AtWall(issue) : null;
 
     /// <summary>What neither of two states shows by itself: that saturation or the peak of cp lies between the bulk and the wall.</summary>
     public Issue? IssueBetween(double bulk, double wall) => (PhaseAt(bulk), PhaseAt(wall)) switch
@@ -109,7 +108,7 @@ internal readonly record struct CheckedFluid(IFluid Fluid, double Pressure)
     /// <summary>The fluid may know that the end of its range is where it freezes.</summary>
     private Issue WithCaveat(Issue outside, double temperature) => CaveatText(temperature) is { } caveat
         ? outside with { Message = $"{outside.Message}, and {caveat}", IsPhaseChange = Turns(temperature) }
-        : outside;
+        : outside with { Message = $"{outside.Message}. Stay inside the range, or give a table of the fluid that covers it" };
 
     private bool Turns(double temperature) => Ask(temperature, static (fluid, t, p) => fluid.TurnsInto(t, p)) != Phase.Unknown;
 
@@ -123,7 +122,8 @@ internal readonly record struct CheckedFluid(IFluid Fluid, double Pressure)
         }
 
         (string side, string edge, double limit) = value < minimum ? ("below", "starts", minimum) : ("above", "ends", maximum);
-        string message = $"the {name} is {side} the range of {Fluid.Description.Id}, which {edge} at {Units.Show(limit, dimension)}";
+        string finding = $"the {name} is {side} the range of {Fluid.Description.Id}, which {edge} at {Units.Show(limit, dimension)}";
+        string message = RangeText.Of(finding, value, limit, dimension);
         return Issue.Beyond(IssueCode.FluidRange, name, value, limit, message);
     }
 

@@ -75,7 +75,9 @@ internal sealed class RunReduction
         Other.AddIssues(issues);
         if (rig.Method == OtherSideMethod.Known && rig.Other!.Surface is not null)
         {
-            OtherModelled().Film.AddIssues(issues, Other.Side.Name);
+            Film film = OtherModelled().Film;
+            film.AddIssues(issues, Other.Side.Name);
+            film.Advise(issues, Other.Side.Name);
         }
 
         if (Math.Abs(Balance!.Imbalance) > rig.BalanceLimit)
