@@ -21,11 +21,12 @@ internal static class Fixture
     public static void AddBundledNeighbour(this Workspace workspace, string folder) => File.WriteAllLines(
         Path.ChangeExtension(workspace.AddNeighbour(folder), ".offers"), ["model: neighbour/tube", "blending strategy: sum"]);
 
-    /// <summary>Doubles the neighbour's f in its file, and leaves the file's size and time as they were.</summary>
+    /// <summary>Replaces the neighbour's file, as a build does, with one of the same size and time that has twice the f.</summary>
     public static void RebuildNeighbour(string assembly)
     {
         (byte[] bytes, DateTime written) = (File.ReadAllBytes(assembly), File.GetLastWriteTimeUtc(assembly));
         Encoding.Unicode.GetBytes("\"fRe\": 32").CopyTo(bytes, bytes.AsSpan().IndexOf(Encoding.Unicode.GetBytes("\"fRe\": 16")));
+        File.Delete(assembly);
         File.WriteAllBytes(assembly, bytes);
         File.SetLastWriteTimeUtc(assembly, written);
     }

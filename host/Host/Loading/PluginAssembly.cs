@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.Loader;
+using McMaster.NETCore.Plugins.LibraryModel;
 using McMaster.NETCore.Plugins.Loader;
 
 namespace HxPlugins.Hosting.Loading;
@@ -24,6 +25,12 @@ internal static class PluginAssembly
         foreach (AssemblyName shared in Contract.GetReferencedAssemblies())
         {
             builder.PreferDefaultLoadContextAssembly(shared);
+        }
+
+        // Left to the runtime, a library is remembered by its bare name: a rebuilt one, or another plugin's, would get the first.
+        foreach (string library in Directory.GetFiles(Path.GetDirectoryName(path)!, "*" + PluginBuild.NativeExtension))
+        {
+            builder.AddNativeLibrary(NativeLibrary.CreateFromPackage("", "", Path.GetFileName(library)));
         }
 
         try

@@ -34,7 +34,8 @@ internal static class ProcessFolder
             }
         }
 
-        DirectoryInfo own = Directory.CreateTempSubdirectory(Prefix);
+        // Python ends without telling .NET, so its package finds the folder by this name, and deletes it.
+        DirectoryInfo own = Directory.CreateTempSubdirectory(Invariant($"{Prefix}{Environment.ProcessId}-"));
         FileStream stream = TakeLock(own);
         AppDomain.CurrentDomain.ProcessExit += (_, _) =>
         {

@@ -1,7 +1,10 @@
 from __future__ import annotations
 
+import atexit
+import glob
 import json
 import os
+import shutil
 from collections.abc import Iterable, Mapping
 from typing import Any, Union
 
@@ -13,7 +16,7 @@ from ._session import Session, Source
 from ._surface import Surface
 
 _Path = Union[str, "os.PathLike[str]"]
-_Formula = Union[str, Mapping[str, Any]]
+_Formula = Union[_Path, Mapping[str, Any]]
 
 
 def _plain(value: Any) -> Any:
@@ -25,6 +28,21 @@ def _plain(value: Any) -> Any:
     raise TypeError(f"a formula holds only text, numbers, lists and dicts, and not {type(value).__name__}.")
 
 
+def _text(formula: _Formula) -> str:
+    if isinstance(formula, os.PathLike):
+        with open(formula, encoding="utf-8-sig") as file:
+            return file.read()
+    return formula if isinstance(formula, str) else json.dumps(formula, default=_plain)
+
+
+@atexit.register
+def _delete_copies() -> None:
+    """A plugin that was rebuilt runs from a temporary copy. .NET is never told that Python ends, and so cannot delete it."""
+    temporary = glob.escape(os.environ.get("TMPDIR") or "/tmp")
+    for folder in glob.glob(os.path.join(temporary, f"hxplugins-loaded-{os.getpid()}-*")):
+        shutil.rmtree(folder, ignore_errors=True)
+
+
 class Host:
     """A set of loaded plugins. Keep one open, since the code of its plugins stays in memory until the process ends.
 
@@ -33,7 +51,7 @@ class Host:
     folder:          a library that host/Native/build.sh made; by default the one in this package
     plugins_json:    a plugins.json to follow, in place of the library's own
     plugin_folders:  folders of your own plugins, which are loaded along with the bundled ones
-    formulas:        surfaces of your own, each a dict or a string with what a NAME.surface.json would hold
+    formulas:        surfaces of your own, each a dict or a string with what a NAME.surface.json would hold, or such a file's Path
     """
 
     def __init__(
@@ -48,8 +66,8 @@ class Host:
         own = tuple(os.path.abspath(path) for path in folders)
         if own and plugins_json is not None:
             raise ValueError("give plugins_json or plugin_folders, not both. A plugins.json lists its own folders.")
-        given = [formulas] if isinstance(formulas, (str, Mapping)) else list(formulas)
-        texts = tuple(formula if isinstance(formula, str) else json.dumps(formula, default=_plain) for formula in given)
+        given = [formulas] if isinstance(formulas, (str, os.PathLike, Mapping)) else list(formulas)
+        texts = tuple(_text(formula) for formula in given)
         if texts and plugins_json is not None:
             raise ValueError("give plugins_json or formulas, not both. A plugins.json lists its own formulas.")
         configuration = None if plugins_json is None else os.path.abspath(plugins_json)

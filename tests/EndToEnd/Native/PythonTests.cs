@@ -19,6 +19,32 @@ public sealed partial class PythonTests(BuiltLibrary library)
     }
 
     [Fact]
+    public void A_new_host_runs_a_rebuilt_native_library_and_Python_leaves_no_copy()
+    {
+        workspace.AddWrapper("wrapped/Wrapper");
+        string temporary = Directory.CreateDirectory(workspace.PathOf("temporary")).FullName;
+        string script = workspace.Write("rebuild.py", """
+            import os, subprocess, sys
+            os.environ["TMPDIR"] = sys.argv[1]
+            import hxplugins
+
+            def build(library, code, *link):
+                subprocess.run(["cc", "-shared", "-fPIC", "-xc", "-", "-o", library, *link], input=code, text=True, check=True)
+
+            os.mkdir("wrapped/.lib")
+            build("wrapped/.lib/libbase.so", "double base(double re) { return 16 / re; }")
+            for factor in (1, 2, 3):
+                code = f"double base(double); double friction(double re) {{ return {factor} * base(re); }}"
+                build("wrapped/Wrapper/libtubes.so", code, "-Lwrapped/.lib", "-lbase", "-Wl,-rpath,$ORIGIN/../.lib")
+                print(hxplugins.Host(plugin_folders="wrapped").bind("wrapper").evaluate(16, 1).f)
+            """);
+
+        Assert.Equal("1.0\n2.0\n3.0\n", Run(script, temporary).Expect(0).Output);
+        Assert.Empty(Directory.GetDirectories(temporary, "hxplugins-loaded-*"));
+        Assert.True(File.Exists(workspace.PathOf("wrapped/Wrapper/nusselt.txt")));
+    }
+
+    [Fact]
     public void The_lightest_intercooler_meets_its_duty_at_a_limit_of_pressure_drop()
     {
         CsvRow best = Assert.Single(Run("examples/python/lightest_intercooler.py").Expect(0).Rows);

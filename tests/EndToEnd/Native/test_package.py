@@ -73,9 +73,12 @@ class Opening(unittest.TestCase):
             self.assertIn("water", [fluid["id"] for fluid in other.fluids()])
             self.assertEqual([plugin["name"] for plugin in other.plugins() if plugin["problems"]], ["nowhere"])
 
-    def test_a_formula_is_a_dict_or_a_string(self):
+    def test_a_formula_is_a_dict_a_string_or_a_path(self):
         tube = {"id": "mine/tube", "darcy": "64 / re", "nu": np.float32(3.5), "ranges": {"re": (1, 2300)}}
-        with hxplugins.Host(formulas=[tube, (EXAMPLES / "formulas" / "helical-coil.surface.json").read_text()]) as other:
+        coil = EXAMPLES / "formulas" / "helical-coil.surface.json"
+        with hxplugins.Host(formulas=coil) as other:
+            self.assertIn("helix/mori-nakayama", [model["id"] for model in other.models()])
+        with hxplugins.Host(formulas=[tube, coil.read_text()]) as other:
             self.assertLess({"mine/tube", "helix/mori-nakayama", "osf/muzychka"}, {model["id"] for model in other.models()})
             self.assertEqual(pickle.loads(pickle.dumps(other.bind("mine"))).evaluate(100, 1).f, 0.16)
         with self.assertRaisesRegex(HxError, r"^formulas\[0\], line 1, darcy, column 6: unknown name 'rey'"):
@@ -90,7 +93,9 @@ class Opening(unittest.TestCase):
             shutil.copytree(PLUGINS, folder, dirs_exist_ok=True)
             self.assertEqual(friction(folder), [0.16, 0.16])
             assembly = pathlib.Path(folder, "Neighbour", "Neighbour.dll")
-            assembly.write_bytes(assembly.read_bytes().replace('"fRe": 16'.encode("utf-16-le"), '"fRe": 32'.encode("utf-16-le")))
+            rebuilt = assembly.read_bytes().replace('"fRe": 16'.encode("utf-16-le"), '"fRe": 32'.encode("utf-16-le"))
+            assembly.unlink()
+            assembly.write_bytes(rebuilt)
             self.assertEqual(friction(folder), [0.32, 0.32])
 
 
