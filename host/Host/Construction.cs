@@ -71,6 +71,7 @@ public sealed class Construction
     internal (Hardware Hardware, ChosenSides Sides) Build(bool isCrossed)
     {
         var sides = new ChosenSides(Description, catalog.Models.Find, hot, cold) { AreCrossed = isCrossed };
-        return (loaded.Build(slots, sides), sides);
+        Hardware hardware = loaded.Build(slots, sides);
+        return (sides.Caveat is null ? hardware : hardware with { Caveat = RangeCheck.Join(hardware.Caveat, sides.Caveat) }, sides);
     }
 }

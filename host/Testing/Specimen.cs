@@ -2,6 +2,7 @@ using HxPlugins.Hosting.Binding;
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Jobs.Manual;
 using HxPlugins.Hosting.Loading;
+using HxPlugins.Hosting.Loading.Formulas;
 
 namespace HxPlugins.Testing;
 
@@ -53,6 +54,9 @@ internal sealed class Specimen
 
     /// <summary>The plugin's own surface, without the host's checks.</summary>
     public Surface Surface => Bound.Surface;
+
+    /// <summary>Whether its author wrote a formula file, and so needs no advice about C#.</summary>
+    public bool IsFormula => Surface is FormulaSurface;
 
     public Interval Re { get; }
 

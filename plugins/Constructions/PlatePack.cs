@@ -54,7 +54,8 @@ internal sealed class PlatePack : IConstruction
     {
         (double plates, double width, double length, double b) = (arguments[Plates], arguments[Width], arguments[Length], arguments[Depth]);
         double wavelength = arguments.Find(Wavelength) ?? WavelengthOf(b, arguments[Enlargement]);
-        double plate = width * length * EnlargementOf(b, wavelength), area = (plates - 2) * plate, t = arguments[Thickness];
+        double enlargement = arguments.Find(Enlargement) ?? EnlargementOf(b, wavelength);
+        double plate = width * length * enlargement, area = (plates - 2) * plate, t = arguments[Thickness];
         (double hotChannels, double coldChannels) = (Floor((plates - 1) / 2), Ceiling((plates - 1) / 2));
         Require(arguments[PortDiameter] < width, "the port is wider than the plate. Check portDiameter, plateWidth, and their units.");
 
@@ -72,7 +73,10 @@ internal sealed class PlatePack : IConstruction
         HardwareSide Side(bool isHot, double channels, NumberParameter passes)
         {
             Require(channels >= arguments[passes], $"there are fewer channels than {passes.Name}. Add plates, or lower it.");
-            Passage passage = sides.Fit(isHot, Chevrons, ("corrugationDepth", b), ("wavelength", wavelength), ("angle", arguments[Angle]));
+            Passage passage = sides.Fit(
+                isHot,
+                Chevrons,
+                ("corrugationDepth", b), ("wavelength", wavelength), ("enlargement", enlargement), ("angle", arguments[Angle]));
             Require(
                 passage.Fin is null && passage.HydraulicDiameter <= 2.02 * b,
                 "the surface does not fit between these plates. Choose a model of a channel between bare plates, or check its sizes.");

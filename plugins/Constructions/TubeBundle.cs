@@ -49,8 +49,9 @@ internal static class TubeBundle
         Require(passage.Fin is not null || outside.Fins is [], NoFins);
         Require(passage.FlowArea is null,
             "the outer surface is made of channels, and does not fit round tubes. Choose a model of a bank or a coil.");
-        double face = perRow * pt * length;
-        var across = new HardwareSide(FlowAreaPerWidthIn(passage, pt, "the pitch of these tubes") * perRow * length, rows * pl)
+        double face = perRow * pt * length, gap = FlowAreaPerWidthIn(passage, pt, "the pitch of these tubes");
+        RequireTubes(passage, 4 * gap * pl / passage.HydraulicDiameter / (PI * outside.RootDiameter));
+        var across = new HardwareSide(gap * perRow * length, rows * pl)
         {
             FrontalArea = face,
             FinMetal = arguments.MetalOf(FinMaterial),
@@ -60,6 +61,19 @@ internal static class TubeBundle
             Layout = new FlowLayout.TubeRows((int)rows, HotIsInside(arguments)),
             Notes = Fittings.NoteOfConnections(arguments),
         };
+    }
+
+    /// <summary>Refuses a bank whose area is not that of these tubes, less the part that any fins cover.</summary>
+    /// <param name="passage">The surface's.</param>
+    /// <param name="nominal">4 Ac L / dh over the area of the bare tubes.</param>
+    private static void RequireTubes(Passage passage, double nominal)
+    {
+        double share = nominal * (passage.HeatedAreaRatio ?? 1) * (1 - (passage.Fin?.AreaFraction ?? 0));
+        if (passage.Fin is null ? share is > 1.1 or < 0.9 : passage.Flow == FlowKind.External && share is > 1.1 or < 0.3)
+        {
+            throw new SurfaceException(FormattableString.Invariant($"the outer surface gives the tubes {share:G3} times their real area. ")
+                + "If its hydraulicDiameter is not 4 Ac L / A, give it a heatedAreaRatio, which is A over 4 Ac L / dh.");
+        }
     }
 
     /// <summary>The surface round the tubes.</summary>

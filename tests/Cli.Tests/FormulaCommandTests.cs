@@ -88,4 +88,26 @@ public sealed class FormulaCommandTests : IDisposable
         Assert.Equal(["ok", "extrapolated"], results.Select(row => row["status"]));
         Assert.Contains("mine.surface.json", workspace.Hxp("fit", "data.csv", "--power-law", "--formula", "a.json").Expect(2).Errors);
     }
+
+    [Fact]
+    public void A_fitted_length_is_the_one_that_rating_fills_in()
+    {
+        string[] fit = ["fit", "data.csv", "--power-law", "--columns", "length", "--formula", "long.surface.json"];
+        const string Rows = "100,0.7,100,0.1,0.01\n400,0.7,100,0.05,0.005\n100,0.7,400,0.05,0.005\n400,0.7,400,0.025,0.0025\n";
+        workspace.Write("data.csv", $"re,pr,length,f,j\n{Rows}");
+        Assert.Contains("length [mm]", workspace.Hxp(fit).Expect(2).Errors);
+
+        workspace.Write("data.csv", $"re,pr,length [mm],f,j\n{Rows}");
+        workspace.Hxp(fit).Expect(0);
+        workspace.Write("job.json", """{ "cases": [{ "model": "fitted/long", "parameters": { "length": 0.2 }, "re": 200, "pr": 0.7 }] }""");
+        Approx.Equal(0.05, workspace.Hxp("run", "job.json", "--plugin-dir", ".").Expect(0).Rows[0].Number("f"), 1e-9);
+    }
+
+    [Fact]
+    public void A_formula_file_of_another_name_is_told_its_own()
+    {
+        workspace.Write("mine.json", workspace.Hxp("describe", "--formula").Output);
+        Assert.Contains("Rename it to mine.surface.json", workspace.Hxp("check-plugin", "mine.json").Expect(2).Errors);
+        Assert.Contains("Rename it to mine.surface.json", workspace.Hxp("models", "--plugin-dir", "mine.json").Expect(2).Errors);
+    }
 }

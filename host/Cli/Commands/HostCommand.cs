@@ -59,8 +59,8 @@ internal abstract class HostCommand : Command
         {
             if (!Directory.Exists(folder) && !(FormulaFile.Is(folder) && File.Exists(folder)))
             {
-                throw new InputException(
-                    $"--plugin-dir: there is no {(FormulaFile.Is(folder) ? "file" : "folder")} '{folder}'. Check the path.");
+                throw new InputException("--plugin-dir: " + (FormulaFile.MisnamedAdvice(folder)
+                    ?? $"there is no {(FormulaFile.Is(folder) ? "file" : "folder")} '{folder}'. Check the path."));
             }
 
             options.PluginFolders.Add(folder);

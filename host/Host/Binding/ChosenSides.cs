@@ -13,6 +13,10 @@ internal sealed class ChosenSides(
 
     /// <summary>The names that the construction knows and a model lacks.</summary>
     public List<string> Skipped { get; } = [];
+
+    /// <summary>What a surface may have assumed in place of something that the construction knows, or null.</summary>
+    public string? Caveat { get; private set; }
+
     public required bool AreCrossed { get; init; }
 
     public BoundSurface? Hot { get; private set; }
@@ -42,6 +46,9 @@ internal sealed class ChosenSides(
             : findModel(usual)
             ?? throw new SurfaceException($"{owner} needs the model {usual}, which is not loaded. Load it, or name another.");
         ArgumentValue[] users = choice?.SlotsFor(model) ?? new ArgumentValue[model.SlotCount], slots = [.. users];
+
+        // A construction's author has seen to its own models.
+        bool isForeign = !description.Models.Contains(model.Id);
         foreach ((string name, object value) in known)
         {
             if (model.SlotOf(name) is not (>= 0 and int slot))
@@ -51,6 +58,15 @@ internal sealed class ChosenSides(
             }
 
             ParameterRule rule = model.ParameterRules[slot];
+            if (isForeign && rule.Parameter is NumberParameter taker && MeaningOf(name) is NumberParameter size
+                && size.Dimension != taker.Dimension)
+            {
+                string dimension = $"{size.Dimension}";
+                throw new SurfaceException($"{owner} gives {name} in SI, and {model.Id} takes it with another dimension. Give that "
+                    + $"parameter \"dimension\": \"{char.ToLowerInvariant(dimension[0])}{dimension[1..]}\", and divide it by any unit "
+                    + "that its formulas need, as in angle / deg.");
+            }
+
             if (rule.AlternativeSlots.Prepend(slot).FirstOrDefault(each => users[each].IsGiven, -1) is >= 0 and int fixedSlot)
             {
                 throw new SurfaceException(
@@ -64,7 +80,38 @@ internal sealed class ChosenSides(
             }
         }
 
-        return model.Bind(slots);
+        BoundSurface surface = model.Bind(slots);
+        foreach ((string name, object value) in isForeign ? known : [])
+        {
+            Caveat ??= model.SlotOf(name) < 0 ? DoubtOf(name, value, model, slots) : null;
+        }
+
+        return surface;
+    }
+
+    /// <summary>What the construction means by a name: a parameter of its own, or of one of its models.</summary>
+    private Parameter? MeaningOf(string name) => description.Parameters
+        .Concat(description.Models.SelectMany(id => findModel(id)?.Description.Parameters ?? []))
+        .FirstOrDefault(parameter => Names.Same(parameter.Name, name));
+
+    /// <summary>Why it may matter that a model has no parameter of this name, or null.</summary>
+    private string? DoubtOf(string name, object value, LoadedModel model, ArgumentValue[] slots)
+    {
+        Parameter? meaning = MeaningOf(name);
+        if (meaning is ChoiceParameter { Default: { } usual } && description.Parameters.Contains(meaning) && !usual.Equals(value))
+        {
+            return $"{model.Id} has no {name}, so it may not hold for {value}. Choose a model that has, or state it in the formula file";
+        }
+
+        // A pure number that is 0 or 1 by default is a switch or a margin, and no size.
+        model.Parameters.Resolve(slots, out ArgumentValue[] values);
+        NumberParameter? assumed = model.Description.Parameters.OfType<NumberParameter>().FirstOrDefault(each =>
+            meaning is NumberParameter size && (each.Dimension, each.IsInteger) == (size.Dimension, size.IsInteger)
+            && each is not { Dimension: Dimension.None, IsInteger: false, Default: 0 or 1 }
+            && values[model.SlotOf(each)].IsGiven && !slots[model.SlotOf(each)].IsGiven);
+        return assumed is null ? null
+            : $"{model.Id} has no {name}, which {owner} knows, and took its default {assumed.Name}. If they are the same thing, "
+                + $"call it {name} in the model. Otherwise give {assumed.Name} in the side's parameters";
     }
 
     private ArgumentValue ValueFor(Parameter parameter, object value, string model) => (parameter, value) switch

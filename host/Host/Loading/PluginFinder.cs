@@ -15,7 +15,7 @@ internal static class PluginFinder
 
             if (!Directory.Exists(folder))
             {
-                return [new(folder, "there is no such folder. Create it, or correct the path.")];
+                return [new(folder, FormulaFile.MisnamedAdvice(folder) ?? "there is no such folder. Create it, or correct the path.")];
             }
 
             List<Candidate> below = [];
@@ -30,7 +30,7 @@ internal static class PluginFinder
             // A plugin's own subfolders hold its resources, or its published copy. Other plugins there must not be hidden.
             IEnumerable<Candidate> others = MainAssembly(folder) is { } itself
                 ? [new(itself), .. below.Where(sub => sub.Problem is null && Path.GetFileName(sub.Path) != Path.GetFileName(itself))]
-                : [.. below, .. Sorted(Directory.GetFiles(folder, "*.dll")).Select(Loose)];
+                : [.. below, .. Sorted(Directory.GetFiles(folder, "*.dll")).Select(Loose), .. MisnamedIn(folder)];
             return [.. others, .. FormulasIn(folder)];
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
@@ -59,6 +59,17 @@ internal static class PluginFinder
         Sorted(Array.FindAll(Directory.GetFiles(folder, "*.json"),
             file => FormulaFile.Is(file) && !Path.GetFileName(file).StartsWith('.'))),
         file => new Candidate(file));
+
+    private static IEnumerable<Candidate> MisnamedIn(string folder)
+    {
+        foreach (string file in Sorted(Directory.GetFiles(folder, "*.json")))
+        {
+            if (!Path.GetFileName(file).StartsWith('.') && FormulaFile.IsMisnamed(file))
+            {
+                yield return new(file, FormulaFile.MisnamedAdvice(file));
+            }
+        }
+    }
 
     private static Candidate Loose(string file) =>
         new(file, $"a plugin needs a folder of its own. Move it to {Path.GetFileNameWithoutExtension(file)}/{Path.GetFileName(file)}.");

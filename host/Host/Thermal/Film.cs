@@ -63,7 +63,8 @@ internal readonly record struct Film(BoundSurface Surface, FluidProperties Bulk,
     public void Advise(IssueList issues, SideName? side = null) => Surface.Advise(issues, Math.Max(Re, StillRe), Bulk.Prandtl, side);
 
     /// <summary>
-    /// This film corrected for the wall's temperature: by the model if it has a correction of its own, else by the general one.
+    /// This film corrected for the wall's temperature: by the model if it has a correction of its own, else by the general one. A formula
+    /// file may have its own for only one of f and Nu.
     /// </summary>
     public Film AtWall(in WallState wall)
     {
@@ -72,12 +73,10 @@ internal readonly record struct Film(BoundSurface Surface, FluidProperties Bulk,
             return this;
         }
 
-        if (Surface.With(CommonParameters.ViscosityRatio, wall.ViscosityRatio) is var own && own != Surface)
-        {
-            return Of(own, MassFlux, Bulk);
-        }
-
-        WallCorrection correction = WallCorrection.For(wall, EvaluatedRe, Surface.IsExternal);
-        return this with { FRe = FRe * correction.Friction, Nu = Nu * correction.Heat };
+        BoundSurface own = Surface.With(CommonParameters.ViscosityRatio, wall.ViscosityRatio);
+        Film film = own == Surface ? this : Of(own, MassFlux, Bulk);
+        (bool hasF, bool hasJ) = own == Surface ? (false, false) : (own.Surface as FormulaSurface)?.UsesViscosityRatio ?? (true, true);
+        WallCorrection general = hasF && hasJ ? WallCorrection.None : WallCorrection.For(wall, EvaluatedRe, Surface.IsExternal);
+        return film with { FRe = film.FRe * (hasF ? 1 : general.Friction), Nu = film.Nu * (hasJ ? 1 : general.Heat) };
     }
 }

@@ -65,7 +65,13 @@ internal sealed class ConstructionChecks(Exchanger example, Inlet hot, Inlet col
         CoreGeometry core = example.Geometry;
         SideGeometry[] sides = [core.Hot!, core.Cold!];
         (Hardware hardware, ChosenSides chosen) = example.Construction!.Build(example.Arrangement == Arrangement.Crossflow);
-        if (chosen.Skipped.Find(name => catalog.Models.Items.All(model => model.SlotOf(name) < 0)) is { } unknown)
+
+        // A second way to state a size, as a plate's enlargement is, may be meant for models that are not loaded.
+        IEnumerable<string> alternatives =
+            example.Construction.Description.Parameters.OfType<NumberParameter>().Where(each => each.Replaces is not null)
+                .Select(each => each.Name);
+        if (chosen.Skipped.Except(alternatives).FirstOrDefault(name => catalog.Models.Items.All(model => model.SlotOf(name) < 0))
+            is { } unknown)
         {
             return Outcome.Fail($"it gives its surfaces {unknown}, which no loaded model has. Correct the name.");
         }

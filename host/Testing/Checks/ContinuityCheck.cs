@@ -24,7 +24,9 @@ internal static class ContinuityCheck
                let found = new BreakFinder(curve.Curve, Math.Log(stretch.Low), Math.Log(stretch.High)).Find()
                where found is not null
                select $"{Describe(curve.Name, found)} {specimen.Place(Rounded(Math.Exp(found.Position)), pr)}. "
-                   + "Blend the two branches or, if the source has this jump, list its Re in Surface.Discontinuities.";
+                   + (specimen.IsFormula
+                       ? "Look for a pole there, or a blend that is too sharp."
+                       : "Blend the two branches or, if the source has this jump, list its Re in Surface.Discontinuities.");
     }
 
     private static Factors LogsAt(Specimen specimen, double re, double pr)

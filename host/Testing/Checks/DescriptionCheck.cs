@@ -8,7 +8,8 @@ internal static class DescriptionCheck
         ModelDescription model = specimen.Model.Description;
         string[] problems = [.. Problems(model, specimen)];
         return problems.Length > 0 ? Outcome.Fail(string.Join(' ', problems))
-            : model.ExpectedError is null ? Outcome.Hint("it states no ExpectedError. Give the RMS error, or why there is none.")
+            : model.ExpectedError is null ? Outcome.Hint(
+                $"it states no {(specimen.IsFormula ? "\"error\"" : "ExpectedError")}. Give the RMS error, or why there is none.")
             : Outcome.Pass;
     }
 

@@ -6,8 +6,6 @@ namespace HxPlugins.Testing.Checks;
 /// </summary>
 internal static class FanningCheck
 {
-    private const string Remedy = "f must be Fanning's, a quarter of Darcy's.";
-
     /// <summary>Darcy's f Re for the equilateral triangle, the square, the circle and parallel plates.</summary>
     private static readonly double[] DarcyProducts = [160.0 / 3, 56.908, 64, 96];
 
@@ -16,12 +14,19 @@ internal static class FanningCheck
         EvaluatedPoint[] laminar = SamplesIn(specimen, specimen.Re.Low, Math.Min(4 * specimen.Re.Low, 2300));
         double start = Math.Max(specimen.Re.Low, Math.Min(1e4, specimen.Re.High / 2));
         EvaluatedPoint[] turbulent = SamplesIn(specimen, Math.Max(start, 3000), 10 * start);
-        Outcome outcome = Outcome.WorstOf(Laminar(laminar, Growth(specimen)), Turbulent(turbulent));
+        Outcome outcome = Outcome.WorstOf(Laminar(laminar, Growth(specimen)), Turbulent(turbulent, specimen.Surface.Passage));
+        if (outcome.Verdict == Verdict.Pass)
+        {
+            return outcome;
+        }
 
         bool vouchedFor = specimen.Model.Description.Warnings.Any(text => text.Contains("Fanning", StringComparison.OrdinalIgnoreCase));
-        return outcome.Verdict != Verdict.Fail ? outcome
-            : vouchedFor ? Outcome.Hint(outcome.Message!)
-            : Outcome.Fail($"{outcome.Message} If it is, say so in the model's Warnings, with the word Fanning.");
+        (string remedy, string warnings) = specimen.IsFormula
+            ? ("Darcy's f goes under the key \"darcy\", and \"fanning\" is a quarter of it.", "\"warnings\"")
+            : ("f must be Fanning's, a quarter of Darcy's.", "the model's Warnings");
+        return outcome.Verdict == Verdict.Hint || vouchedFor
+            ? Outcome.Hint($"{outcome.Message} {remedy}")
+            : Outcome.Fail($"{outcome.Message} {remedy} If f is right, say so in {warnings}, with the word Fanning.");
     }
 
     /// <summary>
@@ -42,32 +47,35 @@ internal static class FanningCheck
         double darcy = Array.Find(DarcyProducts, known => AllNear(products, known, 0.01));
         if (darcy > 0 && growth is (null or < 1.6))
         {
-            return Outcome.Fail($"in laminar flow f Re is {Wording.Number(darcy)}, which is Darcy's value for a plain duct. {Remedy}");
+            return Outcome.Fail($"in laminar flow f Re is {Wording.Number(darcy)}, which is Darcy's value for a plain duct.");
         }
 
         // The ranges of plain ducts of any shape, from the triangle to parallel plates.
         bool plainDuct = growth < 1.3 && products is [> 48 and < 100, ..] && AllNear(products, products[0], 0.02)
             && samples.All(sample => sample.Nusselt is > 2.4 and < 8.3);
         return plainDuct
-            ? Outcome.Hint($"in laminar flow Nu is that of a plain duct, but f Re is about four times as high. {Remedy}")
+            ? Outcome.Hint("in laminar flow Nu is that of a plain duct, but f Re is about four times as high.")
             : Outcome.Pass;
     }
 
-    private static Outcome Turbulent(EvaluatedPoint[] samples)
+    private static Outcome Turbulent(EvaluatedPoint[] samples, Passage? passage)
     {
         // By Colburn's analogy a smooth tube has j = f / 2. One that really had four times the friction would transfer far more heat.
+        // A wavy or cut fin need not, since much of its friction is form drag, and its f may pass through four times a tube's.
         double[] friction = [.. samples.Select(sample => sample.Factors.F / SmoothTubeF(sample.Re))];
         double[] heat = [.. samples.Select(sample => sample.Factors.J / (SmoothTubeF(sample.Re) / 2))];
-        if (AllNear(friction, 4, 0.12) && AllNear(heat, 1, 0.35))
+        if (passage?.Fin is null && AllNear(friction, 4, 0.12) && AllNear(heat, 1, 0.35))
         {
-            return Outcome.Fail($"in turbulent flow j is that of a smooth tube, but f is four times as high. {Remedy}");
+            return Outcome.Fail("in turbulent flow j is that of a smooth tube, but f is four times as high.");
         }
 
-        return AllNear(friction, 4, 0.04) ? Outcome.Hint($"in turbulent flow f is Darcy's for a smooth tube. {Remedy}") : Outcome.Pass;
+        return AllNear(friction, 4, 0.04) && (passage?.Fin is null || samples[^1].Re > 1e4)
+            ? Outcome.Hint("in turbulent flow f is Darcy's for a smooth tube.")
+            : Outcome.Pass;
     }
 
     /// <summary>Filonenko's equation, in Fanning's form.</summary>
-    private static double SmoothTubeF(double re) => Math.Pow((1.58 * Math.Log(re)) - 3.28, -2);
+    public static double SmoothTubeF(double re) => Math.Pow((1.58 * Math.Log(re)) - 3.28, -2);
 
     /// <summary>One value alone could be a coincidence.</summary>
     private static bool AllNear(double[] values, double target, double tolerance) =>

@@ -11,12 +11,14 @@ internal static class FlagsCheck
     {
         if (!specimen.RangesOf(ValidRange.ReynoldsName).Any())
         {
-            return Outcome.Fail("it states no range of Re, so no result is ever flagged. Add ValidRange.Reynolds; an end may be infinite.");
+            return Outcome.Fail("it states no range of Re, so no result is ever flagged. "
+                + (specimen.IsFormula ? "Add re to \"ranges\"; an end may be null." : "Add ValidRange.Reynolds; an end may be infinite."));
         }
 
         Outcome outcome = Outcome.FirstOf(Problems(specimen));
         return outcome.Verdict == Verdict.Pass && !specimen.RangesOf(ValidRange.PrandtlName).Any()
-            ? Outcome.Hint("it states no range of Pr, so results for liquid metals and oils are not flagged. Add ValidRange.Prandtl.")
+            ? Outcome.Hint("it states no range of Pr, so results for liquid metals and oils are not flagged. "
+                + (specimen.IsFormula ? "Add pr to \"ranges\"." : "Add ValidRange.Prandtl."))
             : outcome;
     }
 
@@ -50,7 +52,8 @@ internal static class FlagsCheck
 
         return specimen.Bound.Evaluate(re, pr).Status == Status.Extrapolated
             ? null
-            : $"just outside its ranges, {specimen.Place(re, pr)}, it {what}. "
-                + "Return the extrapolated value, which the host flags, or throw a SurfaceException that says why there is none.";
+            : $"just outside its ranges, {specimen.Place(re, pr)}, it {what}. " + (specimen.IsFormula
+                ? "Narrow the range, or keep the formula positive there with max."
+                : "Return the extrapolated value, which the host flags, or throw a SurfaceException that says why there is none.");
     }
 }

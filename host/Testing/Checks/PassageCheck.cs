@@ -8,7 +8,12 @@ internal static class PassageCheck
     private const string InMetres = "Give it in m; the host has converted the parameters already.";
 
     public static Outcome Run(Specimen specimen) => specimen.Surface.Passage is not { } passage ? Outcome.Pass : Outcome.WorstOf(
-        Diameter(passage.HydraulicDiameter, [.. specimen.Lengths]), Areas(passage), Bank(passage), Fins(passage));
+        Diameter(passage.HydraulicDiameter, [.. specimen.Lengths]),
+        Areas(passage),
+        Channel(passage, [.. specimen.Lengths]),
+        Bank(passage),
+        Tubes(passage),
+        Fins(passage, specimen.IsFormula));
 
     private static Outcome Diameter(double dh, double[] lengths)
     {
@@ -17,6 +22,7 @@ internal static class PassageCheck
             ? new Outcome(dh >= 1 ? Verdict.Fail : Verdict.Hint, $"{found}, which looks like mm. {InMetres}")
             : dh < 1e-4 && lengths.All(length => dh < length / 100) && (lengths.Length > 0 || dh < 1e-5)
                 ? Outcome.Hint($"{found}, as if it was divided by 1000 twice. {InMetres}")
+            : dh >= 1 ? Outcome.Hint($"{found}. A size without a unit is in m, so give the example its units, as in \"20 mm\".")
             : Outcome.Pass;
     }
 
@@ -30,7 +36,7 @@ internal static class PassageCheck
         string perWidth = $"its FlowAreaPerWidth is {Metres(passage.FlowAreaPerWidth ?? 0)}";
         return (passage.FlowArea / circle, passage.FlowAreaPerWidth / dh) switch
         {
-            ( > 1e4, _) => Outcome.Fail($"{area}, which is huge {beside}. Give that of one channel, in m2."),
+            ( > 5e5, _) => Outcome.Fail($"{area}, which is huge {beside}. Give that of one channel, in m2."),
             ({ } share and not >= 0.7, _) => new Outcome(
                 share >= 0.4 || (share > 0.05 && passage.Flow == FlowKind.External) ? Verdict.Hint : Verdict.Fail,
                 $"{area}, but no channel has less than a circle's {Units.Show(circle, Dimension.Area)} {beside}. "
@@ -41,6 +47,33 @@ internal static class PassageCheck
                 Outcome.Hint("its HeatedAreaRatio or FrictionLengthRatio is above 10. Each is a ratio that is 1 for a plain duct."),
             _ => Outcome.Pass,
         };
+    }
+
+    /// <summary>A flow area that is possible, as a wide slot's is, but unlikely beside the example's sizes.</summary>
+    private static Outcome Channel(Passage passage, double[] lengths)
+    {
+        (double area, double dh) = (passage.FlowArea ?? 0, passage.HydraulicDiameter);
+        double width = 2 * area / dh, circle = Math.Sqrt(4 * area / Math.PI);
+        bool isRound = lengths.Any(length => Specimen.Same(circle, length) || Specimen.Same(circle, 2 * length));
+        return isRound && (Specimen.Same(circle, 2 * dh) || Specimen.Same(circle, 4 * dh))
+            ? Outcome.Hint($"its FlowArea is that of a circle of {Metres(circle)}, but its hydraulic diameter is {Metres(dh)}. "
+                + "Has a radius been mixed up with a diameter? A circle has the area pi d^2 / 4, and dh = d.")
+            : width > 10 && lengths.All(length => width > 10 * length)
+                ? Outcome.Hint($"its FlowArea would make one channel {Metres(width)} wide. Give that of one channel, in m2.")
+            : Outcome.Pass;
+    }
+
+    /// <summary>The area that rating will give a bank is that of its tubes. Fins cover a part of them.</summary>
+    private static Outcome Tubes(Passage passage)
+    {
+        double? area = 4 * passage.FlowAreaPerWidth * passage.FlowLength / passage.HydraulicDiameter * (passage.HeatedAreaRatio ?? 1);
+        double? share = area * (1 - (passage.Fin?.AreaFraction ?? 0)) / (passage.Rows * Math.PI * passage.TubeDiameter);
+        return share > 1.1 || share < (passage.Fin is null ? 0.9 : 0.3)
+            ? Outcome.Fail($"it gives its tubes {Specimen.Show(share.Value)} times their real area. "
+                + "If dh is not 4 Ac L / A, give it a HeatedAreaRatio, which is A over 4 Ac L / dh.")
+            : share is null && passage is { HeatedAreaRatio: null, TubeDiameter: { } d } && Specimen.Same(d, passage.HydraulicDiameter)
+                ? Outcome.Hint("its dh is the tubes' diameter, and so it needs a HeatedAreaRatio, which is A over 4 Ac L / dh.")
+            : Outcome.Pass;
     }
 
     private static Outcome Bank(Passage passage) => passage switch
@@ -56,7 +89,7 @@ internal static class PassageCheck
         _ => Outcome.Pass,
     };
 
-    private static Outcome Fins(Passage passage) => passage.Fin switch
+    private static Outcome Fins(Passage passage, bool isFormula) => passage.Fin switch
     {
         { AreaFraction: var share and not (>= 0 and <= 1) } =>
             Outcome.Fail($"its fins' AreaFraction is {Specimen.Show(share)}. Give the fins' area over the whole area, from 0 to 1."),
@@ -64,8 +97,9 @@ internal static class PassageCheck
             Outcome.Fail($"its fins' Length is {Metres(fin.Length)}. {InMetres}"),
         { } fin when fin.Thickness / passage.HydraulicDiameter is not (> 0 and < 10) =>
             Outcome.Fail($"its fins' Thickness is {Metres(fin.Thickness)}. {InMetres}"),
-        { } fin when fin.Thickness > 3 * fin.Length =>
-            Outcome.Hint("its fins are far thicker than they are long. Fin takes the length first, and then the thickness."),
+        { Length: >= 0.5 } fin => Outcome.Hint($"its fins' Length is {Metres(fin.Length)}. {InMetres}"),
+        { } fin when fin.Thickness > 3 * fin.Length => Outcome.Hint(
+            "its fins are far thicker than they are long. Are the two swapped?" + (isFormula ? "" : " Fin takes the length first.")),
         _ => Outcome.Pass,
     };
 

@@ -14,6 +14,16 @@ public sealed class SlipTests
     [InlineData("Nu over Re as j", Verdict.Hint, "heat", "counted twice")]
     [InlineData("f quartered twice", Verdict.Hint, "heat", "divided by 4 again")]
     [InlineData("f Re as f", Verdict.Hint, "heat", "or f Re")]
+    [InlineData("sign of f's exponent", Verdict.Hint, "heat", "f rises with Re")]
+    [InlineData("integer division in f", Verdict.Hint, "heat", "1 / 4 is 0")]
+    [InlineData("integer division in Nu", Verdict.Hint, "heat", "it rises with Pr")]
+    [InlineData("log10 for ln", Verdict.Hint, "heat", "log10")]
+    [InlineData("ratio only in Nu", Verdict.Hint, "filled-in", "f ignores it")]
+    [InlineData("area in cm2", Verdict.Hint, "passage", "m wide")]
+    [InlineData("area of pi d^2", Verdict.Hint, "passage", "radius")]
+    [InlineData("radius as dh", Verdict.Hint, "passage", "radius")]
+    [InlineData("fin length in mm", Verdict.Hint, "passage", "Length is 1.5 m")]
+    [InlineData("bank on its diameter", Verdict.Fail, "passage", "2.55 times their real area")]
     [InlineData("ratio inverted", Verdict.Fail, "filled-in", "j falls as viscosityRatio rises")]
     [InlineData("ratio inverted in f", Verdict.Hint, "filled-in", "f rises with viscosityRatio")]
     [InlineData("ratio ignored", Verdict.Fail, "filled-in", "j ignores it")]
@@ -39,9 +49,11 @@ public sealed class SlipTests
         Assert.Contains(message, first.Message);
     }
 
-    [Fact]
-    public void Without_a_slip_there_is_no_hint() =>
-        Assert.All(Conformance.Check(new Tube("none")).Findings, finding => Assert.Equal(Verdict.Pass, finding.Verdict));
+    [Theory]
+    [InlineData("none")]
+    [InlineData("wide slot")]
+    public void Without_a_slip_there_is_no_hint(string kind) =>
+        Assert.All(Conformance.Check(new Tube(kind)).Findings, finding => Assert.Equal(Verdict.Pass, finding.Verdict));
 
     [Theory]
     [InlineData("fin fraction of 80")]
@@ -80,6 +92,12 @@ public sealed class SlipTests
                 "dh converted twice" => new Passage(d / 1000),
                 "area in mm2" => sound with { FlowArea = 1e6 * sound.FlowArea },
                 "area too small" => sound with { FlowArea = sound.FlowArea / 4 },
+                "area in cm2" => sound with { FlowArea = 1e4 * sound.FlowArea },
+                "area of pi d^2" => sound with { FlowArea = PI * d * d },
+                "radius as dh" => sound with { HydraulicDiameter = d / 2 },
+                "wide slot" => new Passage(2e-4) { FlowArea = 1e-4 * 5 },
+                "fin length in mm" => sound with { Fin = new Fin(1.5, 2e-4, 0.8) },
+                "bank on its diameter" => new Passage(d) { FlowAreaPerWidth = d, Rows = 10, FlowLength = 20 * d, TubeDiameter = d },
                 "layer in mm" => sound with { FlowAreaPerWidth = 1000 * d },
                 "fin fraction of 80" => sound with { Fin = new Fin(2e-3, 2e-4, 80) },
                 "fin in mm" => sound with { Fin = new Fin(2e-3, 0.2, 0.8) },
@@ -96,7 +114,7 @@ public sealed class SlipTests
         public override Factors Evaluate(double re, double pr)
         {
             double f = 0.0791 * Pow(re, -0.25) * Pow(
-                ratio, slip switch { "ratio inverted in f" => 0.14, "ratio ignored" => 0, _ => -0.14 });
+                ratio, slip switch { "ratio inverted in f" => 0.14, "ratio ignored" or "ratio only in Nu" => 0, _ => -0.14 });
             double nu =
                 0.027 * Pow(re, 0.8) * Cbrt(pr) * Pow(ratio, slip switch { "ratio inverted" => -0.14, "ratio ignored" => 0, _ => 0.14 });
             Factors sound = Factors.FromNusselt(f, nu, re, pr);
@@ -107,6 +125,10 @@ public sealed class SlipTests
                 "j as Nu" => Factors.FromNusselt(f, sound.J, re, pr),
                 "Nu over Re as j" => sound with { J = nu / re },
                 "f quartered twice" => sound with { F = f / 4 },
+                "sign of f's exponent" => sound with { F = f * Pow(re, 0.5) },
+                "integer division in f" => sound with { F = f * Pow(re, 0.25) },
+                "integer division in Nu" => sound with { J = sound.J / Cbrt(pr) },
+                "log10 for ln" => sound with { F = Pow((1.58 * Log10(re)) - 3.28, -2) },
                 "f Re as f" => sound with { F = f * re },
                 _ => sound,
             };

@@ -30,6 +30,6 @@ public sealed class FormulaExampleTests : IDisposable
     }
 
     [Fact]
-    public void Both_pass_every_check_without_a_hint() =>
+    public void All_pass_every_check_without_a_hint() =>
         Assert.All(Conformance.Check(Folder).Findings, finding => Assert.True(finding.Verdict == Verdict.Pass, finding.ToString()));
 }

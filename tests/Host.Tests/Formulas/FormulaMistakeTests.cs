@@ -31,6 +31,15 @@ public sealed class FormulaMistakeTests
     [InlineData("3 * sqrt(1 - re)", 5, "this 'sqrt' gives no finite number")]
     [InlineData("3 * (1 - re)^0.3 * re^0.2", 13, "this '^' gives no finite number")]
     [InlineData("(d / length)^0.3", 1, "give the example a length")]
+    [InlineData("sin(angle / deg)", 1, "sin takes radians")]
+    [InlineData("2 + cos(90 - 2 * angle / deg)", 5, "cos takes radians")]
+    [InlineData("tan(angle * pi / 180)", 1, "tan takes radians")]
+    [InlineData("sin(d / mm)", 1, "the example gives it 20")]
+    [InlineData("re * pr^1/3", 8, "Write ^(1/3)")]
+    [InlineData("Re^-4/5", 3, "Write ^(-4/5)")]
+    [InlineData("max(3,66, re)", 6, "decimal point")]
+    [InlineData("d / m", 5, "a metre is (1000 * mm)")]
+    [InlineData("(1 - re)^0.3", 9, "A negative number has no root")]
     public void A_mistake_in_a_formula_is_reported_with_its_key_and_column(string formula, int column, string problem)
     {
         string message = Refusal($$""" "fanning": "{{formula}}", "j": 1 """);
@@ -56,6 +65,37 @@ public sealed class FormulaMistakeTests
     [InlineData(""" "example": { "d": "-1 mm" } """, "example.d: d is -0.001 m")]
     public void A_mistake_in_another_key_is_reported(string keys, string problem) =>
         Assert.Contains(problem, Refusal($""" "fanning": 1, "j": 1, {keys} """));
+
+    [Theory]
+    [InlineData("sin(pi / 180 * angle / deg)", 0.5)]
+    [InlineData("sin(pi * (angle / deg) / 60)", 1)]
+    [InlineData("(d / mm)^2/4 + re^2 / 8", 102)]
+    [InlineData("max(3,re) + if(re<5,1,2)", 5)]
+    public void What_only_looks_like_a_slip_is_taken(string formula, double expected)
+    {
+        using HxHost host = Formula.Load(Formula.With($""" "fanning": "{formula}", "j": 1 """));
+        Approx.Equal(expected, host.Bind("test").Evaluate(4, 1).F, 1e-12);
+    }
+
+    [Fact]
+    public void A_name_that_is_both_a_key_and_a_let_cannot_be_used() => Assert.Contains(
+        "nu, column 1: darcy is both a key and", Refusal(""" "let": { "darcy": "64 / re" }, "darcy": "2 * darcy", "nu": "darcy * re" """));
+
+    [Fact]
+    public void A_formula_that_needs_a_length_asks_for_it()
+    {
+        using HxHost host = Formula.Load(Formula.With(""" "fanning": 1, "j": "d / length", "example": { "length": "1 m" } """));
+        Assert.Contains("Add length to the parameters", host.Bind("test").Evaluate(100, 1).Message);
+    }
+
+    [Fact]
+    public void A_formula_file_of_another_name_is_told_its_own()
+    {
+        using var workspace = new Workspace();
+        workspace.Write("plugins/mine.json", Formula.StripFin);
+        using HxHost host = workspace.Load();
+        Assert.Contains("Rename it to mine.surface.json", Assert.Single(host.Plugin("mine.json").Problems));
+    }
 
     [Fact]
     public void Size_and_nesting_have_limits()

@@ -14,6 +14,11 @@ internal sealed class FittedFormula(string source, NumberParameter[] columns, Li
     /// <exception cref="InputException">The id, or the name of a column, cannot stand in a formula file.</exception>
     public string Write(string id, Law f, Law j)
     {
+        if (Array.Exists(columns, column => Names.Same(column.Name, "length") && column.Dimension != Dimension.Length))
+        {
+            throw new InputException("rating fills in a formula's length, so that column needs its unit. Head it like 'length [mm]'.");
+        }
+
         string passage =
             Array.Exists(columns, column => Names.Same(column.Name, "hydraulicDiameter") && column.Dimension == Dimension.Length)
             ? "\"hydraulicDiameter\": \"hydraulicDiameter\","
@@ -23,7 +28,7 @@ internal sealed class FittedFormula(string source, NumberParameter[] columns, Li
               "id": {{JsonConvert.ToString(id)}},
               "title": "Power laws for f and j",
               "source": {{JsonConvert.ToString($"Fitted to {Path.GetFileName(source)}")}},
-              "parameters": {{Lines(columns.SelectMany(Declarations))}},
+              "parameters": {{Lines(columns.Where(column => !Scope.IsCommon(column.Name)).SelectMany(Declarations))}},
               "ranges": {{Lines(Ranges())}},
               "error": { "f": "{{Percent(f)}}", "j": "{{Percent(j)}}", "basis": "the points that it was fitted to" },
               {{passage}}

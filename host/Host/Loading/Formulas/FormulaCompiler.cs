@@ -6,6 +6,7 @@ namespace HxPlugins.Hosting.Loading.Formulas;
 internal sealed class FormulaCompiler
 {
     private const string MakePure = "Divide it by a like quantity, or by its unit, as in gap / mm or angle / deg.";
+    private const string OwnNames = "A name of your own goes in \"parameters\", or higher up in \"let\".";
 
     private static readonly Dictionary<string, string> Usages = new[]
     {
@@ -33,7 +34,10 @@ internal sealed class FormulaCompiler
     {
         if (syntax.Operands is null)
         {
-            return syntax.IsNumeral ? Number(syntax) : scope.Find(syntax.Text) ?? throw UnknownName(syntax);
+            return syntax.IsNumeral ? Number(syntax)
+                : scope.IsAmbiguous(syntax.Text)
+                    ? throw Error(syntax, $"{syntax.Text} is both a key and a name in \"let\", and they differ. Rename the one in \"let\".")
+                : scope.Find(syntax.Text) ?? throw UnknownName(syntax);
         }
 
         Term term = FormulaParser.IsName(syntax.Text) ? Function(syntax, syntax.Operands) : Operator(syntax, syntax.Operands);
@@ -49,10 +53,14 @@ internal sealed class FormulaCompiler
     {
         ("+", [var x]) => x,
         ("-", [var x]) => x with { Value = Tape.Negate(x.Value) },
-        ("+", [var a, var b]) => new(Tape.Add(a.Value, b.Value), Alike(at, a, b)),
-        ("-", [var a, var b]) => new(Tape.Subtract(a.Value, b.Value), Alike(at, a, b)),
-        ("*", [var a, var b]) => new(Tape.Multiply(a.Value, b.Value), a.Powers * b.Powers),
-        ("/", [var a, var b]) => new(Tape.Divide(a.Value, b.Value), a.Powers * b.Powers.Pow(-1)),
+        ("+", [var a, var b]) => new(Tape.Add(a.Value, b.Value), Alike(at, a, b), Math.MaxMagnitude(a.PerRadian, b.PerRadian)),
+        ("-", [var a, var b]) => new(Tape.Subtract(a.Value, b.Value), Alike(at, a, b), Math.MaxMagnitude(a.PerRadian, b.PerRadian)),
+        ("*", [var a, var b]) => new(
+            Tape.Multiply(a.Value, b.Value),
+            a.Powers * b.Powers,
+            (a.PerRadian * Tape.NumberAt(b.Value)) ?? (b.PerRadian * Tape.NumberAt(a.Value)) ?? 0),
+        ("/", [var a, var b]) =>
+            new(Tape.Divide(a.Value, b.Value), a.Powers * b.Powers.Pow(-1), (a.PerRadian / Tape.NumberAt(b.Value)) ?? 0),
         ("^", [var x, var n]) => new(Tape.Power(x.Value, Pure(at, n)), Raised(at, x, n)),
         _ => throw Error(at, "a comparison stands only as in if(a < b, x, y). For two conditions, put one if inside another."),
     };
@@ -108,7 +116,11 @@ internal sealed class FormulaCompiler
     private int Pure(Syntax at, Term x) =>
         x.Powers.Matches(Powers.None) ? x.Value : throw Error(at, $"'{at.Text}' needs a pure number, and is given {x.Powers}. {MakePure}");
 
-    private int Radians(Syntax at, Term x) => x.Powers.Matches(Powers.Of(Dimension.Angle)) ? x.Value : Pure(at, x);
+    // A fit may take a few times an angle or a part of it, but 57 times or a 57th comes from a conversion.
+    private int Radians(Syntax at, Term x) => Math.Abs(x.PerRadian) is > 14 or (> 0 and < 0.07)
+        ? throw Error(at, $"{at.Text} takes radians, and an angle is in radians already. Write {at.Text}(angle), and do not convert it.")
+        : x.Powers.Matches(Powers.Of(Dimension.Angle)) ? x.Value
+        : Pure(at, x);
 
     private Powers Raised(Syntax at, Term x, Term exponent) => x.Powers.Matches(Powers.None) ? Powers.None
         : Tape.NumberAt(exponent.Value) is { } n && double.IsFinite(n) ? x.Powers.Pow(n)
@@ -116,7 +128,10 @@ internal sealed class FormulaCompiler
 
     private InputException UnknownName(Syntax name) => Error(name, Usages.TryGetValue(name.Text, out string? usage)
         ? $"{name.Text} is a function. Write it as {usage}."
-        : $"{Wording.Unknown("name", name.Text, scope.Known)} A name of your own goes in \"parameters\", or higher up in \"let\".");
+        : name.Text is "m" or "cm" or "in" or "ft"
+            ? $"unknown name '{name.Text}'. The only unit of length is mm, so a metre is (1000 * mm) and an inch (25.4 * mm). {OwnNames}"
+        : name.Text == "e" ? $"unknown name 'e'. Write e^x as exp(x). {OwnNames}"
+        : $"{Wording.Unknown("name", name.Text, scope.Known)} {OwnNames}");
 
     private InputException UnknownFunction(Syntax name) => Error(
         name,

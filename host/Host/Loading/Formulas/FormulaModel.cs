@@ -8,7 +8,7 @@ internal sealed class FormulaModel : ISurfaceModel, IHxPlugin
     private static readonly string[] Keys =
     [
         "id", "title", "source", "parameters", "ranges", "error", "warnings", "let", .. PassageFormulas.Keys, "darcy", "fanning", "nu", "j",
-        "example", "version",
+        "layout", "example", "version",
     ];
 
     private readonly PassageFormulas passage;
@@ -35,6 +35,7 @@ internal sealed class FormulaModel : ISurfaceModel, IHxPlugin
         KeyFormula friction = OneOf(file, "darcy", "fanning", scope), heat = OneOf(file, "nu", "j", scope);
         F = file["darcy"] is null ? friction.Value : tape.Divide(friction.Value, tape.Number(4));
         J = file["nu"] is null ? heat.Value : tape.Divide(heat.Value, tape.Multiply(Tape.Re, tape.Power(Tape.Pr, tape.Number(1.0 / 3))));
+        UsesViscosityRatio = (scope.Uses(F, CommonParameters.ViscosityRatio), scope.Uses(J, CommonParameters.ViscosityRatio));
         Ranges = new FormulaRanges(file["ranges"], scope);
         Switches = new Switches(scope, F, J);
         OfGeometry = scope.RoutineFor([F, J, .. passage.All.Select(key => key.Value), .. Ranges.OfFlow, .. Switches.Values]);
@@ -47,7 +48,7 @@ internal sealed class FormulaModel : ISurfaceModel, IHxPlugin
             Id = ReadId(file.Required("id", "\"tube/mine\"")),
             Title = file["title"]?.AsText("one line that says what the model is") ?? "",
             Source = file["source"]?.AsText("the publication") ?? "",
-            Parameters = parameters,
+            Parameters = file["layout"] is { } layout ? [.. parameters, ReadLayout(layout)] : parameters,
             Ranges = Ranges.All,
             ExpectedError = file["error"] is { } error ? ReadError(error.AsObject(["f", "j", "basis"])) : null,
             Warnings = [.. (file["warnings"]?.OneOrMany() ?? []).Select(warning => warning.AsText("a sentence"))],
@@ -64,6 +65,9 @@ internal sealed class FormulaModel : ISurfaceModel, IHxPlugin
     /// <summary>Colburn's j, as an index on the tape.</summary>
     public int J { get; }
 
+    /// <summary>Which of f and j correct themselves for the wall.</summary>
+    public (bool F, bool J) UsesViscosityRatio { get; }
+
     public Routine OfFlow { get; }
 
     public FormulaRanges Ranges { get; }
@@ -77,7 +81,10 @@ internal sealed class FormulaModel : ISurfaceModel, IHxPlugin
     public Surface Bind(Arguments arguments)
     {
         double[] geometry = OfGeometry.Bind(arguments);
-        return new FormulaSurface(this, geometry, passage.Of(geometry));
+        return new FormulaSurface(this, geometry, passage.Of(geometry))
+        {
+            LacksLength = arguments.Declares(CommonParameters.Length) && !arguments.Has(CommonParameters.Length),
+        };
     }
 
     private static IReadOnlyList<Node> MembersOf(Node? node) =>
@@ -94,6 +101,13 @@ internal sealed class FormulaModel : ISurfaceModel, IHxPlugin
     private static string ReadId(Node node) => node.AsText("an id") is var id && DescriptionRules.IsModelId(id)
         ? id
         : throw node.Expected("family/source, in letters, digits, '-', '_' and '.', like \"tube/mine\"");
+
+    /// <summary>A choice of one word, so that a construction with the other layout refuses the surface.</summary>
+    private static ChoiceParameter ReadLayout(Node node)
+    {
+        string word = node.AsChoice("layout", ["staggered", "inline"]);
+        return new ChoiceParameter("layout", [word], "The layout of tubes that it holds for") { Default = word };
+    }
 
     private static ExpectedError ReadError(Members error)
     {

@@ -1,11 +1,12 @@
+using System.Text.RegularExpressions;
 using Pidgin;
-using static Pidgin.Parser;
 using static Pidgin.Parser<char>;
+using static Pidgin.Parser;
 
 namespace HxPlugins.Hosting.Loading.Formulas;
 
 /// <summary>The grammar of a formula. Only brackets make it recurse, so the limit on them protects the stack.</summary>
-internal static class FormulaParser
+internal static partial class FormulaParser
 {
     private static readonly Parser<char, Syntax> Whole = Grammar();
 
@@ -18,6 +19,7 @@ internal static class FormulaParser
         Result<char, Syntax> result = Whole.Parse(formula.Text);
         if (result.Success)
         {
+            RefuseLikelySlips(formula);
             return result.Value;
         }
 
@@ -103,6 +105,30 @@ internal static class FormulaParser
             throw formula.Error(unclosed + 1, "this '(' is never closed. Add its ')'.");
         }
     }
+
+    /// <summary>Refuses text that has a meaning, but hardly the one that its author had in mind.</summary>
+    private static void RefuseLikelySlips(FormulaText formula)
+    {
+        if (FractionAsExponent().Match(formula.Text) is { Success: true } power)
+        {
+            throw formula.Error(
+                power.Index + 1,
+                $"this divides the power, and not its exponent. Write ^({power.Value[1..]}), or put spaces round the '/'.");
+        }
+
+        if (DecimalComma().Match(formula.Text) is { Success: true } comma)
+        {
+            throw formula.Error(comma.Index + 1, "this comma separates two numbers. Write a decimal point, or put a space after it.");
+        }
+    }
+
+    // x^1/3 and re^4/5, but not d^2/4.
+    [GeneratedRegex(@"\^-?1/\d+|(?<=\b(re|pr))\^-?\d/\d+", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex FractionAsExponent();
+
+    // max(3,66, x) and max(x, 3,66), since nobody asks for the greater of two numerals.
+    [GeneratedRegex(@"(?<=\b(min|max)\(([^()]*,)?\s*\d+),(?=\d+\s*[,)])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex DecimalComma();
 
     private static string Explain(string before, string rest) => rest switch
     {

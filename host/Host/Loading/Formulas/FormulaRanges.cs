@@ -41,7 +41,7 @@ internal sealed class FormulaRanges
             throw node.Expected("two ends, like [100, 1e4], with null for an open one");
         }
 
-        (int value, Powers powers) = scope.Find(name)!.Value;
+        (int value, Powers powers, _) = scope.Find(name)!.Value;
         NumberParameter? parameter = scope.Parameters.Find(each => each.Parameter.Name == name).Parameter;
         Dimension dimension = parameter?.Dimension ?? powers.Named() ?? Dimension.None;
         double low = from.IsNull ? double.NegativeInfinity : from.AsQuantity(dimension, name);

@@ -83,9 +83,8 @@ internal sealed class PassageFormulas
         }
 
         KeyFormula formula = formulas[meaning] = KeyFormula.Read(node, meaning, scope);
-        HashSet<int> used = [.. scope.Tape.Behind([formula.Value])];
         if (scope.Tape.Varies(formula.Value)
-            || scope.Parameters.Exists(each => Scope.IsCommon(each.Parameter.Name) && used.Contains(each.Value)))
+            || scope.Uses(formula.Value, CommonParameters.Length) || scope.Uses(formula.Value, CommonParameters.ViscosityRatio))
         {
             throw formula.Formula.Error(
                 1, $"{meaning.Name} is geometry, so it cannot depend on re, pr, length or viscosityRatio. Use parameters.");

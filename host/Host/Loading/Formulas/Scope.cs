@@ -6,6 +6,7 @@ internal sealed class Scope
     private static readonly NumberParameter[] Common = [CommonParameters.Length, CommonParameters.ViscosityRatio];
 
     private readonly Dictionary<string, Term> terms;
+    private readonly HashSet<string> ambiguous = new(Names.Comparer);
 
     public Scope() => terms = new(Names.Comparer)
     {
@@ -37,11 +38,25 @@ internal sealed class Scope
     public Term Add(NumberParameter parameter)
     {
         Parameters.Add((parameter, Tape.Parameter()));
-        return terms[parameter.Name] = new Term(Parameters[^1].Value, Powers.Of(parameter.Dimension));
+        return terms[parameter.Name] =
+            new Term(Parameters[^1].Value, Powers.Of(parameter.Dimension), PerRadian: parameter.Dimension == Dimension.Angle ? 1 : 0);
     }
 
-    /// <summary>Lets later formulas use a name, unless it means something already.</summary>
-    public void Offer(string name, Term term) => terms.TryAdd(name, term);
+    /// <summary>Lets later formulas use a name, unless a parameter has it.</summary>
+    public void Offer(string name, Term term)
+    {
+        if (!terms.TryAdd(name, term) && terms[name].Value != term.Value
+            && !Parameters.Exists(each => Names.Same(each.Parameter.Name, name)))
+        {
+            ambiguous.Add(name);
+        }
+    }
+
+    /// <summary>Whether a "let" and a key of the file both have this name, with different values.</summary>
+    public bool IsAmbiguous(string name) => ambiguous.Contains(name);
+
+    public bool Uses(int value, NumberParameter parameter) =>
+        Parameters.Exists(each => each.Parameter == parameter && Tape.Behind([value]).Contains(each.Value));
 
     /// <summary>The key of a parameter or of a "let", which must be a name that is still free.</summary>
     public string NewName(Node member) => member.Key! switch
