@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Pidgin;
-using static Pidgin.Parser<char>;
 using static Pidgin.Parser;
 
 namespace HxPlugins.Hosting.Loading.Formulas;
@@ -31,11 +30,11 @@ internal static partial class FormulaParser
     {
         Parser<char, Syntax> sum = null!;
         Parser<char, Syntax> inner = Rec(() => sum);
-        Parser<char, Pidgin.Unit> digits = Token(char.IsAsciiDigit).SkipAtLeastOnce(), dot = Char('.').IgnoreResult();
+        Parser<char, Pidgin.Unit> digits = Parser<char>.Token(char.IsAsciiDigit).SkipAtLeastOnce(), dot = Char('.').IgnoreResult();
         Parser<char, Pidgin.Unit> exponent = Try(OneOf('e', 'E').Then(OneOf('+', '-').Optional()).Then(digits));
         Parser<char, Syntax> numeral =
             Word(digits.Before(dot.Then(digits.Optional()).Optional()).Or(dot.Then(digits)).Then(exponent.Optional()));
-        Parser<char, Syntax> name = Word(Token(StartsName).Then(Token(ContinuesName).SkipMany()));
+        Parser<char, Syntax> name = Word(Parser<char>.Token(StartsName).Then(Parser<char>.Token(ContinuesName).SkipMany()));
 
         Parser<char, Syntax> comparison = Chain(inner, Word(OneOf('<', '>').Then(Char('=').Optional())));
         Parser<char, Syntax> nameOrCall = Map(
@@ -49,11 +48,12 @@ internal static partial class FormulaParser
         Parser<char, Syntax> power = Map(
             (first, rest) => Tower(first, [.. rest]), signed, Map((hat, x) => (hat, x), Word(Char('^')), signed).Many());
         sum = Chain(Chain(power, Word(OneOf('*', '/'))), Word(OneOf('+', '-')));
-        return SkipWhitespaces.Then(sum).Before(End);
+        return SkipWhitespaces.Then(sum).Before(Parser<char>.End);
     }
 
     private static Parser<char, Syntax> Word<T>(Parser<char, T> letters) =>
-        Map((offset, text) => new Syntax((int)offset + 1, text), CurrentOffset, letters.Slice((text, _) => text.ToString()))
+        Map(
+            (offset, text) => new Syntax((int)offset + 1, text), Parser<char>.CurrentOffset, letters.Slice((text, _) => text.ToString()))
             .Before(SkipWhitespaces);
 
     private static Parser<char, T> Bracketed<T>(Parser<char, T> inside) => inside.Between(Word(Char('(')), Word(Char(')')));
