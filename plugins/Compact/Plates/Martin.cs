@@ -20,7 +20,7 @@ namespace HxPlugins.Compact.Plates;
 internal sealed class Martin : ISurfaceModel
 {
     private const double LastLaminar = 1800, FirstTurbulent = 2000;
-    private const double LeastRe = 10, LastMeasured = 10000, GreatestRe = 30000;
+    private const double LeastRe = 10, FirstMeasured = 200, LastMeasured = 10000, GreatestRe = 30000;
 
     private static readonly NumberParameter Angle =
         new("angle", Dimension.Angle, "Angle of the corrugations from the flow direction") { Maximum = 89 * Degree };
@@ -44,7 +44,7 @@ internal sealed class Martin : ISurfaceModel
             0.353,
             0.245,
             "published fits of Focke 1985, Muley and Manglik 1999, Kumar 1984 and Khan 2010. Below Re 200 and above 10000 the range is "
-                + "our own extension, where the band is our judgement")
+                + "our own extension, and the band is wider by our judgement")
         {
             Source = ErrorSource.Measured,
         },
@@ -63,10 +63,11 @@ internal sealed class Martin : ISurfaceModel
         private readonly double cos = Cos(angle), turning = (0.045 * Tan(angle)) + (0.09 * Sin(angle));
         private readonly double heat = 0.122 * Pow(viscosityRatio, 1.0 / 6) * Pow(4 * Sin(2 * angle), 0.374);
 
+        // At Re 10 it gives up to 2.6 times the f of other authors' fits, and 1.7 times their Nu. Above Re 10000 it stays near them.
         public override Spread SpreadAt(double re, double pr)
         {
-            double fast = Extension.Share(re, LastMeasured, GreatestRe);
-            return new Spread(0.421 + (0.05 * fast), 0.332 + (0.05 * fast));
+            double slow = Extension.Share(re, FirstMeasured, LeastRe), fast = Extension.Share(re, LastMeasured, GreatestRe);
+            return new Spread(0.421 + (0.17 * slow) + (0.05 * fast), 0.332 + (0.12 * slow) + (0.05 * fast));
         }
 
         protected override (T F, T J) Formula<T>(T re, T pr)

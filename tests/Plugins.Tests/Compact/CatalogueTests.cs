@@ -47,7 +47,7 @@ public class CatalogueTests
         BoundSurface plate = Examples.Of("chevron/martin"), bank = Examples.Of("bank/gnielinski"), zigzag = Examples.Of("pche/kim-zigzag");
 
         Assert.All([10, 30000], re => Assert.Equal(Status.Ok, plate.Evaluate(re, 5).Status));
-        Assert.All([15000, 30000], re => AssertWider(plate.Spread(re), plate.Spread(1000)));
+        Assert.All([10, 100, 30000], re => AssertWider(plate.Spread(re), plate.Spread(1000)));
         AssertWider(bank.With(("rows", 5)).Spread(5000), bank.With(("rows", 10)).Spread(5000));
         Assert.True(zigzag.Spread(1e4, 2).J > zigzag.Spread(1e4, 0.8).J);
 

@@ -108,12 +108,17 @@ internal static class BandSearch
         double wetAtPoint = side.Core.Geometry.Calibration?.SideOf(side.Side.Name) is { HasDrop: true } point ? point.WetFraction : 0;
         double drop = side.Outflow.Drop!.Value, wetter = Math.Log((1 + side.WetFraction) / (1 + wetAtPoint));
         double[] byHeat = [0, .. ends.Select(end => end[index].Outflow.Drop!.Value - drop)];
-        double low = drop - double.Hypot(With(-double.Hypot(Band.Reach * sigma, Math.Min(0, wetter))) - drop, byHeat.Min());
-        double high = drop + double.Hypot(With(double.Hypot(Band.Reach * sigma, Math.Max(0, wetter))) - drop, byHeat.Max());
+        double low = Join(-1, With(-double.Hypot(Band.Reach * sigma, Math.Min(0, wetter))), drop + byHeat.Min());
+        double high = Join(1, With(double.Hypot(Band.Reach * sigma, Math.Max(0, wetter))), drop + byHeat.Max());
 
         // Where the gas would choke, it loses all its pressure.
         double sign = side.Side.IsReversed ? -1 : 1;
         return Band.Between((sign * low) + 0.0, (sign * (double.IsFinite(high) ? high : side.Side.Inflow.Fluid.Pressure)) + 0.0);
+
+        // The two causes multiply the drop, so their logarithms add as squares. A gas that regains pressure has no logarithm.
+        double Join(int direction, double byF, double byH) => drop > 0 && byF > 0 && byH > 0
+            ? drop * Math.Exp(direction * double.Hypot(Math.Log(byF / drop), Math.Log(byH / drop)))
+            : drop + (direction * double.Hypot(byF - drop, byH - drop));
 
         double With(double log) =>
             Hydraulics.DropOrInfinity(
