@@ -40,6 +40,14 @@ public interface IFluid
     /// <param name="pressure">In Pa.</param>
     double? SpeedOfSound(double temperature, double pressure) => null;
 
+    /// <summary>
+    /// Gives the entropy in J/(kg K), from one datum for all pressures; or null if the fluid does not know it. A fluid that does must have
+    /// <see cref="FluidDescription.HasOneEnthalpyDatum"/>.
+    /// </summary>
+    /// <param name="temperature">In K.</param>
+    /// <param name="pressure">In Pa.</param>
+    double? Entropy(double temperature, double pressure) => null;
+
     /// <summary>Gives the phase. The host flags a stream that is a liquid in one place and a gas in another, its walls included.</summary>
     /// <param name="temperature">In K.</param>
     /// <param name="pressure">In Pa.</param>

@@ -3,6 +3,9 @@ namespace HxPlugins.Hosting;
 // How sure f and j are, and the measurements that make them surer.
 public sealed partial class BoundSurface
 {
+    /// <summary>The points that it is scaled to, and the surface that they are of; null if it has none.</summary>
+    internal (BoundSurface Surface, MeasuredPoint[] Points)? Measurements => scales is null ? null : (scales.Surface, scales.Points);
+
     /// <summary>
     /// Gives this surface with f and j each scaled by a Re^b to meet some measurements, and with narrower bands near them. The points
     /// replace any earlier ones. <see cref="With(ReadOnlySpan{Setting})"/> keeps the scales as they are.

@@ -11,6 +11,9 @@ public sealed partial class BoundSurface
     /// <summary>Every range that holds for this geometry: the model's, then any that depend on the geometry.</summary>
     public IReadOnlyList<ValidRange> ValidRanges => [.. Model.Ranges, .. Surface.Ranges];
 
+    /// <summary>The model and the values that would bind it again.</summary>
+    internal SurfaceChoice Choice => new(model, IsNamed: true, Slots());
+
     /// <summary>Whether the model is of a plain duct, and so says how its wall is heated.</summary>
     internal bool IsDuct => model.WallSlot >= 0;
 

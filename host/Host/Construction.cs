@@ -21,6 +21,8 @@ public sealed class Construction
     public IReadOnlyDictionary<string, double> Values => loaded.Parameters.Parameters.Zip(slots).Where(pair => pair.Second.IsNumber)
         .ToDictionary(pair => pair.First.Name, pair => pair.Second.Number, Names.Comparer);
 
+    internal IReadOnlyList<ArgumentValue> Slots => slots;
+
     /// <summary>The same with some parameters changed.</summary>
     /// <exception cref="InputException">A name, a unit or a value is wrong.</exception>
     public Construction With(params ReadOnlySpan<Setting> settings) =>
@@ -46,6 +48,8 @@ public sealed class Construction
     public override string ToString() =>
         string.Join(' ', loaded.Parameters.Parameters.Zip(slots).Where(pair => pair.Second.IsGiven)
             .Select(pair => $"{pair.First.Name}={ValueText.Show(pair.Second) ?? Wording.Number(pair.Second.Number)}").Prepend(loaded.Id));
+
+    internal SurfaceChoice? ChoiceOf(SideName side) => side == SideName.Hot ? hot : cold;
 
     /// <summary>The number that a sizing is to find.</summary>
     /// <exception cref="SurfaceException">There is no such number.</exception>

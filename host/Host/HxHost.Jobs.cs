@@ -32,6 +32,18 @@ public sealed partial class HxHost
     public JobSummary Rate(string jobFile, Stream output, JobOptions? options = null, CancellationToken cancellationToken = default) =>
         Rate(JobInput.FromFile(jobFile)).WriteTo(output, options, cancellationToken);
 
+    /// <summary>
+    /// Reads a job's exchangers as typed values: one case for each row that <see cref="Rate(JobInput)"/> would give. Each is made as it is
+    /// enumerated, which throws a <see cref="SurfaceException"/> if a model refuses that row's geometry.
+    /// </summary>
+    /// <exception cref="InputException">The job cannot be used.</exception>
+    public IEnumerable<ExchangerCase> ReadExchangers(JobInput job) =>
+        ExchangerReader.ReadAll(Open(job), Catalog).SelectMany(sweep => sweep.Cases);
+
+    /// <summary>Writes exchangers as the text of a job, in SI. A fluid's table is named by its full path.</summary>
+    /// <exception cref="InputException">A job cannot say one of the values, such as a fluid that this host has no name for.</exception>
+    public string WriteExchangers(params IEnumerable<ExchangerCase> cases) => new ExchangerWriter(Catalog).Write(NotNull(cases));
+
     /// <summary>Turns the readings of a job's test rigs into UA, h, Re, f and j, with their uncertainties.</summary>
     /// <exception cref="InputException">The job cannot be used.</exception>
     public JobResults Reduce(JobInput job, CancellationToken cancellationToken = default)

@@ -5,7 +5,7 @@ namespace HxPlugins.Fluids;
 
 /// <summary>
 /// A pure substance as gas, liquid or supercritical fluid. Beyond its range of temperature the properties are those at the edge,
-/// except that enthalpy goes on with the edge's cp, and that a hotter gas still expands.
+/// except that enthalpy and entropy go on with the edge's cp, and that a hotter gas still expands.
 /// </summary>
 internal sealed class RealFluid(FluidDescription description, Func<Substance> create) : IFluid
 {
@@ -46,6 +46,14 @@ internal sealed class RealFluid(FluidDescription description, Func<Substance> cr
         (double t, double p) = Inside(temperature, pressure);
         double enthalpy = Map.Find(t, p)?.Enthalpy(t, p) ?? Substance.At(t, p).Enthalpy;
         return t == temperature ? enthalpy : enthalpy + (At(t, p).SpecificHeat * (temperature - t));
+    }
+
+    public double? Entropy(double temperature, double pressure)
+    {
+        (double t, double p) = Inside(temperature, pressure);
+        var isotherm = new Isotherm(Equation, t);
+        double entropy = isotherm.Entropy(isotherm.Density(p));
+        return t == temperature ? entropy : entropy + (At(t, p).SpecificHeat * Math.Log(temperature / t));
     }
 
     public double? SpeedOfSound(double temperature, double pressure)

@@ -37,6 +37,20 @@ public sealed class CheckoutTests : IDisposable
         Approx.Equal(30e3, rows.Single(row => row.Number("time") == 570).Number("duty"), 1e-3);
     }
 
+    /// <summary>The first law closes the cycle. Such cycles reach about 40 % (Dostal 2004), and Carnot's limit here is 63 %.</summary>
+    [Fact]
+    public void The_Brayton_example_balances_and_gains_from_a_larger_recuperator()
+    {
+        Outcome outcome = workspace.Run("dotnet", "run", "--project", Repository.PathOf("examples/brayton"), "-c", "Release").Expect(0);
+        double[] efficiencies = [.. outcome.Rows.Select(row => row.Number("efficiency"))];
+
+        Assert.All(outcome.Rows, row =>
+            Approx.Equal(row.Number("heater") - row.Number("cooler"), row.Number("turbine") - row.Number("compressor"), 1e-5));
+        Assert.Equal(efficiencies.Order(), efficiencies);
+        Assert.InRange(efficiencies[^1], 0.35, 0.42);
+        Assert.InRange(File.ReadAllLines(Repository.PathOf("examples/brayton/Program.cs")).Length, 1, 119);
+    }
+
     [Fact]
     public void The_chevron_example_builds_in_place()
     {

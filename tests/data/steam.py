@@ -12,11 +12,11 @@ from iapws import IAPWS95
 
 HERE = Path(__file__).parent
 TC, PC = 647.096, 22.064e6
-PROPERTIES = ["density", "specificHeat", "viscosity", "conductivity", "enthalpy", "speedOfSound"]
+PROPERTIES = ["density", "specificHeat", "viscosity", "conductivity", "enthalpy", "speedOfSound", "entropy"]
 
 
 def properties(phase):
-    return [phase.rho, 1e3 * phase.cp, phase.mu, phase.k, 1e3 * phase.h, phase.w]
+    return [phase.rho, 1e3 * phase.cp, phase.mu, phase.k, 1e3 * phase.h, phase.w, 1e3 * phase.s]
 
 
 def write(file, header, rows):

@@ -45,7 +45,8 @@ internal sealed class MeasuredScale
     {
         MeasuredPoint[] ofF =
             Array.FindAll(points, point => point.F is not null), ofJ = Array.FindAll(points, point => point.J is not null);
-        return new Pair(ofF is [] ? null : new(measured, ofF, isF: true), ofJ is [] ? null : new(measured, ofJ, isF: false));
+        return new Pair(
+            measured, points, ofF is [] ? null : new(measured, ofF, isF: true), ofJ is [] ? null : new(measured, ofJ, isF: false));
     }
 
     /// <summary>The factor, and any reason to doubt it.</summary>
@@ -118,7 +119,7 @@ internal sealed class MeasuredScale
     private string TooSteep() => $"the measured {Name} changes the model more than threefold here. Add a point nearer to this re";
 
     /// <summary>What a surface's measurements do to it.</summary>
-    public sealed record Pair(MeasuredScale? F, MeasuredScale? J);
+    public sealed record Pair(BoundSurface Surface, MeasuredPoint[] Points, MeasuredScale? F, MeasuredScale? J);
 
     /// <param name="Pr">That of the points that have none.</param>
     /// <param name="LnFactor">At the first point.</param>

@@ -43,7 +43,7 @@ internal static class FluidTableReader
             MaximumPressure = hasPressure ? isobars[^1].Pressure : double.PositiveInfinity,
         };
         return description.MinimumTemperature < description.MaximumTemperature
-            ? new TableFluid(description, isobars)
+            ? new TableFluid(description, isobars) { Source = (Path.GetFullPath(source.File.Name), source.Sheet, source.Columns) }
             : throw file.HeaderPlace.Error("the pressures share no range of temperature. Tabulate each over the same range.");
 
         void Check(NumberParameter key, Func<FluidProperties, double> implied, string others) =>

@@ -79,8 +79,8 @@ public sealed record CoreSide
     /// <summary>Multiplies the surface's f. It leaves the fittings alone.</summary>
     public double FrictionFactor { get; init; } = 1;
 
-    /// <summary>The surface that was measured, whose scales this side's surface takes at any size.</summary>
-    internal BoundSurface? Measured { get; init; }
+    /// <summary>What was measured, whose scales this side's surface takes at any size.</summary>
+    internal Specimen? Measured { get; init; }
 
     /// <summary>The passage of a side on a test rig, whose f and j are still to be measured.</summary>
     internal Passage? UntestedPassage { get; init; }

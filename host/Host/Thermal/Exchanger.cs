@@ -95,6 +95,14 @@ public sealed record Exchanger
         }
     }
 
+    /// <inheritdoc cref="Rate(Inlet, Inlet)"/>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public RatingResult Rate(Inlet hot, Inlet cold, CancellationToken cancellationToken)
+    {
+        using SolveScope? scope = ScopeOf(cancellationToken);
+        return Rate(hot, cold);
+    }
+
     /// <summary>
     /// Finds the size that meets a target, and rates that core. What is sought is the length of each side that has none; or
     /// <see cref="UA"/>, if neither side says anything of its heat transfer; or, of a construction, <see cref="SizingTarget.Find"/>.
@@ -125,6 +133,14 @@ public sealed record Exchanger
         }
     }
 
+    /// <inheritdoc cref="Size(Inlet, Inlet, SizingTarget)"/>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public RatingResult Size(Inlet hot, Inlet cold, SizingTarget target, CancellationToken cancellationToken)
+    {
+        using SolveScope? scope = ScopeOf(cancellationToken);
+        return Size(hot, cold, target);
+    }
+
     /// <summary>
     /// The same with one side's surface scaled to measurements of it, as <see cref="BoundSurface.WithMeasured"/> does. The points are of
     /// the surface as it is here, and a copy with other sizes keeps the scales.
@@ -137,12 +153,16 @@ public sealed record Exchanger
         BoundSurface? surface = Construction is not null ? (this with { Nominal = null }).Geometry.SideOf(side)!.Surface
             : layout.FixedLength is { } length ? layout.Side.Surface?.WithLength(length)
             : layout.Side.Surface;
-        CoreSide scaled = layout.Side with
-        {
-            Measured = surface?.WithMeasured(points) ?? throw layout.Problem("measured", "this side has no model for points to correct."),
-        };
+        surface = surface?.WithMeasured(points) ?? throw layout.Problem("measured", "this side has no model for points to correct.");
+        CoreSide scaled = layout.Side with { Measured = new Specimen(surface, Construction, Construction?.ChoiceOf(side)) };
         return side == SideName.Hot ? this with { Hot = scaled } : this with { Cold = scaled };
     }
 
     internal CoreSide SideOf(SideName side) => side == SideName.Hot ? Hot : Cold;
+
+    private static SolveScope? ScopeOf(CancellationToken token)
+    {
+        token.ThrowIfCancellationRequested();
+        return token.CanBeCanceled ? new SolveScope(token) : null;
+    }
 }

@@ -144,9 +144,35 @@ public sealed class RatingResult
         }
     }
 
+    /// <summary>
+    /// Gives the temperatures that the report draws, by rating the core again on a fine mesh. The points lie along a line where the
+    /// streams do, and otherwise over each pass. They are in the order of <see cref="ProfilePoint.HotPath"/>.
+    /// </summary>
+    /// <exception cref="SurfaceException">The result is an error.</exception>
+    public IReadOnlyList<ProfilePoint> GetProfile()
+    {
+        (CorePosition At, double Hot, double Cold)[] places = [.. OnFineMesh().Stations];
+        (int hotPasses, int coldPasses) = (1 + places.Max(place => place.At.Hot.Pass), 1 + places.Max(place => place.At.Cold.Pass));
+        return
+        [
+            .. from place in places
+               let point = new ProfilePoint(place.At.Hot.Share(hotPasses), place.At.Cold.Share(coldPasses), place.Hot, place.Cold)
+               orderby point.HotPath, point.ColdPath
+               select point,
+        ];
+    }
+
     /// <summary>The status, the main values and the message, for a log. It does not throw.</summary>
     public override string ToString() => ResultText.Describe(
         Status, Message, () => $"duty {Duty:G6} W, hotOut {Hot.OutletTemperature:G6} K, coldOut {Cold.OutletTemperature:G6} K");
+
+    /// <summary>A rating uses as few points as its duty needs, which may be one. This one has enough for a picture.</summary>
+    internal RatingResult OnFineMesh()
+    {
+        const int PointsAlong = 60, PointsAcross = 16;
+        (Inlet hot, Inlet cold) = Value.Inlets;
+        return (Exchanger with { Segments = Value.Core.Pattern is AxialFlow ? PointsAlong : PointsAcross }).Rate(hot, cold);
+    }
 
     /// <summary>The same result with one more issue.</summary>
     internal RatingResult With(Issue? issue) => issue is null ? this : new(Exchanger, Value, [.. Issues, issue]);
@@ -154,6 +180,8 @@ public sealed class RatingResult
     /// <summary>The values of a result that has them.</summary>
     internal sealed record Performance
     {
+        public required (Inlet Hot, Inlet Cold) Inlets { get; init; }
+
         public required double Duty { get; init; }
 
         public required double Effectiveness { get; init; }

@@ -8,6 +8,19 @@ public sealed record SideResult
     /// <summary>Of the stream once it is mixed, in K.</summary>
     public double OutletTemperature { get; }
 
+    /// <summary>
+    /// In J/kg, on the datum of <see cref="IFluid.Enthalpy"/>. It is null for humid air and for a side at saturation.
+    /// </summary>
+    public double? OutletEnthalpy { get; internal init; }
+
+    /// <summary>
+    /// The lowest temperature of the surface that this stream touches, at the roots of any fins, in K. Null without films.
+    /// </summary>
+    public double? ColdestWall { get; internal init; }
+
+    /// <summary>The highest.</summary>
+    public double? HottestWall { get; internal init; }
+
     /// <summary>In kg/s, as it was given or as it follows from a volume flow. At saturation it is what changes phase, or else 0.</summary>
     public double MassFlow { get; internal init; }
 

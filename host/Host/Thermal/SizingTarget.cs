@@ -1,6 +1,8 @@
 namespace HxPlugins.Hosting.Thermal;
 
-/// <summary>What a core is sized to do, and the pressure drops that it may have. See <see cref="Exchanger.Size"/>.</summary>
+/// <summary>
+/// What a core is sized to do, and the pressure drops that it may have. See <see cref="Exchanger.Size(Inlet, Inlet, SizingTarget)"/>.
+/// </summary>
 /// <remarks>
 /// With a greatest pressure drop the size across the flow is found too. The sides' flow areas, channels or layers may then be left out;
 /// any that are given set only the proportion between the sides.

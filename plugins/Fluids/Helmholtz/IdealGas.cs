@@ -26,4 +26,8 @@ internal sealed class IdealGas(double logTau, (double N, double T)[] powers, (do
 
         return (energy, cv);
     }
+
+    /// <summary>The Helmholtz energy itself, over RT.</summary>
+    public double Helmholtz(double delta, double tau) => Math.Log(delta) + (logTau * Math.Log(tau))
+        + powers.Sum(term => term.N * Math.Pow(tau, term.T)) + vibrations.Sum(term => term.N * Math.Log(1 - Math.Exp(-term.Theta * tau)));
 }

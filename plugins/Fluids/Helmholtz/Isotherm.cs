@@ -70,6 +70,14 @@ internal readonly struct Isotherm
         };
     }
 
+    /// <summary>In J/(kg K): the internal energy less the Helmholtz energy, over T.</summary>
+    public double Entropy(double density)
+    {
+        Derivatives a = Residual(density);
+        double ideal = equation.Ideal.At(tau).Energy - equation.Ideal.Helmholtz(density / equation.Critical.Density, tau);
+        return equation.GasConstant * (ideal + a.A01 - a.A00);
+    }
+
     public Derivatives Residual(double density)
     {
         double delta = density / equation.Critical.Density;

@@ -66,7 +66,7 @@ internal sealed class Steam : Substance
         // The power of tau puts the zero of enthalpy where steam tables have it.
         Ideal = new(
             logTau: 3.00632,
-            powers: [(6.6832105275932, 1)],
+            powers: [(-8.3204464837497, 0), (6.6832105275932, 1)],
             vibrations: [(0.012436, 1.28728967), (0.97315, 3.53734222), (1.2795, 7.74073708), (0.96956, 9.24437796),
                 (0.24873, 27.5075105)]),
         PowerTerms =

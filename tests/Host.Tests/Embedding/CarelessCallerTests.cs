@@ -25,7 +25,7 @@ public class CarelessCallerTests
         object[] samples =
         [
             fit, host, Surface, Core, Cores.Plain, job, host.Rate(job), Cores.Water, Stream.Null, "air", SizingTarget.Duty(1),
-            side, new Nominal(side, side),
+            side, new Nominal(side, side), new ExchangerCase(Core, default, default),
             new ValidateOptions { Models = ["osf"] }, new FitOptions(), new Microsoft.Extensions.DependencyInjection.ServiceCollection(),
         ];
         var nullability = new NullabilityInfoContext();

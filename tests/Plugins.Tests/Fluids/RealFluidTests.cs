@@ -102,7 +102,8 @@ public class RealFluidTests
     [InlineData("hydrogen", 20.2, 101325, Phase.Liquid, null)]
     [InlineData("hydrogen", 20.5, 101325, Phase.Gas, null)]
     [InlineData("hydrogen", 21, 70e6, Phase.Supercritical, "freezes")]
-    [InlineData("steam", 373.1, 101325, Phase.Liquid, null)]
+    [InlineData("steam", 365, 101325, Phase.Liquid, null)]
+    [InlineData("steam", 373.1, 101325, Phase.Liquid, "is a liquid here")]
     [InlineData("steam", 373.125, 101325, Phase.Gas, "boiling point")]
     [InlineData("steam", 373.15, 101325, Phase.Gas, null)]
     [InlineData("steam", 270, 101325, Phase.Liquid, "freezes")]
@@ -118,4 +119,23 @@ public class RealFluidTests
     [Fact]
     public void Sound_in_thin_helium_is_that_of_a_perfect_monatomic_gas() =>
         Approx.Equal(Math.Sqrt(5.0 / 3 * 8.314463 / 4.002602e-3 * 300), Specimens.Get("helium").SpeedOfSound(300, 1e4)!.Value, 1e-4);
+
+    /// <summary>T ds = dh - v dp, along an isobar and along an isotherm.</summary>
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public void Entropy_obeys_the_Gibbs_relation(string id)
+    {
+        IFluid fluid = Specimens.Get(id);
+        CriticalPoint critical = Specimens.Substance(id).Equation.Critical;
+        var random = new Random(26);
+        for (int i = 0; i < 100; i++)
+        {
+            double t = critical.Temperature * random.Between(1.05, 1.7), p = critical.Pressure * random.Between(0.05, 4);
+            Approx.Equal(fluid.At(t, p).SpecificHeat, t * Slope(x => fluid.Entropy(x, p)!.Value, t), 1e-4);
+            Approx.Equal(
+                Slope(x => fluid.Enthalpy(t, x), p) - (1 / fluid.At(t, p).Density), t * Slope(x => fluid.Entropy(t, x)!.Value, p), 1e-4);
+        }
+
+        static double Slope(Func<double, double> f, double x) => (f(x * 1.0001) - f(x * 0.9999)) / (2e-4 * x);
+    }
 }

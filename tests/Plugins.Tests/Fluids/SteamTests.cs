@@ -14,6 +14,11 @@ public class SteamTests(ITestOutputHelper output)
     public void Liquid_vapour_and_supercritical_states_are_those_of_iapws() =>
         Check("steam-states.csv", row => WorstError(row, row.Number("temperature")));
 
+    /// <summary>It is 0 for the liquid at the triple point, so the error is taken over the gas constant.</summary>
+    [Fact]
+    public void So_is_their_entropy() => Check("steam-states.csv", row =>
+        Math.Abs(Fluid.Entropy(row.Number("temperature"), row.Number("pressure"))!.Value - row.Number("entropy")) / 461.5);
+
     /// <summary>The least step from the boiling point must reach the saturated liquid or the saturated vapour.</summary>
     [Fact]
     public void Both_sides_of_the_boiling_line_are_those_of_iapws() => Check("steam-saturation.csv", row =>

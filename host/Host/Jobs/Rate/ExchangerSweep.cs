@@ -53,6 +53,18 @@ internal sealed class ExchangerSweep
     /// <summary>Gets the notes of the rows.</summary>
     public required InputContext Context { get; init; }
 
+    /// <summary>Each of its rows, made as it is asked for.</summary>
+    public IEnumerable<ExchangerCase> Cases
+    {
+        get
+        {
+            for (long row = 0; row < Combinations.Count; row++)
+            {
+                yield return CaseAt(Combinations.At(row).Slots);
+            }
+        }
+    }
+
     /// <summary>The names of the inputs that are swept.</summary>
     public IEnumerable<string> Varying =>
     [
@@ -68,7 +80,7 @@ internal sealed class ExchangerSweep
     /// <exception cref="SurfaceException">A model refuses its geometry, or a fluid has no density for a volume flow.</exception>
     public RatingResult Rate(ArgumentValue[] slots)
     {
-        RatingResult rated = RateOrSize(slots);
+        RatingResult rated = CaseAt(slots).Rate();
         foreach (string note in rated.Notes)
         {
             Context.NoteOfRow(Name, note);
@@ -83,7 +95,8 @@ internal sealed class ExchangerSweep
         return rated;
     }
 
-    private RatingResult RateOrSize(ArgumentValue[] slots)
+    /// <inheritdoc cref="Rate" path="/exception"/>
+    public ExchangerCase CaseAt(ArgumentValue[] slots)
     {
         Exchanger exchanger = ExchangerAt(slots);
         ProcessStream hot = Hot.StreamAt(slots), cold = Cold.StreamAt(slots);
@@ -91,18 +104,13 @@ internal sealed class ExchangerSweep
             hot.OutletTemperature is { } hotOut ? SizingTarget.OutletTemperature(SideName.Hot, hotOut)
             : cold.OutletTemperature is { } coldOut ? SizingTarget.OutletTemperature(SideName.Cold, coldOut)
             : target.Over(null, slots);
-        if (wanted is null)
-        {
-            return exchanger.Rate(hot.ToInlet(), cold.ToInlet());
-        }
-
-        wanted = wanted with
+        wanted = wanted is null ? null : wanted with
         {
             HotMaxPressureDrop = hot.MaxPressureDrop,
             ColdMaxPressureDrop = cold.MaxPressureDrop,
             Find = Construction?.Sought?.Name,
         };
-        return exchanger.Size(hot.ToInlet(), cold.ToInlet(), wanted);
+        return new ExchangerCase(exchanger, hot.ToInlet(), cold.ToInlet()) { Name = Name, Target = wanted };
     }
 
     /// <exception cref="SurfaceException">A model refuses its geometry.</exception>

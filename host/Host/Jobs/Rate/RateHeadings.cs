@@ -7,7 +7,8 @@ internal static class RateHeadings
     private const double DensestGas = 50;
 
     public static bool IsTemperature(string column) =>
-        column is "hotOut" or "coldOut" || column.EndsWith("Temperature", StringComparison.Ordinal);
+        column is "hotOut" or "coldOut" || column.EndsWith("Temperature", StringComparison.Ordinal)
+        || column.EndsWith("estWall", StringComparison.Ordinal);
 
     /// <summary>Whether the column belongs to a side that a gas enters, in the exchanger's first row.</summary>
     public static bool IsOfGas(string column, ExchangerSweep sweep)

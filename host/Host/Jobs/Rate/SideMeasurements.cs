@@ -5,9 +5,9 @@ internal static class SideMeasurements
 {
     private static readonly int SlotOfLength = Array.IndexOf(CoreKeys.All, CoreKeys.Length);
 
-    /// <summary>The surface that was measured, scaled to the points; null if there is no such key.</summary>
+    /// <summary>What was measured; null if there is no such key.</summary>
     /// <exception cref="InputException">The points are wrong, or the surface varies and they do not say which it was.</exception>
-    public static BoundSurface? Read(Node? node, SideName name, ExchangerSweep sweep, CoreRules rules, Catalog catalog)
+    public static Specimen? Read(Node? node, SideName name, ExchangerSweep sweep, CoreRules rules, Catalog catalog)
     {
         if (node is null)
         {
@@ -25,7 +25,10 @@ internal static class SideMeasurements
                 : slots[slot];
         }
 
-        return MeasuredReader.Scaled(node, points, sweep.Context, () => ExchangerAt().WithMeasured(name, points).SideOf(name).Measured!);
+        Specimen? found = null;
+        MeasuredReader.Scaled(
+            node, points, sweep.Context, () => (found = ExchangerAt().WithMeasured(name, points).SideOf(name).Measured!).Surface);
+        return found;
 
         // Of a general core only this side is built, since the other may have no values yet.
         Exchanger ExchangerAt()

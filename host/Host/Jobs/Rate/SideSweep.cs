@@ -38,8 +38,8 @@ internal sealed class SideSweep
     /// <summary>Whether the job names the model. In a construction, a side may give only values for the default one.</summary>
     public bool NamesModel { get; init; }
 
-    /// <summary>The surface that its measured points are of, if it has any.</summary>
-    public BoundSurface? Measured { get; set; }
+    /// <summary>What its measured points are of, if it has any.</summary>
+    public Specimen? Measured { get; set; }
 
     public IReadOnlyList<Variable> Variables { get; }
 

@@ -6,8 +6,6 @@ namespace HxPlugins.Hosting.Jobs.Rate;
 /// <summary>The temperatures of both streams in one core: along it, or over its face in crossflow.</summary>
 internal static class TemperatureFigure
 {
-    // A rating uses as few points as its duty needs, which may be one. The core is solved again on these for its picture.
-    private const int PointsAlong = 60, PointsAcross = 16;
     private const int Columns = 240, Rows = 180;
 
     /// <summary>Null where no heat passes.</summary>
@@ -23,7 +21,7 @@ internal static class TemperatureFigure
         bool isCrossed = !isLine && rated.Exchanger.Arrangement.IsCrossed(), isPlain = isLine || rated.Hardware?.Layout is null;
         hot = hot.IsSaturated ? hot with { Temperature = rated.Hot.OutletTemperature } : hot;
         cold = cold.IsSaturated ? cold with { Temperature = rated.Cold.OutletTemperature } : cold;
-        RatingResult fine = (rated.Exchanger with { Segments = isCrossed || !isPlain ? PointsAcross : PointsAlong }).Rate(hot, cold);
+        RatingResult fine = rated.OnFineMesh();
         if (fine.Status == Status.Error || fine.Stations.ToArray() is not { Length: > 1 } samples)
         {
             return null;
@@ -87,7 +85,7 @@ internal static class TemperatureFigure
             StartsAtZero = true
         };
 
-        double ShareOfPath(Sample sample) => (sample.Position.Of(isHot).Pass + sample.Position.Of(isHot).Along) / passes;
+        double ShareOfPath(Sample sample) => sample.Position.Of(isHot).Share(passes);
     }
 
     /// <summary>The hot stream enters at the left, and the cold from below. A stream with passes turns back after each.</summary>

@@ -10,7 +10,7 @@ internal static class FluidCheck
         (Inflow inflow, SideName name) = (side.Side.Inflow, side.Side.Name);
         CheckedFluid fluid = inflow.Fluid;
         Extremes bulk = Extremes.OfBulk(side.Core, side.Solution, side.IsHot).With(side.Outflow.Temperature);
-        Extremes wall = Extremes.OfWall(side.Core, side.Solution, side.IsHot);
+        Extremes wall = side.Wall;
         issues.Add(fluid.IssueAt(bulk.Coldest), name);
         issues.Add(fluid.IssueAt(bulk.Hottest), name);
         issues.Add(wall.Coldest < bulk.Coldest ? fluid.IssueAtWall(wall.Coldest, bulk.Coldest) : null, name);

@@ -158,7 +158,7 @@ internal readonly struct SideLayout(SideName name, Exchanger exchanger)
     private BoundSurface? SurfaceFor(BoundSurface? given, double length)
     {
         BoundSurface? surface = given?.WithLength(length);
-        if (Side.Measured is { } measured && measured.Model != surface?.Model)
+        if (Side.Measured?.Surface is { } measured && measured.Model != surface?.Model)
         {
             throw Problem("measured", $"the measured points are of {measured.Model.Id}, which this side no longer has. Remove them.");
         }
@@ -167,6 +167,6 @@ internal readonly struct SideLayout(SideName name, Exchanger exchanger)
             throw Problem("surface", "the model gives local values, and a core needs their mean over the length. Ask it for the mean.");
         }
 
-        return surface?.ScaledAs(Side.Measured);
+        return surface?.ScaledAs(Side.Measured?.Surface);
     }
 }

@@ -8,6 +8,7 @@ internal sealed class SolvedSide
     {
         (Core, Solution, IsHot) = (core, solution, isHot);
         Outflow = Hydraulics.OutflowOf(Side, solution, isHot);
+        Wall = Extremes.OfWall(core, solution, isHot);
     }
 
     public Core Core { get; }
@@ -20,6 +21,9 @@ internal sealed class SolvedSide
     public Side Side => IsHot ? Core.Hot : Core.Cold;
 
     public Outflow Outflow { get; }
+
+    /// <summary>Where only UA is known, it is a guess.</summary>
+    public Extremes Wall { get; }
 
     public double WetFraction => IsHot ? Solution.Condensate.WetFraction : 0;
 
@@ -45,6 +49,9 @@ internal sealed class SolvedSide
         var result = new SideResult(Outflow.Temperature)
         {
             MassFlow = (Solution.Duty / Side.LatentHeat) ?? Side.Inlet.MassFlow,
+            OutletEnthalpy = Side.Inlet is { IsSaturated: false, Humidity: null } ? OutletEnthalpy() : null,
+            ColdestWall = Side.Geometry is null ? null : Wall.Coldest,
+            HottestWall = Side.Geometry is null ? null : Wall.Hottest,
             PressureDrop = drop,
             PumpingPower = Outflow.Drop * Side.Inflow.MassFlow / Side.Inflow.Properties.Density,
             H = Side.HFactor * Side.Geometry?.GivenH,
@@ -81,6 +88,9 @@ internal sealed class SolvedSide
             Width = geometry.Passage.FlowAreaPerWidth is null ? null : geometry.Width,
         };
     }
+
+    private double OutletEnthalpy() =>
+        (Side.Throttles ? Side.Inflow.Lowered(Outflow.Drop ?? 0) : Side.Inflow.Fluid).Enthalpy(Outflow.Temperature);
 
     private double EfficiencyIn(Station station) => station.Share * station.FilmOf(IsHot).SurfaceEfficiency;
 }

@@ -20,6 +20,9 @@ internal readonly record struct CheckedFluid(IFluid Fluid, double Pressure)
             ? enthalpy
             : throw NoValue(temperature);
 
+    public double? Entropy(double temperature) =>
+        Ask(temperature, static (fluid, t, p) => fluid.Entropy(t, p)) is { } entropy && double.IsFinite(entropy) ? entropy : null;
+
     public Phase PhaseAt(double temperature) => Ask(temperature, static (fluid, t, p) => fluid.PhaseAt(t, p));
 
     public double? SpeedOfSound(double temperature) => IfPositive(Ask(temperature, static (fluid, t, p) => fluid.SpeedOfSound(t, p)));

@@ -11,6 +11,9 @@ internal sealed class TableFluid(FluidDescription description, Isobar[] isobars)
 
     public FluidDescription Description => description;
 
+    /// <summary>How a job would name the table again.</summary>
+    public required (string Path, string? Sheet, IReadOnlyList<KeyValuePair<string, string>> Columns) Source { get; init; }
+
     public FluidProperties At(double temperature, double pressure)
     {
         (Isobar low, Isobar high, double share) = Locate(pressure);

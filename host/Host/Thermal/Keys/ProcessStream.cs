@@ -25,6 +25,21 @@ internal readonly record struct ProcessStream()
 
     public double? MaxPressureDrop { get; init; }
 
+    public static ProcessStream Of(Inlet inlet) => inlet switch
+    {
+        { IsSaturated: true } when inlet.Fluid == SaturatedSide.StandIn => new() { SaturationTemperature = inlet.Temperature },
+        { IsSaturated: true } => new() { Fluid = inlet.Fluid, Pressure = inlet.Pressure, IsSaturated = true },
+        _ => new()
+        {
+            Fluid = NotNull(inlet.Fluid),
+            MassFlow = inlet.FaceVelocity is null ? inlet.MassFlow : null,
+            FaceVelocity = inlet.FaceVelocity,
+            InletTemperature = inlet.Temperature,
+            Pressure = inlet.Pressure,
+            Humidity = inlet.Humidity,
+        },
+    };
+
     /// <exception cref="SurfaceException">A volume flow is given, and the fluid has no density at the inlet.</exception>
     public Inlet ToInlet()
     {

@@ -52,8 +52,8 @@ internal sealed class OffDesign
         RatingResult films = Rating.Of(solved.Core, solved.Solution, isSized: false);
         RatingResult.Performance shown = films.Value with
         {
-            Hot = films.Hot with { H = null, Area = null },
-            Cold = films.Cold with { H = null, Area = null },
+            Hot = films.Hot with { H = null, Area = null, ColdestWall = null, HottestWall = null },
+            Cold = films.Cold with { H = null, Area = null, ColdestWall = null, HottestWall = null },
             Bands = rated => BandsOf(rated, solved, factor => Solve(hotIn, coldIn, factor)),
         };
         Issue?[] own = [hot.IssueAt(solved.Hot), cold.IssueAt(solved.Cold)];

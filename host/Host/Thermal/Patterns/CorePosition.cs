@@ -14,5 +14,9 @@ internal readonly record struct CorePosition(CorePosition.OnPath Hot, CorePositi
     /// <summary>A place on one stream's path.</summary>
     /// <param name="Pass">From 0, in the order in which the stream meets them.</param>
     /// <param name="Along">From 0 where it enters that pass to 1 where it leaves.</param>
-    public readonly record struct OnPath(int Pass, double Along);
+    public readonly record struct OnPath(int Pass, double Along)
+    {
+        /// <summary>Of the whole path.</summary>
+        public double Share(int passes) => (Pass + Along) / passes;
+    }
 }

@@ -46,6 +46,7 @@ internal static class Rating
         all = changesPhase ? [.. all.OrderBy(issue => issue.Code != IssueCode.PhaseChange)] : all;
         var performance = new RatingResult.Performance
         {
+            Inlets = (hot.Side.Inlet, cold.Side.Inlet),
             Duty = core.Turn(solution.Duty),
             Effectiveness = solution.EffectivenessIn(core),
             Pinch = solution.PinchIn(core, hotter.Outflow.Temperature, colder.Outflow.Temperature),
