@@ -110,7 +110,7 @@ public abstract class PackageTests(Feed feed)
             <PackageReference Include="HxPlugins.Testing" Version="{Version}" />
             """);
 
-        Assert.EndsWith("8 checks, 0 failures.", feed.Dotnet("run", "--project", "Checks").Output);
+        Assert.EndsWith("14 checks, 0 failures.", feed.Dotnet("run", "--project", "Checks").Output);
         feed.AssertCameFromHere("hxplugins.testing");
         List<CsvRow> rows = feed.Hxp("run", "ChevronPlate/job.json", "--plugin-dir", "ChevronPlate/bin/Debug/net10.0").Expect(0).Rows;
         Approx.Equal(0.207497411, rows[0].Number("f"), 1e-8);
