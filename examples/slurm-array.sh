@@ -4,7 +4,8 @@
 #   examples/slurm-array.sh run|rate JOB.json RESULTS.csv PARTS [OPTION of hxp ...]
 #
 # The current folder must be one that the nodes share. HXP names the program if it is not on the PATH, and
-# Slurm's own SBATCH_* variables choose the partition, the account and the time limit.
+# Slurm's own SBATCH_* variables choose the partition, the account and the time limit. The option --threads N asks for
+# N processors for each part.
 set -eu
 
 refuse() {
@@ -48,12 +49,15 @@ case $(echo "$FORMAT" | tr '[:upper:]' '[:lower:]') in
     *) refuse "parts in the format '$FORMAT' cannot be joined. Name the results .csv, .json or .jsonl, or choose one with --format." ;;
 esac
 
+case $THREADS in 0* | *[!0-9]*) refuse "--threads must be a whole number from 1 up, not '$THREADS'." ;; esac
+
 FOLDER=$(mktemp -d "$RESULTS.parts.XXXXXX")
 export FOLDER FORMAT OPTIONS THREADS
 
 # Some sites pass no variables to a job unless it says --export=ALL.
 # Exit code 1 means that some rows are flagged and all are written, so that part is good.
-array=$(sbatch --parsable --export=ALL --job-name=hxp --array="1-$PARTS" --output="$FOLDER/%a.log" --wrap='
+array=$(sbatch --parsable --export=ALL --job-name=hxp --array="1-$PARTS" ${THREADS:+"--cpus-per-task=$THREADS"} \
+    --output="$FOLDER/%a.log" --wrap='
     eval "set -- $OPTIONS"
     "$HXP" "$COMMAND" "$JOB" --shard "$SLURM_ARRAY_TASK_ID/$PARTS" --threads "${THREADS:-${SLURM_CPUS_ON_NODE:-1}}" \
         --format "$FORMAT" --output "$FOLDER/$SLURM_ARRAY_TASK_ID.part" "$@" || [ $? -eq 1 ]')

@@ -29,7 +29,8 @@ public sealed class HxHostOptions
 
     /// <summary>
     /// Where slow solvers keep their results between runs, or null to keep none. By default it is the folder that the environment
-    /// variable <c>HXP_CACHE</c> names, or else <c>hxplugins/cache</c> in the user's local application data. It may be deleted at any time.
+    /// variable <c>HXP_CACHE</c> names, or else <c>hxplugins</c> in <c>XDG_CACHE_HOME</c>, or else <c>hxplugins/cache</c> in the user's
+    /// local application data. It may be deleted at any time.
     /// </summary>
     public string? CacheFolder { get; set; } = DefaultCacheFolder();
 
@@ -38,6 +39,12 @@ public sealed class HxHostOptions
         if (Environment.GetEnvironmentVariable("HXP_CACHE") is { } chosen)
         {
             return chosen.Length > 0 ? chosen : null;
+        }
+
+        // The XDG specification has a relative path ignored.
+        if (Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { } caches && Path.IsPathFullyQualified(caches))
+        {
+            return Path.Combine(caches, "hxplugins");
         }
 
         string data =

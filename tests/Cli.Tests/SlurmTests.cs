@@ -9,7 +9,7 @@ public sealed class SlurmTests : IDisposable
         // Stands in for Slurm at a site that exports nothing unasked. It runs each task of a submission at once.
         workspace.Write("bin/sbatch", """
             #!/bin/sh
-            touch submitted
+            echo "$@" >> submitted
             tasks=1 clean=-i
             for argument; do
                 case $argument in --array=1-*) tasks=${argument#*1-} ;; --wrap=*) script=${argument#*=} ;; --export=ALL) clean= ;; esac
@@ -37,7 +37,16 @@ public sealed class SlurmTests : IDisposable
         Assert.Equal(whole.Output, workspace.Read("all.out"));
     }
 
+    [Fact]
+    public void Each_part_asks_for_a_processor_for_each_of_its_threads()
+    {
+        workspace.AddNeighbour("own/Neighbour");
+        Submit("all.csv", "--plugin-dir", "own", "--threads=3").Expect(0);
+        Assert.Contains("--array=1-2 --cpus-per-task=3 ", workspace.Read("submitted"));
+    }
+
     [Theory]
+    [InlineData("--threads must be a whole number", "all.csv", "--threads", "many")]
     [InlineData("cannot be joined", "all.html")]
     [InlineData("cannot be joined", "all.TXT")]
     [InlineData("cannot be joined", "all.csv", "--format=table")]

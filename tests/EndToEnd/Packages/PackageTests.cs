@@ -30,6 +30,7 @@ public abstract class PackageTests(Feed feed)
         Assert.Equal(Libraries.Concat(tools).Append("Templates").Order(), IdsOf("nupkg"));
         Assert.Empty(Libraries.Except(IdsOf("snupkg")));
         Assert.All(IdsOf("nupkg"), id => Assert.Contains("README.md", FilesOf($"HxPlugins.{id}")));
+        Assert.All(tools[1..], id => Assert.Contains("THIRD-PARTY-NOTICES.txt", FilesOf($"HxPlugins.{id}").Select(Path.GetFileName)));
         Assert.All(Libraries, id => Assert.Contains($"lib/net10.0/HxPlugins.{id}.xml", FilesOf($"HxPlugins.{id}")));
     }
 
