@@ -1,10 +1,6 @@
-using System.Collections.Concurrent;
-using System.Reflection;
 using System.Runtime.InteropServices;
-using System.Runtime.Loader;
 using HxPlugins.Hosting.Jobs;
 using HxPlugins.Hosting.Jobs.Calculations;
-using HxPlugins.Hosting.Loading;
 using HxPlugins.Hosting.Thermal;
 
 namespace HxPlugins.Native;
@@ -13,73 +9,61 @@ namespace HxPlugins.Native;
 internal static unsafe class UnitExports
 {
     // As in unit.h.
-    private const int MostReferences = 64;
-    private const byte Input = 1, Output = 2;
+    private const byte Whole = 8;
 
-    // The code of a host's plugins stays until the process ends, so a unit's instances share one host.
-    // A simulator may unpack another unit, with other plugins or settings, into the same folder.
-    private static readonly ConcurrentDictionary<(string Folder, string Guid), Lazy<HxHost>> Hosts = [];
-
-    /// <summary>Gives a handle for the exchanger in a unit's resources, and at each value reference its kind and any start value.</summary>
+    /// <summary>Gives a handle for the exchanger in a unit's resources, and the number of its values.</summary>
     [UnmanagedCallersOnly]
-    public static nint Open(nint resources, nint guid, double* start, byte* kinds, MessageBuffer message) => message.Guard(0, () =>
+    public static nint Open(nint build, nint resources, nint guid, int* count, MessageBuffer message) => message.Guard(0, () =>
     {
+        ResidentCode.Keep(Marshal.PtrToStringUTF8(build)!);
         string folder = Path.GetFullPath(Marshal.PtrToStringUTF8(resources)!);
-        string ownGuid = File.ReadAllText(Path.Combine(folder, FixedExchanger.GuidName));
-        HxHost host = Hosts.GetOrAdd((folder, ownGuid), _ => new Lazy<HxHost>(() => OpenHost(folder))).Value;
-        if (ownGuid != Marshal.PtrToStringUTF8(guid))
+        if (File.ReadAllText(Path.Combine(folder, FixedExchanger.GuidName)) != Marshal.PtrToStringUTF8(guid))
         {
             throw new InputException("the guid is not that of this unit. Import the FMU again.");
         }
 
         JobFile job = JobFile.Open(Path.Combine(folder, FixedExchanger.JobName));
-        var exchanger = new FixedExchanger(job.Items("exchangers")[0], host.Catalog, job.Context);
-        foreach (FixedExchanger.Port port in exchanger.Inputs.Concat(exchanger.Outputs))
-        {
-            start[port.Reference] = port.Start ?? 0;
-            kinds[port.Reference] = port.Start is null ? Output : Input;
-        }
-        return GCHandle.ToIntPtr(GCHandle.Alloc(exchanger));
+        var exchanger = new FixedExchanger(job.Items("exchangers")[0], UnitHosts.For(folder).Catalog, job.Context);
+        *count = exchanger.ValueCount;
+        return GCHandle.ToIntPtr(GCHandle.Alloc(new Instance(exchanger)));
     });
 
-    /// <summary>Reads the inputs among the values, writes the outputs, and returns the status.</summary>
+    /// <summary>Writes the start value and the kind at each value reference.</summary>
     [UnmanagedCallersOnly]
-    public static int Rate(nint exchanger, double* values, MessageBuffer message) => message.Guard((int)Status.Error, () =>
+    public static void Describe(nint instance, double* start, byte* kinds)
     {
-        var core = (FixedExchanger)GCHandle.FromIntPtr(exchanger).Target!;
-        RatingResult rated = core.Rate(new Span<double>(values, MostReferences));
-        message.Write(rated.Message ?? "");
+        foreach (Port port in InstanceAt(instance).Exchanger.Ports)
+        {
+            start[port.Reference] = port.Start;
+            kinds[port.Reference] = (byte)((byte)port.Kind | (port.Number.IsInteger ? Whole : 0));
+        }
+    }
+
+    /// <summary>
+    /// Reads the inputs and parameters among the values, writes the outputs, and returns the status. The message is empty unless it has a
+    /// cause that the last result had not, or the caller asks to be told anew.
+    /// </summary>
+    [UnmanagedCallersOnly]
+    public static int Rate(nint instance, double* values, int anew, MessageBuffer message) => message.Guard((int)Status.Error, () =>
+    {
+        Instance unit = InstanceAt(instance);
+        RatingResult rated = unit.Exchanger.Rate(new Span<double>(values, unit.Exchanger.ValueCount));
+        object[] causes = rated.Status == Status.Error ? [rated.Message!] : [.. rated.Issues.Select(CauseOf)];
+        message.Write(anew != 0 || !Array.TrueForAll(causes, unit.Causes.Contains) ? rated.Message ?? "" : "");
+        unit.Causes = causes;
         return (int)rated.Status;
     });
 
     [UnmanagedCallersOnly]
-    public static void Close(nint exchanger) => GCHandle.FromIntPtr(exchanger).Free();
+    public static void Close(nint instance) => GCHandle.FromIntPtr(instance).Free();
 
-    private static HxHost OpenHost(string folder)
+    private static Instance InstanceAt(nint handle) => (Instance)GCHandle.FromIntPtr(handle).Target!;
+
+    /// <summary>The words of a flag will not do, since they hold numbers that change at every step.</summary>
+    private static object CauseOf(Issue issue) => (issue.Code, issue.Side, issue.Quantity, issue.Value > issue.Limit);
+
+    private sealed record Instance(FixedExchanger Exchanger)
     {
-        string runtime = RuntimeEnvironment.GetRuntimeDirectory();
-        if (Directory.Exists(runtime) && File.Exists(Path.Combine(runtime, "../../../../..", FixedExchanger.GuidName)))
-        {
-            LoadWholeRuntime(runtime);
-        }
-
-        return HxHost.Create(new HxHostOptions { ConfigurationFile = Path.Combine(folder, PluginConfiguration.FileName) });
-    }
-
-    /// <summary>
-    /// A simulator deletes a unit's files when it has done with it, but the runtime that came from them serves every later unit in the
-    /// process. A file that is loaded survives that.
-    /// </summary>
-    private static void LoadWholeRuntime(string runtime)
-    {
-        foreach (string file in Directory.GetFiles(runtime, "*System.*.Native*"))
-        {
-            NativeLibrary.TryLoad(file, out _);
-        }
-
-        foreach (string file in ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator))
-        {
-            AssemblyLoadContext.Default.LoadFromAssemblyName(new AssemblyName { Name = Path.GetFileNameWithoutExtension(file) });
-        }
+        public object[] Causes { get; set; } = [];
     }
 }

@@ -27,7 +27,7 @@ project=$here/HxPlugins.Native.csproj
 mkdir -p "$out/fmu"
 out=$(cd "$out" && pwd)
 dotnet publish "$project" -c Release -o "$out"
-cp "$here/hxplugins.h" "$here/../../LICENSE" "$out"
+cp "$here/hxplugins.h" "$here/../../LICENSE" "$here/../../THIRD-PARTY-NOTICES.txt" "$out"
 
 # The SDK ships nethost, which finds the installed runtime, along with the hosting headers.
 packs=$(dotnet msbuild "$project" -getProperty:NetCoreTargetingPackRoot)
@@ -43,23 +43,31 @@ compile() {
     "$compiler" -std=c11 -O2 -Wall -Wextra -shared -isystem "$(dirname "$nethost")" "$here/runtime.c" "$@"
 }
 
-# .NET cannot be stopped once it has started, so the library must outlive a dlclose.
 for_linux() {
-    compile "${CC:-cc}" -fPIC -pthread -fvisibility=hidden "$here/platform_linux.c" "$@" "$nethost" \
-        -Wl,--exclude-libs,ALL -Wl,-z,nodelete -lstdc++ -ldl -lm
+    if [ "$platform" = linux-x64 ]; then
+        # The runtime needs only glibc 2.27, where these functions are in libraries of their own.
+        set -- "$@" "$here/old_glibc.c" -Wl,--wrap=dladdr,--wrap=dlclose,--wrap=dlerror,--wrap=dlopen,--wrap=dlsym,--wrap=pthread_sigmask \
+            -Wl,--push-state,--no-as-needed -l:libdl.so.2 -l:libpthread.so.0 -Wl,--pop-state
+    fi
+
+    compile "${CC:-cc}" -fPIC -pthread -fvisibility=hidden "$here/platform_linux.c" "$@" "$nethost" -Wl,--exclude-libs,ALL -lstdc++ -ldl -lm
 }
 
 for_windows() {
     compile "$windows_cc" -static -s "$here/platform_windows.c" "$@"
 }
 
+# The units of one build share their managed code in a process, and know it by this name. Their binaries can be unloaded.
+# The C library cannot, since its handles and its threads' messages must outlive a dlclose.
+unit=-DUNIT_BUILD=\"HxPlugins.Unit$(cat "$out"/HxPlugins.?*.dll "$out"/*.deps.json | cksum | tr ' ' _)\"
+
 for platform in ${*:-installed}; do
     if [ "$platform" = win-x64 ]; then
         for_windows "$here/hxplugins.c" -Wl,--output-def,"$out/hxplugins.def" -o "$out/hxplugins.dll"
-        for_windows "$here"/fmu/*.c -o "$out/fmu/win-x64.dll"
+        for_windows "$unit" "$here"/fmu/*.c -o "$out/fmu/win-x64.dll"
     else
-        for_linux "$here/hxplugins.c" -Wl,-soname,libhxplugins.so -o "$out/libhxplugins.so"
-        for_linux "$here"/fmu/*.c -o "$out/fmu/linux-x64.so"
+        for_linux "$here/hxplugins.c" -Wl,-soname,libhxplugins.so,-z,nodelete -o "$out/libhxplugins.so"
+        for_linux "$unit" "$here"/fmu/*.c -o "$out/fmu/linux-x64.so"
     fi
 
     if [ "$platform" != installed ]; then

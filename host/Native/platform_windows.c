@@ -6,12 +6,18 @@
 static char folder[PATH_CAPACITY];
 static SRWLOCK start_lock = SRWLOCK_INIT;
 
-/* It also pins the library: .NET cannot be stopped once it has started, so the library must outlive a FreeLibrary. */
+/* The C library pins itself, to outlive a FreeLibrary. The binary of a unit does not, so that its file can be deleted. */
+#ifdef UNIT_BUILD
+#define KEEPING GET_MODULE_HANDLE_EX_FLAG_UNCHANGED_REFCOUNT
+#else
+#define KEEPING GET_MODULE_HANDLE_EX_FLAG_PIN
+#endif
+
 __attribute__((constructor)) static void find_own_folder(void)
 {
     HMODULE library;
     wchar_t path[PATH_CAPACITY];
-    if (GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_PIN, (LPCWSTR)folder, &library)
+    if (GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | KEEPING, (LPCWSTR)folder, &library)
         && GetModuleFileNameW(library, path, PATH_CAPACITY)) {
         from_host_text(path, folder);
         char *name = strrchr(folder, '\\');

@@ -13,6 +13,19 @@ static const char FORK_ERROR[] =
     "HxPlugins cannot be used in a process that was forked after .NET had started. Start the workers as new programs; in Python, "
     "call multiprocessing.set_start_method(\"spawn\") first. Or fork before the first call of HxPlugins.";
 
+static const char OLDER_RUNTIME_ERROR[] =
+    "HxPlugins cannot start in this program, which already runs another .NET than it needs, and a process can hold only one. "
+    "Run the program on .NET 10, or use HxPlugins in a process of its own.";
+
+/* hostfxr's CoreHostIncompatibleConfig. */
+static const int INCOMPATIBLE_RUNTIME = (int)0x800080a5;
+
+/* What .NET offers a native host: a function of code that it has already, or of an assembly that it is to load. */
+struct finders {
+    get_function_pointer_fn loaded;
+    load_assembly_and_get_function_pointer_fn load;
+};
+
 static _Atomic enum { NOT_STARTED, RUNNING, FAILED, FORKED } state;
 static char start_error[MESSAGE_CAPACITY];
 
@@ -70,14 +83,14 @@ static bool started_in_this_process(void *hostfxr, hostfxr_handle new_runtime)
 }
 
 /* The root holds the runtime; NULL means the one that hostfxr was installed with. */
-static load_assembly_and_get_function_pointer_fn start_runtime(void *hostfxr, const char *folder, const char_t *root)
+static struct finders start_runtime(void *hostfxr, const char *folder, const char_t *root)
 {
     hostfxr_set_error_writer_fn set_error_writer = find_symbol(hostfxr, "hostfxr_set_error_writer");
     hostfxr_initialize_for_runtime_config_fn initialize = find_symbol(hostfxr, "hostfxr_initialize_for_runtime_config");
     hostfxr_get_runtime_delegate_fn get_delegate = find_symbol(hostfxr, "hostfxr_get_runtime_delegate");
     hostfxr_close_fn close_context = find_symbol(hostfxr, "hostfxr_close");
     if (!set_error_writer || !initialize || !get_delegate || !close_context) {
-        return NULL;
+        return (struct finders){NULL, NULL};
     }
 
     char_t configuration[PATH_CAPACITY];
@@ -85,22 +98,45 @@ static load_assembly_and_get_function_pointer_fn start_runtime(void *hostfxr, co
     struct hostfxr_initialize_parameters parameters = {sizeof parameters, NULL, root};
     hostfxr_error_writer_fn earlier_writer = set_error_writer(add_host_error);
     hostfxr_handle context = NULL;
-    void *load = NULL;
+    void *loaded = NULL, *load = NULL;
 
     /* A positive code means that the process already runs .NET, which is fine. */
     int code = initialize(configuration, root ? &parameters : NULL, &context);
     if (code >= 0) {
         if (started_in_this_process(hostfxr, code == 0 ? context : NULL)) {
+            get_delegate(context, hdt_get_function_pointer, &loaded);
             get_delegate(context, hdt_load_assembly_and_get_function_pointer, &load);
         } else {
             mark_forked();
         }
 
         close_context(context);
+    } else if (code == INCOMPATIBLE_RUNTIME) {
+        snprintf(start_error, sizeof start_error, "%s", OLDER_RUNTIME_ERROR);
     }
 
     set_error_writer(earlier_writer);
-    return load;
+    return (struct finders){loaded, load};
+}
+
+/* An earlier unit of the same build has left its managed code under that name. See ResidentCode.cs. */
+static bool find_resident_entry_points(get_function_pointer_fn find)
+{
+#ifdef UNIT_BUILD
+    char_t type[PATH_CAPACITY], name[PATH_CAPACITY];
+    to_host_text("HxPlugins.Native.UnitExports, " UNIT_BUILD, type);
+    for (const struct entry_point *entry = ENTRY_POINTS; entry->name; entry++) {
+        to_host_text(entry->name, name);
+        if (!find || find(type, name, UNMANAGEDCALLERSONLY_METHOD, NULL, NULL, entry->pointer) != 0) {
+            return false;
+        }
+    }
+
+    return true;
+#else
+    (void)find;
+    return false;
+#endif
 }
 
 static bool find_entry_points(load_assembly_and_get_function_pointer_fn load, const char *folder)
@@ -141,9 +177,9 @@ static void start(const char *folder)
     /* A running hostfxr makes no use of the root, but wants it to exist, and its own may have been deleted with an FMU. */
     char_t root[PATH_CAPACITY];
     host_path(folder, own ? "dotnet/" RUNTIME_ID : ".", root);
-    load_assembly_and_get_function_pointer_fn load = start_runtime(hostfxr, folder, running || own ? root : NULL);
+    struct finders find = start_runtime(hostfxr, folder, running || own ? root : NULL);
     if (state != FORKED) {
-        state = load && find_entry_points(load, folder) ? RUNNING : FAILED;
+        state = find.load && (find_resident_entry_points(find.loaded) || find_entry_points(find.load, folder)) ? RUNNING : FAILED;
     }
 }
 

@@ -54,6 +54,38 @@ public sealed class FmuCommandTests : IDisposable
         Assert.Equal(expected.Select(row => row["duty"]), packed.Expect(0).Rows.Select(row => row["duty"]));
     }
 
+    [Fact]
+    public void A_unit_describes_its_parameters_and_holds_its_documents_and_its_measured_points()
+    {
+        workspace.Write("rig.csv", "re,f\n500,0.07\n4000,0.03\n");
+        workspace.Write("job.json", File.ReadAllText(Repository.PathOf("examples/water-coil.json"))
+            .Replace("\"air\",", "\"air\", \"relativeHumidity\": 0.4, \"measured\": \"rig.csv\","));
+        workspace.Hxp("fmu", "job.json", "--native", "native").Expect(0);
+        ZipFile.ExtractToDirectory(workspace.PathOf("job.fmu"), workspace.PathOf("unit"));
+        XDocument description = XDocument.Load(workspace.PathOf("unit/modelDescription.xml"));
+
+        Assert.Equal("input continuous Real min=0 max=1 nominal=0.4 start=0.4", Described("cold.relativeHumidity"));
+        Assert.Equal("parameter fixed Real unit=m min=0 nominal=1 start=1", Described("parameters.tubeLength"));
+        Assert.Matches("^parameter fixed Integer min=1 .*start=4$", Described("parameters.rows"));
+        Assert.Equal("parameter tunable Real unit=m2.K/W min=0 nominal=0.0001 start=0", Described("hot.fouling"));
+        XElement unit = description.Descendants("Unit").Single(each => each.Attribute("name")!.Value == "m2.K/W");
+        Assert.Equal("""<BaseUnit kg="-1" s="3" K="1" />""", unit.Elements().Single().ToString());
+
+        Assert.Contains(".NET 8", workspace.Read("unit/documentation/externalDependencies.txt"));
+        Assert.Contains("Newtonsoft.Json.dll", workspace.Read("unit/documentation/licenses/THIRD-PARTY-NOTICES.txt"));
+        string drop = workspace.Hxp("rate", "job.json").Rows[0]["coldPressureDrop"];
+        File.Delete(workspace.PathOf("rig.csv"));
+        Assert.Equal(drop, workspace.Hxp("rate", "unit/resources/exchanger.json").Rows[0]["coldPressureDrop"]);
+
+        string Described(string name)
+        {
+            XElement variable = description.Descendants("ScalarVariable").Single(each => each.Attribute("name")!.Value == name);
+            XElement type = variable.Elements().Single();
+            return $"{variable.Attribute("causality")!.Value} {variable.Attribute("variability")!.Value} {type.Name} "
+                + string.Join(' ', type.Attributes().Select(each => $"{each.Name}={each.Value}"));
+        }
+    }
+
     [Theory]
     [InlineData("ethylene-glycol massFraction=0.4")]
     [InlineData("Ethylene-Glycol, massFraction=0.4")]

@@ -71,7 +71,7 @@ internal sealed class FmuCommand : HostCommand
         });
         string plugins = Wording.List(packed.Plugins.Select(plugin => plugin.Name), "and");
         string summary = $"{target} is for {Wording.List(parts.Platforms, "and")}. Its plugins: {plugins}.";
-        Messages.Notes([.. job.Context.Notes, .. job.Context.GatherNotesOfRows(), .. NotesOn(core), summary]);
+        Messages.Notes([.. job.Context.Notes, .. job.Context.GatherNotesOfRows(), .. NotesOn(core), .. packed.Notes, summary]);
         return ExitCode.Success;
     }
 

@@ -61,7 +61,7 @@ internal sealed class NativeParts : IDisposable
     public void Dispose() => unpacked.Delete(recursive: true);
 
     private static bool IsOfManagedHost(string file) => Path.GetFileName(file) is var name
-        && name is not ("hxplugins.dll" or "plugins.json") && (name == "LICENSE" || Path.GetExtension(name) is ".dll" or ".json");
+        && name is not ("hxplugins.dll" or "plugins.json") && Path.GetExtension(name) is ".dll" or ".json";
 
     private string Open(string path, int index)
     {

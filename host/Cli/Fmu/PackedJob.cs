@@ -47,6 +47,9 @@ internal sealed class PackedJob
 
     public IReadOnlyList<PluginInfo> Plugins { get; }
 
+    /// <summary>What became of the settings that name a file or a folder.</summary>
+    public List<string> Notes { get; } = [];
+
     /// <param name="unit">The FMU.</param>
     /// <param name="parts">They have the bundled plugins.</param>
     /// <param name="configuration">The <c>plugins.json</c> that was followed, which may give the plugins settings.</param>
@@ -73,8 +76,8 @@ internal sealed class PackedJob
         Node? followed = File.Exists(configuration) ? JsonParser.Parse(TextFile.Open(configuration, Limits.JsonBytes)) : null;
         var settings = new JObject(
             from entry in followed?.Member("settings")?.Children ?? []
-            where Plugins.Any(plugin => Names.Same(plugin.Name, entry.Key))
-            select new JProperty(entry.Key!, ToJson(entry, (_, text) => text)));
+            from plugin in Plugins.Where(plugin => Names.Same(plugin.Name, entry.Key)).Take(1)
+            select new JProperty(entry.Key!, ToJson(entry, (key, text) => PackSetting(unit, plugin, key, text))));
         var own = new JObject { ["version"] = 1, ["folders"] = Plugins.Count > 0 ? new JArray("plugins") : [], ["settings"] = settings };
         if (followed?.Member("formulas") is { } formulas)
         {
@@ -82,6 +85,27 @@ internal sealed class PackedJob
         }
 
         unit.AddText($"resources/{PluginConfiguration.FileName}", own.ToString());
+    }
+
+    /// <summary>Packs the file that a setting names, if it names one, and gives the setting's text in the unit.</summary>
+    private string PackSetting(UnitArchive unit, PluginInfo plugin, string? key, string text)
+    {
+        bool isAbsolute = Path.IsPathFullyQualified(text);
+        if (isAbsolute && Directory.Exists(text))
+        {
+            Notes.Add($"the setting {key} of {plugin.Name} names the folder {text}, which is not packed. The unit will need it there.");
+        }
+
+        // What lies in the plugin's own folder goes with it.
+        if (!File.Exists(text) || (!isAbsolute && File.Exists(Path.Combine(Path.GetDirectoryName(plugin.Path)!, text))))
+        {
+            return text;
+        }
+
+        string name = Invariant($"plugin-files/{Notes.Count + 1}/{Path.GetFileName(text)}");
+        unit.AddFile($"resources/{name}", text);
+        Notes.Add($"the setting {key} of {plugin.Name} names the file {text}, which is packed with it.");
+        return FixedExchanger.ResourcesMark + name;
     }
 
     /// <summary>A copy, with each text rewritten. The items of a list count as having its key.</summary>

@@ -52,7 +52,7 @@ internal sealed class NamedFluids(Catalog catalog)
     }
 
     /// <summary>A value runs up to the next parameter's name, so it may have a space before its unit.</summary>
-    private static (string Name, Setting[] Settings) Split(string text)
+    public static (string Name, Setting[] Settings) Split(string text)
     {
         string[] parts = text.Split('=', StringSplitOptions.TrimEntries);
         string[] names = new string[parts.Length - 1];

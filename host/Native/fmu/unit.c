@@ -11,13 +11,16 @@
 #include "../runtime.h"
 
 static struct {
-    void *(*open)(const char *resources, const char *guid, double *start, unsigned char *kinds, struct message);
-    int (*rate)(void *exchanger, double *values, struct message);
+    void *(*open)(const char *build, const char *resources, const char *guid, int *count, struct message);
+    void (*describe)(void *exchanger, double *start, unsigned char *kinds);
+    int (*rate)(void *exchanger, double *values, int anew, struct message);
     void (*close)(void *exchanger);
 } managed;
 
 const char MANAGED_CLASS[] = "HxPlugins.Native.UnitExports, HxPlugins.Native";
-const struct entry_point ENTRY_POINTS[] = {{"Open", &managed.open}, {"Rate", &managed.rate}, {"Close", &managed.close}, {NULL, NULL}};
+const struct entry_point ENTRY_POINTS[] = {
+    {"Open", &managed.open}, {"Describe", &managed.describe}, {"Rate", &managed.rate}, {"Close", &managed.close}, {NULL, NULL},
+};
 
 /* Simulators write file:/path, file:///path and file://localhost/path; on Windows also file://C:/path and file://server/path. */
 static const char *path_in_uri(const char *uri)
@@ -65,14 +68,33 @@ fmi_status unit_report(const struct unit *unit, fmi_status status, const char *m
     }
 
     *end = '\0';
-    if (unit->callbacks.log) {
+    if (unit->callbacks.log && (status == FMI_WARNING ? unit->logs_warnings : unit->logs_errors)) {
         unit->callbacks.log(unit->callbacks.environment, unit->name, status, CATEGORIES[status], format);
     }
 
     return status;
 }
 
-struct unit *unit_open(const char *name, const char *guid, const char *resources_uri, const struct fmi_callbacks *callbacks)
+size_t unit_state_size(const struct unit *unit)
+{
+    return sizeof(struct unit_state) + (size_t)unit->count * sizeof(double);
+}
+
+static bool read_variables(struct unit *unit, struct message error)
+{
+    unit->start = calloc((size_t)unit->count, sizeof(double));
+    unit->kinds = calloc((size_t)unit->count, 1);
+    unit->state = malloc(unit_state_size(unit));
+    if (!unit->start || !unit->kinds || !unit->state) {
+        snprintf(error.text, (size_t)error.capacity, "there is not enough memory.");
+        return false;
+    }
+
+    managed.describe(unit->exchanger, unit->start, unit->kinds);
+    return true;
+}
+
+struct unit *unit_open(const char *name, const char *guid, const char *resources_uri, const struct fmi_callbacks *callbacks, bool logs)
 {
     struct unit *unit = calloc(1, sizeof *unit);
     if (!unit || !name || !callbacks || !(unit->name = malloc(strlen(name) + 1))) {
@@ -82,15 +104,17 @@ struct unit *unit_open(const char *name, const char *guid, const char *resources
 
     strcpy(unit->name, name);
     unit->callbacks = *callbacks;
+
+    /* The standard has a call that fails say why, and that is no debug logging. */
+    unit->logs_errors = true;
+    unit->logs_warnings = logs;
     char folder[PATH_CAPACITY], text[MESSAGE_CAPACITY] = "the location of the unit's resources must be a URI that starts with file:.";
     struct message message = {text, sizeof text};
     float_mode caller = use_default_mode();
-    if (read_uri(resources_uri, folder) && runtime_ready(folder, message)) {
-        unit->exchanger = managed.open(folder, guid, unit->start, unit->kinds, message);
-    }
-
+    bool is_open = read_uri(resources_uri, folder) && runtime_ready(folder, message)
+        && (unit->exchanger = managed.open(UNIT_BUILD, folder, guid, &unit->count, message)) && read_variables(unit, message);
     restore_mode(caller);
-    if (!unit->exchanger) {
+    if (!is_open) {
         unit_report(unit, FMI_ERROR, text);
         unit_close(unit);
         return NULL;
@@ -110,14 +134,18 @@ void unit_close(struct unit *unit)
 
     restore_mode(caller);
     free(unit->name);
+    free(unit->start);
+    free(unit->kinds);
+    free(unit->state);
     free(unit);
 }
 
 void unit_reset(struct unit *unit)
 {
-    memcpy(unit->values, unit->start, sizeof unit->start);
-    unit->is_rated = unit->is_between_events = false;
-    unit->status = HX_OK;
+    memset(unit->state, 0, sizeof *unit->state);
+    memcpy(unit->state->values, unit->start, (size_t)unit->count * sizeof(double));
+    unit->is_rated = false;
+    unit->logs_anew = true;
 }
 
 bool unit_rate(struct unit *unit)
@@ -126,13 +154,14 @@ bool unit_rate(struct unit *unit)
         char text[MESSAGE_CAPACITY];
         struct message message = {text, sizeof text};
         float_mode caller = use_default_mode();
-        int status = runtime_ready(NULL, message) ? managed.rate(unit->exchanger, unit->values, message) : HX_ERROR;
+        unit->status =
+            runtime_ready(NULL, message) ? managed.rate(unit->exchanger, unit->state->values, unit->logs_anew, message) : HX_ERROR;
         restore_mode(caller);
-        if (status > unit->status) {
-            unit_report(unit, status == HX_ERROR ? FMI_ERROR : FMI_WARNING, text);
+        if (text[0]) {
+            unit_report(unit, unit->status == HX_ERROR ? FMI_ERROR : FMI_WARNING, text);
         }
 
-        unit->status = status;
+        unit->logs_anew = false;
         unit->is_rated = true;
     }
 

@@ -126,7 +126,7 @@ static void *simulate(void *argument)
     void *(*instantiate)(const char *, int, const char *, const char *, void *, int, int) =
         FMI("Instantiate", void *, const char *, int, const char *, const char *, void *, int, int);
     CHECK(!instantiate("other", run->type, "{0}", run->resources, &callbacks, 0, 0) && strstr(run->logged, "guid"));
-    void *unit = instantiate("cooler", run->type, run->guid, run->resources, &callbacks, 0, 0);
+    void *unit = instantiate("cooler", run->type, run->guid, run->resources, &callbacks, 0, 1);
     CHECK(unit && FMI("SetupExperiment", int, void *, int, double, double, int, double)(unit, 0, 0, 0, 0, 0) == OK);
     CHECK(CALL("EnterInitializationMode") == OK && set(run, unit, COLD_TEMPERATURE, 290 + 20 * run->type) == OK);
     CHECK(CALL("ExitInitializationMode") == OK);

@@ -15,6 +15,8 @@ public sealed class ModernPlugin : IHxPlugin
         }
 
         services.AddSingleton<ISurfaceModel, Tube>();
+        services.AddOptions<TubeOptions>().PostConfigure<PluginContext>((options, context) =>
+            options.MarginFile = context.Settings.GetValueOrDefault("marginFile"));
         services.AddOptions<TubeOptions>().Configure<PluginContext>((options, context) =>
             options.Margin = double.Parse(context.Settings.GetValueOrDefault("margin", "1"), CultureInfo.InvariantCulture));
     }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using HxPlugins;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
@@ -20,6 +21,11 @@ internal sealed partial class Tube(IOptions<TubeOptions> options, ILogger<Tube> 
     public Surface Bind(Arguments arguments)
     {
         Bound(logger);
+        if (options.Value.MarginFile is { } file)
+        {
+            options.Value.Margin = double.Parse(File.ReadAllText(file), CultureInfo.InvariantCulture);
+        }
+
         return this;
     }
 

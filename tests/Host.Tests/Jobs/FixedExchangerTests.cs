@@ -24,8 +24,7 @@ public sealed class FixedExchangerTests
     {
         JobFile job = JobFile.Open(Repository.PathOf($"examples/{example}.json"));
         var unit = new FixedExchanger(job.Items("exchangers")[0], Loaded.Host.Catalog, job.Context);
-        double[] values = new double[64];
-        unit.Inputs.ToList().ForEach(port => values[port.Reference] = port.Name == input ? value : port.Start!.Value);
+        double[] values = JobParameterTests.ValuesOf(unit, (input, value));
         unit.Rate(values);
 
         JsonNode core = Constructions.Built.ExchangerIn($"examples/{example}.json");
@@ -57,7 +56,7 @@ public sealed class FixedExchangerTests
 
     private double[] Rate(double hotFlow, double hotTemperature)
     {
-        double[] values = [hotFlow, hotTemperature, 101325, 1, 300, 101325, 0, 0, 0, 0, 0];
+        double[] values = JobParameterTests.ValuesOf(exchanger, ("hot.massFlow", hotFlow), ("hot.inletTemperature", hotTemperature));
         Assert.Equal(Status.Ok, exchanger.Rate(values).Status);
         double[] outputs = values[6..];
         return outputs;

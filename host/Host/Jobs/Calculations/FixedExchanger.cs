@@ -1,11 +1,14 @@
 namespace HxPlugins.Hosting.Jobs.Calculations;
 
-/// <summary>An exchanger of a job as a piece of hardware, of which only the inlets change: what an FMU holds.</summary>
+/// <summary>An exchanger of a job as a piece of hardware, with inlets and parameters that may be set: what an FMU holds.</summary>
 /// <remarks>One that has a target is sized once, for the job's inlets. A list of inlets counts as its first value.</remarks>
 internal sealed class FixedExchanger
 {
     /// <summary>The files in an FMU's resources that hold the job, and the guid of the unit.</summary>
     public const string JobName = "exchanger.json", GuidName = "guid.txt";
+
+    /// <summary>At the start of a plugin's setting, it stands for the folder of the unit's resources.</summary>
+    public const string ResourcesMark = "${resources}/";
 
     /// <summary>The value references up to this one are the same in every unit. See unit.h.</summary>
     public const int StatusReference = 11;
@@ -27,7 +30,7 @@ internal sealed class FixedExchanger
         (RateColumns.PhaseChangeFlow, Dimension.MassFlow, "What condenses or boils on the side at saturation"),
     ];
 
-    private readonly Exchanger core;
+    private readonly JobParameters parameters;
     private readonly ProcessStream hot, cold;
     private readonly List<(Port Port, SideName Side, Key<ProcessStream> Key)> inputs = [];
     private readonly List<(Port Port, RateColumn Column)> outputs = [];
@@ -51,16 +54,20 @@ internal sealed class FixedExchanger
 
         hot = AddInputs(SideName.Hot, Sweep.Hot.StreamAt(slots), Design.Hot.MassFlow);
         cold = AddInputs(SideName.Cold, Sweep.Cold.StreamAt(slots), Design.Cold.MassFlow);
-        core = Design.Exchanger with { Hot = AtItsFlow(Design.Exchanger.Hot, hot), Cold = AtItsFlow(Design.Exchanger.Cold, cold) };
         foreach ((int index, (string name, Dimension dimension, string summary)) in Results.Index())
         {
             RateColumn column = RateColumns.Default.Concat(RateColumns.Optional).Single(each => each.Name == name);
             int usual = (2 * UsualInputs.Length) + index;
             if (usual < StatusReference || column.Of(Design) is not null)
             {
-                outputs.Add((new Port(usual < StatusReference ? usual : ++lastReference, name, dimension, summary, null), column));
+                int reference = usual < StatusReference ? usual : ++lastReference;
+                outputs.Add((new(reference, name, PortKind.Output, Key.Signed(name, dimension, summary), column.Of(Design) ?? 0), column));
             }
         }
+
+        Exchanger core = Design.Exchanger;
+        core = core with { Hot = AtItsFlow(core.Hot, hot), Cold = AtItsFlow(core.Cold, cold) };
+        parameters = new JobParameters(Sweep, core, lastReference + 1, catalog);
 
         // A given drop holds at the flow that is written beside it.
         CoreSide AtItsFlow(CoreSide side, ProcessStream stream) =>
@@ -73,22 +80,39 @@ internal sealed class FixedExchanger
 
     public IEnumerable<Port> Outputs => outputs.Select(output => output.Port);
 
+    public IReadOnlyList<Port> Parameters => parameters.Ports;
+
+    public IEnumerable<Port> Ports => Inputs.Concat(Outputs).Concat(Parameters);
+
+    /// <summary>One more than the last value reference.</summary>
+    public int ValueCount => lastReference + 1 + Parameters.Count;
+
     public ExchangerSweep Sweep { get; }
 
     /// <summary>The result at the job's inlets.</summary>
     public RatingResult Design { get; }
 
-    /// <summary>Reads the inputs at their references, and writes the outputs at theirs unless the result is an error.</summary>
+    /// <summary>Reads the inputs and parameters at their references, and writes the outputs unless the result is an error.</summary>
     public RatingResult Rate(Span<double> values)
     {
-        (ProcessStream hotNow, ProcessStream coldNow) = (hot, cold);
+        try
+        {
+            parameters.Set(values);
+        }
+        catch (SurfaceException e)
+        {
+            return new RatingResult(parameters.Exchanger, Issue.Of(e));
+        }
+
+        ProcessStream hotNow = hot with { Fluid = parameters.FluidOf(SideName.Hot) };
+        ProcessStream coldNow = cold with { Fluid = parameters.FluidOf(SideName.Cold) };
         foreach ((Port port, SideName side, Key<ProcessStream> key) in inputs)
         {
             ref ProcessStream stream = ref side == SideName.Hot ? ref hotNow : ref coldNow;
             stream = key.Set(stream, values[port.Reference]);
         }
 
-        RatingResult rated = core.Rate(hotNow.ToInlet(), coldNow.ToInlet());
+        RatingResult rated = parameters.Exchanger.Rate(hotNow.ToInlet(), coldNow.ToInlet());
         for (int i = 0; i < outputs.Count && rated.Status != Status.Error; i++)
         {
             values[outputs[i].Port.Reference] = outputs[i].Column.Of(rated) ?? 0;
@@ -109,14 +133,11 @@ internal sealed class FixedExchanger
             (int usual, var number) = (Array.IndexOf(UsualInputs, key), (NumberParameter)key.Parameter);
             int reference = usual < 0 ? ++lastReference : usual + (side == SideName.Hot ? 0 : UsualInputs.Length);
             double start = (double?)key.Get(stream) ?? number.Default!.Value;
-            inputs.Add((new Port(reference, $"{side.Word()}.{key.Name}", number.Dimension, number.Summary, start), side, key));
+            inputs.Add((new Port(reference, $"{side.Word()}.{key.Name}", PortKind.Input, number, start), side, key));
         }
 
         return stream;
     }
 
     private bool IsInlet(Variable variable) => Sweep.KeyOf(variable) is { Group: KeyGroup.Inlet, Parameter: NumberParameter };
-
-    /// <summary>An input with its start value, or an output; in SI.</summary>
-    public sealed record Port(int Reference, string Name, Dimension Dimension, string Summary, double? Start);
 }

@@ -132,6 +132,14 @@ internal sealed class ExchangerSweep
         return built.Exchanger;
     }
 
+    /// <summary>For a caller that has changed a slot which the job does not sweep.</summary>
+    public void Forget()
+    {
+        latest = null;
+        Hot.Forget();
+        Cold.Forget();
+    }
+
     /// <summary>The exchanger without its nominal point.</summary>
     /// <inheritdoc cref="ExchangerAt"/>
     public Exchanger HardwareAt(ArgumentValue[] slots) => hardware.Over(SidesAt(slots), slots);

@@ -62,6 +62,9 @@ internal sealed class SideSweep
     public BindingMemo.Binding? BindingAt(ArgumentValue[] slots) =>
         bindings is null ? null : bindings.Last = bindings.Bind(slots.AsSpan(ModelOffset..End), varying, bindings.Last);
 
+    /// <summary>Has the next row bind its surface anew.</summary>
+    public void Forget() => bindings?.Last = null;
+
     /// <summary>In a construction: what the side says of its surface, if anything.</summary>
     public SurfaceChoice? ChoiceAt(ArgumentValue[] slots) => Model is null ? null : new(Model, NamesModel, slots[ModelOffset..End]);
 

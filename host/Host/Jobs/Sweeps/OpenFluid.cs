@@ -38,6 +38,27 @@ internal sealed class OpenFluid
         }
     }
 
+    /// <summary>Opens each number that a fluid is written with, and gives their values. The fluid is null if it has none.</summary>
+    /// <remarks>The node has been read already. A viscosity that is written as a kinematic one stays as it is.</remarks>
+    public static (OpenFluid? Fluid, List<(NumberParameter Key, double Value)> Numbers) WithAllOpen(
+        Node node, Catalog catalog, InputContext context)
+    {
+        (string name, Setting[] settings) = NamedFluids.Split(node.Text ?? node.Member(NamedFluids.NameKey)?.Text ?? "");
+        NumberParameter[] keys = [.. catalog.Fluids.Find(name)?.Description.Parameters ?? FluidKeys.Properties];
+        ArgumentValue[] values = SettingReader.LayOver(new ParameterSet(name, keys), null, settings, new ArgumentValue[keys.Length]);
+        List<(NumberParameter Key, double Value)> numbers = [];
+        foreach ((int slot, NumberParameter key) in keys.Index())
+        {
+            ArgumentValue value = node.Member(key.Name) is { } member && !FluidReader.IsKinematic(member, key)
+                ? Axis.Read(member, key, context)[0]
+                : values[slot];
+            numbers.AddRange(value.IsNumber ? [(key, value.Number)] : []);
+        }
+
+        var inputs = new OpenInputs([.. numbers.Select(number => number.Key.Name)]);
+        return (numbers is [] ? null : new OpenFluid(node.IsObject ? node : Node.Root(name).MakeValue(name), inputs, catalog), numbers);
+    }
+
     /// <param name="inputs">The row's values of every input.</param>
     /// <exception cref="SurfaceException">They describe no fluid.</exception>
     public IFluid At(ReadOnlySpan<double> inputs)
