@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using HxPlugins.Host.Tests.Constructions;
+using HxPlugins.Host.Tests.Jobs;
 using HxPlugins.Hosting.Input;
 using HxPlugins.Hosting.Input.Json;
 using HxPlugins.Hosting.Jobs.Calculations;
@@ -52,6 +53,20 @@ public sealed class MeasuredSideTests
         }
 
         Approx.Equal(factored.Rate().Number("coldPressureDrop"), job.Rate().Number("coldPressureDrop"), 1e-6);
+    }
+
+    [Fact]
+    public void A_side_keeps_its_own_size_when_another_was_measured()
+    {
+        static double Drop(string diameter, string keys) => CoreJobs.Rate(
+            "counterflow",
+            """ "length": 0.5 """,
+            $"{CoreJobs.Stream(CoreJobs.Liquid, 1, 350)}, {CoreJobs.Plain.Replace("2 mm", diameter)}, \"flowArea\": 0.001, {keys}",
+            $$""" {{CoreJobs.Stream(CoreJobs.Liquid, 1, 300)}}, "h": 1000, "area": 1 """).Number("hotPressureDrop");
+
+        // The law is f = 2 / Re^0.5, so these points are at twice its f.
+        const string Measured = """ "measured": { "re": [100, 10000], "f": [0.4, 0.04], "parameters": { "hydraulicDiameter": "2 mm" } } """;
+        Approx.Equal(Drop("4 mm", """ "frictionFactor": 2 """), Drop("4 mm", Measured), 1e-9);
     }
 
     [Fact]

@@ -39,7 +39,7 @@ internal static class SideMeasurements
             }
 
             SideSweep own = sweep.SideOf(name);
-            CoreSide side = own.SideAt(slots) with { Length = LengthIn(own.SlotOf(SideKeys.Length)) ?? LengthIn(SlotOfLength) };
+            CoreSide side = own.SideApartAt(slots) with { Length = LengthIn(own.SlotOf(SideKeys.Length)) ?? LengthIn(SlotOfLength) };
             return new Exchanger(default, side, side);
         }
 

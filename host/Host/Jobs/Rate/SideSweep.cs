@@ -72,13 +72,15 @@ internal sealed class SideSweep
     public CoreSide BareSideAt(ArgumentValue[] slots) => hardware.Over(new CoreSide { Measured = Measured }, slots);
 
     /// <exception cref="SurfaceException">The model refuses the geometry.</exception>
-    public CoreSide SideAt(ArgumentValue[] slots)
-    {
-        BindingMemo.Binding? binding = BindingAt(slots);
-        return binding?.Problem is { } problem
-            ? throw new IssueException(IssueCode.NoValue, problem, name)
-            : hardware.Over(new CoreSide { Surface = binding?.Surface, Measured = Measured }, slots);
-    }
+    public CoreSide SideAt(ArgumentValue[] slots) => SideWith(BindingAt(slots), slots);
+
+    /// <summary>For slots that are no row. They may differ in what never varies among the rows, so the two share no binding.</summary>
+    /// <inheritdoc cref="SideAt"/>
+    public CoreSide SideApartAt(ArgumentValue[] slots) => SideWith(bindings?.Bind(slots.AsSpan(ModelOffset..End), [], null), slots);
+
+    private CoreSide SideWith(BindingMemo.Binding? binding, ArgumentValue[] slots) => binding?.Problem is { } problem
+        ? throw new IssueException(IssueCode.NoValue, problem, name)
+        : hardware.Over(new CoreSide { Surface = binding?.Surface, Measured = Measured }, slots);
 
     private static string PathOf(Variable variable) =>
         variable.Name.StartsWith(SurfaceReader.BlendingPrefix, StringComparison.Ordinal) ? variable.Name : $"parameters.{variable.Name}";
