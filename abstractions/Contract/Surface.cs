@@ -36,8 +36,10 @@ public abstract class Surface(Passage? passage)
     /// </summary>
     public virtual void Evaluate(ReadOnlySpan<double> re, ReadOnlySpan<double> pr, Span<double> f, Span<double> j)
     {
+        CancellationToken cancellation = re.Length > 1 ? SolveScope.CancellationToken : default;
         for (int i = 0; i < re.Length; i++)
         {
+            cancellation.ThrowIfCancellationRequested();
             (f[i], j[i]) = Evaluate(re[i], pr[i]);
         }
     }

@@ -4,7 +4,7 @@ module hxplugins
     implicit none
     private
     public :: hx_open, hx_bind, hx_hydraulic_diameter, hx_evaluate, hx_last_error, hx_release, hx_close
-    public :: hx_prepare, hx_outputs, hx_compute, hx_query, hx_discard, hx_text
+    public :: hx_prepare, hx_outputs, hx_compute, hx_query, hx_discard, hx_cancel_when, hx_text
 
     integer(c_int), parameter, public :: HX_FAILED = -1, HX_OK = 0, HX_EXTRAPOLATED = 1, HX_ERROR = 2
 
@@ -63,6 +63,13 @@ module hxplugins
             type(c_ptr), value :: host
             character(kind=c_char), intent(in) :: topic(*)
             character(kind=c_char), intent(in), optional :: argument(*)
+        end function
+
+        ! should_stop is c_funloc of an integer(c_int) function with bind(c), which takes data by value.
+        integer(c_int) function hx_cancel_when(should_stop, data) bind(c)
+            import
+            type(c_funptr), value :: should_stop
+            type(c_ptr), value :: data
         end function
 
         integer(c_int) function hx_discard(calculation) bind(c)

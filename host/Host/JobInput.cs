@@ -47,6 +47,9 @@ public sealed class JobInput
         return new JobInput(null, TextFile.FromStream(name, stream), folder);
     }
 
+    /// <summary>Text of any size, since it may hold its tables.</summary>
+    internal static JobInput FromCaller(string text) => new(null, TextFile.FromBytes("the job", Encoding.UTF8.GetBytes(text)), null);
+
     internal TextFile OpenJob(out InputContext context)
     {
         context = new InputContext(Path.GetDirectoryName(path) ?? folder);

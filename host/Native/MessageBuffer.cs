@@ -17,6 +17,8 @@ internal readonly unsafe struct MessageBuffer
         text[length] = 0;
     }
 
+    public void Write(Exception failure) => Write(failure is OperationCanceledException ? "the call was cancelled." : failure.Message);
+
     /// <summary>Makes a call, and turns whatever it throws into a message and a value that means failure.</summary>
     public T Guard<T>(T failure, Func<T> call)
     {
@@ -26,8 +28,15 @@ internal readonly unsafe struct MessageBuffer
         }
         catch (Exception e)
         {
-            Write(e.Message);
+            Write(e);
             return failure;
         }
     }
+
+    /// <summary>As <see cref="Guard"/>, for a call that may be slow, and so can be cancelled.</summary>
+    public T Watched<T>(T failure, Func<T> call) => Guard(failure, () =>
+    {
+        using Watch? watch = Watch.Begin();
+        return call();
+    });
 }

@@ -17,13 +17,14 @@ internal readonly unsafe struct Points
     private readonly Status* status;
 
     /// <summary>Returns the worst status, and explains the first point that has it.</summary>
-    public Status Evaluate(BoundSurface surface, MessageBuffer message)
+    public Status Evaluate(BoundSurface surface, MessageBuffer message, CancellationToken cancellation)
     {
         Check();
         Span<Status> spare = stackalloc Status[status is null ? (int)Math.Min(PieceLength, count) : 0];
         (Status worst, nint worstAt) = (Status.Ok, 0);
         for (nint start = 0; start < count; start += PieceLength)
         {
+            cancellation.ThrowIfCancellationRequested();
             int length = (int)Math.Min(PieceLength, count - start);
             Span<Status> statuses = status is null ? spare[..length] : new Span<Status>(status + start, length);
             Span<double> res = new(re + start, length), fs = new(f + start, length), js = new(j + start, length);

@@ -1,6 +1,9 @@
 using System.Text;
 using HxPlugins.Constructions;
 using HxPlugins.Hosting.Input;
+using HxPlugins.Hosting.Input.Json;
+using HxPlugins.Hosting.Jobs;
+using HxPlugins.Hosting.Jobs.Rate;
 using Newtonsoft.Json.Linq;
 
 namespace HxPlugins.Native;
@@ -8,7 +11,7 @@ namespace HxPlugins.Native;
 /// <summary>The answers of <c>hx_query</c>. Every key that is written here is a promise.</summary>
 internal static class Queries
 {
-    private static readonly string[] Topics = ["models", "fluids", "constructions", "plugins", "run", "rate"];
+    private static readonly string[] Topics = ["models", "fluids", "constructions", "plugins", "exchangers", "run", "rate"];
 
     /// <exception cref="InputException">The topic or its argument cannot be used.</exception>
     public static string Answer(HxHost host, string topic, string? argument, MessageBuffer notes) =>
@@ -18,9 +21,11 @@ internal static class Queries
             ("models", { } id) => List([Model(host.Catalog.Model(id).Description)]),
             ("fluids", null) => List(host.Fluids.Select(Fluid)),
             ("constructions", null) => List(host.Constructions.Select(Construction)),
+            ("constructions", { } id) => List([Construction(host.Catalog.Construction(id).Description)]),
             ("plugins", null) => List(host.Plugins.Select(Plugin)),
-            ("run", { } job) => Rows(host.Run(JobInput.FromText(job, name: "the job")), notes),
-            ("rate", { } job) => Rows(host.Rate(JobInput.FromText(job, name: "the job")), notes),
+            ("exchangers", { } path) => List(Exchangers(JobFile.Open(JobInput.FromFile(path), host.Catalog.Vocabulary), host)),
+            ("run", { } job) => Rows(host.Run(JobInput.FromCaller(job)), notes),
+            ("rate", { } job) => Rows(host.Rate(JobInput.FromCaller(job)), notes),
             (null, _) => throw new InputException(Wording.Unknown("topic", topic, Topics)),
             (_, null) => throw new InputException($"the topic {topic} needs an argument."),
             _ => throw new InputException($"the topic {topic} takes no argument. Pass NULL."),
@@ -33,6 +38,20 @@ internal static class Queries
         using var rows = new MemoryStream();
         notes.Write(string.Join(' ', results.WriteTo(rows, new JobOptions { Format = ResultFormat.Json }).Notes));
         return Encoding.UTF8.GetString(rows.ToArray());
+    }
+
+    /// <summary>The job is checked first, while a mistake can still be shown at its line.</summary>
+    private static IEnumerable<JObject> Exchangers(JobFile job, HxHost host)
+    {
+        ExchangerReader.ReadAll(job, host.Catalog);
+        foreach ((int index, Node item) in job.Items("exchangers").Index())
+        {
+            var exchanger = (JObject)NodeCopy.ToJson(item, (_, text) => text);
+            exchanger.Property("name", StringComparison.OrdinalIgnoreCase)?.Remove();
+            Members members = item.AsObject([.. item.Children.Select(member => member.Key!)]);
+            exchanger.AddFirst(new JProperty("name", JobFile.NameOf(members, "exchanger", index)));
+            yield return exchanger;
+        }
     }
 
     private static JObject Model(ModelDescription model) => new()

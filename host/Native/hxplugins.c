@@ -33,6 +33,7 @@ static struct {
     const char *(*outputs)(const hx_calculation *, struct message);
     int (*compute)(const hx_calculation *, const struct rows *, struct message);
     const char *(*query)(hx_host *, const char *, const char *, struct message);
+    void (*cancel_when)(int (*)(void *), void *);
     int (*release)(hx_surface *, struct message);
     int (*discard)(hx_calculation *, struct message);
     int (*close)(hx_host *, struct message);
@@ -48,6 +49,7 @@ const struct entry_point ENTRY_POINTS[] = {
     {"Outputs", &managed.outputs},
     {"Compute", &managed.compute},
     {"Query", &managed.query},
+    {"CancelWhen", &managed.cancel_when},
     {"Release", &managed.release},
     {"Discard", &managed.discard},
     {"Close", &managed.close},
@@ -138,6 +140,18 @@ EXPORT const char *hx_query(hx_host *host, const char *topic, const char *argume
     const char *answer = ready() ? managed.query(host, topic, argument, cleared_message()) : NULL;
     restore_mode(caller);
     return answer;
+}
+
+EXPORT int hx_cancel_when(int (*should_stop)(void *data), void *data)
+{
+    float_mode caller = use_default_mode();
+    bool is_ready = runtime_ready(own_folder(), cleared_message());
+    if (is_ready) {
+        managed.cancel_when(should_stop, data);
+    }
+
+    restore_mode(caller);
+    return is_ready ? HX_OK : HX_FAILED;
 }
 
 EXPORT const char *hx_last_error(void)

@@ -18,13 +18,14 @@ typedef struct hx_surface hx_surface;
 typedef struct hx_calculation hx_calculation;
 
 enum {
-    HX_FAILED = -1,      /* the call itself was wrong, and no point was evaluated */
+    HX_FAILED = -1,      /* the call was wrong, and no point was evaluated; or it was cancelled */
     HX_OK = 0,           /* a value, inside every range of the model */
     HX_EXTRAPOLATED = 1, /* a value, but outside a range */
     HX_ERROR = 2         /* no value: the results are NaN */
 };
 
-/* Loads the plugins that a plugins.json names; NULL means the file beside this library. The first call starts .NET. */
+/* Loads the plugins that a plugins.json names; NULL means the file beside this library. The first call starts .NET.
+ * After a success, hx_last_error names any folder that is missing and any plugin that could not be loaded. */
 hx_host *hx_open(const char *plugins_json);
 
 /* Binds a surface that is written as in a job: {"model": "...", "parameters": {...}}, and perhaps "blending". */
@@ -62,10 +63,17 @@ int hx_compute(const hx_calculation *calculation, size_t count, const double *in
 /* Answers with a JSON array of objects.
  *   "models"         the models, with their parameters and ranges; the argument is NULL for all, or an id or a family for one
  *   "fluids"         the fluids; the argument is NULL
- *   "constructions"  the constructions, with their parameters; the argument is NULL
+ *   "constructions"  the constructions, with their parameters; the argument is NULL for all, or an id for one
  *   "plugins"        the plugins that were found, with their problems; the argument is NULL
+ *   "exchangers"     the exchangers of the job file whose path is the argument, checked, each as it is written and with its name
  *   "run", "rate"    the rows that this command of hxp gives for the whole job in the argument */
 const char *hx_query(hx_host *host, const char *topic, const char *argument);
+
+/* Lets this thread's later calls be cancelled; NULL ends that. While one of them runs, a thread of the library calls
+ * should_stop(data) every 50 ms or so. It should be quick, and must not call the library. Once it returns other than 0, the call
+ * soon fails with "the call was cancelled.". Its outputs then mean nothing, but every handle can be used as before.
+ * Returns HX_OK or HX_FAILED. */
+int hx_cancel_when(int (*should_stop)(void *data), void *data);
 
 /* The message of this thread's latest call, or "" if it had none. It is valid until this thread's next call,
  * but an hx_release, hx_discard or hx_close that succeeds leaves it as it is. */

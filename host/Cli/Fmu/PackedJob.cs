@@ -6,6 +6,7 @@ using HxPlugins.Hosting.Jobs.Calculations;
 using HxPlugins.Hosting.Loading;
 using HxPlugins.Hosting.Loading.Formulas;
 using Newtonsoft.Json.Linq;
+using static HxPlugins.Hosting.Input.Json.NodeCopy;
 
 namespace HxPlugins.Cli.Fmu;
 
@@ -107,14 +108,4 @@ internal sealed class PackedJob
         Notes.Add($"the setting {key} of {plugin.Name} names the file {text}, which is packed with it.");
         return FixedExchanger.ResourcesMark + name;
     }
-
-    /// <summary>A copy, with each text rewritten. The items of a list count as having its key.</summary>
-    private static JToken ToJson(Node node, Func<string?, string, string> rewrite, string? key = null) => node switch
-    {
-        { IsObject: true } => new JObject(node.Children.Select(member => new JProperty(member.Key!, ToJson(member, rewrite, member.Key)))),
-        { IsList: true } => new JArray(node.Children.Select(item => ToJson(item, rewrite, key))),
-        { Text: { } text } => rewrite(key, text),
-        { Number: { } number } => double.IsInteger(number) && Math.Abs(number) < 1e15 ? new JValue((long)number) : new JValue(number),
-        _ => JToken.Parse(node.Kind),
-    };
 }

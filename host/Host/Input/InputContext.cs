@@ -13,7 +13,7 @@ internal sealed class InputContext(string folder = "")
     private readonly ConcurrentDictionary<(string Owner, string Note), bool> ofRows = [];
 
     /// <summary>Every file read, so that none is overwritten by the results.</summary>
-    public IEnumerable<string> Paths => files.Keys;
+    public IEnumerable<string> Paths => files.Keys.Where(path => !DataUri.Is(path));
 
     /// <summary>Things the user should know that are not errors, each once.</summary>
     public IReadOnlyList<string> Notes => notes;
@@ -53,8 +53,9 @@ internal sealed class InputContext(string folder = "")
 
     public TextFile Open(string path, long mostBytes, Place? namedAt = null)
     {
-        string full = Path.Combine(folder, path);
-        if (!File.Exists(full))
+        bool isData = DataUri.Is(path);
+        string full = isData ? path : Path.Combine(folder, path);
+        if (!isData && !File.Exists(full))
         {
             // The path may have been written on Windows, with backslashes.
             full = Path.Combine(folder, path.Replace('\\', Path.DirectorySeparatorChar));
@@ -62,12 +63,12 @@ internal sealed class InputContext(string folder = "")
 
         if (!files.TryGetValue(full, out TextFile? file))
         {
-            file = files[full] = TextFile.Open(full, mostBytes, namedAt);
+            file = files[full] = isData ? DataUri.Open(path, namedAt) : TextFile.Open(full, mostBytes, namedAt);
         }
 
         if (file.IsEncodingAssumed)
         {
-            Note($"{full} is not Unicode, and is read as Windows-1252. If names look wrong, save it as UTF-8.");
+            Note($"{file.Name} is not Unicode, and is read as Windows-1252. If names look wrong, save it as UTF-8.");
         }
 
         return file;

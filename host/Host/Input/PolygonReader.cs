@@ -11,9 +11,9 @@ internal static class PolygonReader
     /// <summary>Whether the node is the path of a table of points, alone or in an object.</summary>
     public static bool IsTable(Node node) => node.IsObject || (node.Text is { } text && IsPath(text));
 
-    public static bool IsPath(string text) =>
-        !text.Contains('|') && Path.GetExtension(text.AsSpan().Trim()) is ['.', _, _, _, ..] extension && !extension.Contains(' ')
-        && char.IsAsciiLetter(extension[1]);
+    public static bool IsPath(string text) => DataUri.Is(text)
+        || (!text.Contains('|') && Path.GetExtension(text.AsSpan().Trim()) is ['.', _, _, _, ..] extension && !extension.Contains(' ')
+            && char.IsAsciiLetter(extension[1]));
 
     public static Point[] ReadOne(Node node, InputContext context)
     {

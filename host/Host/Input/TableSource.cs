@@ -43,7 +43,9 @@ internal sealed record TableSource(TextFile File)
 
         string path = node.AsText("the path of one CSV file or workbook");
         string? sheet = beside?["sheet"] is { } name ? TextOrNumber(name, "the name of a sheet") : null;
-        return new TableSource(context.Open(path, Limits.CsvBytes, node.Place))
+        TextFile file = context.Open(path, Limits.CsvBytes, node.Place);
+        path = DataUri.NameOf(path);
+        return new TableSource(file)
         {
             Columns = beside?["columns"] is { } columns ? ReadColumns(columns) : [],
             Sheet = sheet,

@@ -4,7 +4,7 @@ namespace HxPlugins.Hosting.Jobs;
 internal sealed class FluidReader(Catalog catalog, InputContext context)
 {
     private readonly NamedFluids named = new(catalog);
-    private readonly Dictionary<string, IFluid> tables = [];
+    private readonly Dictionary<(TextFile, string), IFluid> tables = [];
 
     /// <summary>One fluid or a list. A parameter may be a list or a range too, and then stands for a fluid with each value.</summary>
     public Axis ReadAxis(Node node) => Axis.Of(
@@ -45,7 +45,7 @@ internal sealed class FluidReader(Catalog catalog, InputContext context)
         }
 
         TableSource source = TableSource.Read(table, members, context);
-        string id = string.Join('\n', [source.Label, .. source.Columns.Select(column => column.ToString())]);
+        (TextFile, string) id = (source.File, string.Join('\n', [source.Label, .. source.Columns.Select(column => column.ToString())]));
         return tables.TryGetValue(id, out IFluid? fluid) ? fluid : tables[id] = FluidTableReader.Read(source, context);
     }
 

@@ -5,6 +5,9 @@ internal sealed class Catalog(PluginSet plugins) : IDisposable
 {
     public IReadOnlyList<PluginInfo> Plugins => plugins.Infos;
 
+    /// <inheritdoc cref="PluginSet.Problems"/>
+    public IEnumerable<string> PluginProblems => plugins.Problems;
+
     public Registry<LoadedModel> Models { get; } = new(plugins, Offer.Model);
 
     public Registry<IBlendingStrategy> Strategies { get; } = new(plugins, Offer.Strategy);

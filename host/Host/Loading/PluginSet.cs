@@ -19,6 +19,10 @@ internal sealed class PluginSet(PluginLoader loader, LoadLog log) : IDisposable
         }
     }
 
+    /// <summary>What is wrong with those that have been loaded so far, or could not be. It loads no others.</summary>
+    public IEnumerable<string> Problems => claims.Plugins.Select(claims.InfoOf)
+        .SelectMany(plugin => plugin.Problems.Select(problem => $"Plugin {plugin.Name}: {problem}"));
+
     public void Start(IEnumerable<Plugin> found, CancellationToken cancellation)
     {
         loader.Families = ModelsOf;

@@ -156,6 +156,31 @@ static void calculations(hx_host *host, hx_surface *fin)
     CHECK(!hx_query(host, "model", NULL) && SAYS("Did you mean 'models'") && !hx_query(host, "rate", NULL) && SAYS("needs an argument"));
 }
 
+static int from_third_time(void *asked)
+{
+    return ++*(int *)asked >= 3;
+}
+
+/* Left alone, these ratings would take many minutes. */
+static void cancelling(hx_host *host, const hx_surface *fin)
+{
+    enum { ROWS = 1000000 };
+    static double in[2][ROWS], duty[ROWS];
+    for (int i = 0; i < ROWS; i++) {
+        in[0][i] = 4000 + i;
+        in[1][i] = 300;
+    }
+
+    char json[1024];
+    snprintf(json, sizeof json, "{ \"segments\": 10000, %s", BALANCED + 1);
+    hx_calculation *slow = hx_prepare(host, "exchanger", json, "ua, cold.inletTemperature", "duty");
+    int asked = 0;
+    CHECK(hx_cancel_when(from_third_time, &asked) == HX_OK);
+    CHECK(hx_compute(slow, ROWS, *in, duty, NULL, NULL) == HX_FAILED && SAYS("the call was cancelled.") && asked == 3);
+    CHECK(hx_cancel_when(NULL, NULL) == HX_OK && works(fin));
+    CHECK(hx_compute(slow, 1, (double[]){4000, 300}, duty, NULL, NULL) == HX_OK && fabs(duty[0] - 100000) < 1e-3 && asked == 3);
+}
+
 static void on_signal(int number)
 {
     (void)number;
@@ -198,6 +223,7 @@ int main(int count, char **arguments)
     wrong_arguments(bundled, fin);
     own_float_mode(fin);
     calculations(bundled, fin);
+    cancelling(bundled, fin);
     forked_child(bundled, fin);
     own_signals();
 

@@ -153,6 +153,28 @@ public sealed class CalculationTests : IDisposable
         "length: give one value here",
         Assert.Throws<InputException>(() => Prepare("exchanger", Core.Replace("0.2,", "[0.2, 0.3],"), [], [])).Message);
 
+    [Fact]
+    public void Tables_may_be_given_as_bytes_and_two_of_one_name_stay_apart()
+    {
+        static string Table(string heat) => $$"""{ "table": "data:;base64,{{Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(
+            $"T [K],density,specificHeat,viscosity,conductivity\n280,1000,{heat},0.001,0.5\n380,1000,{heat},0.001,0.5"))}}#a.csv" }""";
+        static CsvRow Rate(string cold) =>
+            CoreJobs.Rate("counterflow", "\"ua\": 4000", CoreJobs.Stream(Table("4000"), 1, 350), CoreJobs.Stream(cold, 2, 300));
+
+        // It is balanced, at an NTU of 1, and so takes half of the greatest duty.
+        Approx.Equal(100_000, Rate(Table("2000")).Number("duty"), 1e-9);
+        Assert.StartsWith("a.csv, line 2", Assert.Throws<InputException>(() => Rate(Table("much"))).Message);
+        Assert.Contains("this is not base64", Assert.Throws<InputException>(() => Rate("""{ "table": "data:;base64,T,p" }""")).Message);
+    }
+
+    [Fact]
+    public void A_cancelled_scope_stops_the_rows()
+    {
+        Calculation calculation = Prepare("fluid", """{ "fluid": "water" }""", ["temperature"], []);
+        using var scope = new SolveScope(new CancellationToken(canceled: true));
+        Assert.Throws<OperationCanceledException>(() => Compute(calculation, [300, 310]));
+    }
+
     private static Calculation Prepare(string kind, string json, string[] inputs, string[] outputs) =>
         new(kind, json, inputs, outputs, Loaded.Host.Catalog);
 

@@ -40,6 +40,7 @@ internal static class LineReader
         bool afterReturn = false;
         for (int length; (length = reader.Read(buffer)) > 0;)
         {
+            SolveScope.CancellationToken.ThrowIfCancellationRequested();
             int start = 0;
             for (int end; (end = buffer.AsSpan(start, length - start).IndexOfAny('\r', '\n')) >= 0; start += end + 1)
             {

@@ -30,6 +30,7 @@ internal sealed class Calculation
             "fluid" => FluidSubject.Read(root, open, outputNames, catalog, context),
             _ => ExchangerSubject.Read(root, open, outputNames, catalog, context),
         };
+        SolveScope.CancellationToken.ThrowIfCancellationRequested();
         open.RequireAllTaken();
         IReadOnlyList<Variable> variables = subject.Combinations.Variables;
         if (variables.FirstOrDefault(variable => variable.Axis.Count > 1) is { } list)
@@ -64,6 +65,7 @@ internal sealed class Calculation
         ArgumentValue[] slots = subject.Combinations.At(0).Slots;
         Span<double> given = new double[InputCount], found = new double[Outputs.Count];
         (int Row, RowStatus Outcome) worst = default;
+        CancellationToken cancellation = SolveScope.CancellationToken;
         for (int row = 0; row < count; row++)
         {
             for (int i = 0; i < given.Length; i++)
@@ -72,6 +74,9 @@ internal sealed class Calculation
             }
 
             RowStatus outcome = ComputeRow(given, slots, found, explains: !messages.IsEmpty || worst.Outcome.Status == Status.Ok);
+
+            // A solve that was cut short must not pass for a row in error.
+            cancellation.ThrowIfCancellationRequested();
             for (int i = 0; i < found.Length; i++)
             {
                 output[(i * count) + row] = outcome.Status == Status.Error ? double.NaN : found[i];

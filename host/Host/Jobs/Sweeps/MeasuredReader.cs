@@ -88,7 +88,7 @@ internal static class MeasuredReader
         string[] names = [.. rows.Select(row => row.Surface).Distinct()];
         string chosen = keys?["surface"]?.AsChoice("surface", names) ?? (names is [var only] ? only : throw node.Error(
             $"{file.Name} has the surfaces {Wording.Quotes(names)}. Choose one, like "
-                + $"{{ \"table\": \"{(keys?["table"] ?? node).Text}\", \"surface\": \"{names[0]}\" }}."));
+                + $"{{ \"table\": \"{DataUri.NameOf((keys?["table"] ?? node).Text!)}\", \"surface\": \"{names[0]}\" }}."));
         return
         [
             .. from row in rows

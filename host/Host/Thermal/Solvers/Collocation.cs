@@ -177,6 +177,7 @@ internal sealed class Collocation
         (double lastSize, double damping) = (double.PositiveInfinity, 1);
         for (int step = 0; step < MostSteps; step++)
         {
+            SolveScope.CancellationToken.ThrowIfCancellationRequested();
             Sweep(next, refactors: lastSize > LongStep || step % 10 == 0 || (wet is not null && step > 10));
             for (int i = 0; i < next.Length; i++)
             {

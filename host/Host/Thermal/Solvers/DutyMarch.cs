@@ -63,6 +63,7 @@ internal sealed class DutyMarch
     /// <summary>The length that a duty needs, as a share of the core's.</summary>
     private double LengthFor(double duty)
     {
+        SolveScope.CancellationToken.ThrowIfCancellationRequested();
         if (!(steps.MoveTo(duty).Pinch > 0))
         {
             return double.PositiveInfinity;

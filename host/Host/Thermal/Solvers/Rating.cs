@@ -67,6 +67,7 @@ internal static class Rating
     /// <exception cref="SurfaceException">There is no result, for the cause given.</exception>
     public static CoreSolution Solve(Core core, double? guess)
     {
+        SolveScope.CancellationToken.ThrowIfCancellationRequested();
         if (!double.IsFinite(core.Qmax))
         {
             throw Overflow();
