@@ -7,13 +7,15 @@ from __future__ import annotations
 import base64
 import hashlib
 import re
+import runpy
 import sys
 import zipfile
 from pathlib import Path
-from xml.etree import ElementTree
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
+VERSION: str = runpy.run_path(str(HERE / "hxplugins/_version.py"))["__version__"]
+INFO = f"hxplugins-{VERSION}.dist-info"
 
 # The files and folders of NATIVE that belong to one platform alone.
 OWN_FILES = {
@@ -27,6 +29,8 @@ Version: {version}
 Summary: Heat-exchanger surfaces, fluids, rating and sizing for NumPy arrays
 Author: The HxPlugins contributors
 License: MIT
+License-File: LICENSE
+License-File: THIRD-PARTY-NOTICES.txt
 Classifier: Topic :: Scientific/Engineering :: Physics
 Classifier: Typing :: Typed
 Requires-Python: >=3.9
@@ -36,10 +40,15 @@ Description-Content-Type: text/markdown
 {readme}"""
 
 
+def metadata() -> bytes:
+    return METADATA.format(version=VERSION, readme=(HERE / "README.md").read_text(encoding="utf-8")).encode()
+
+
 def files_for(platform: str, native: Path) -> dict[str, bytes]:
     others = tuple(name for other, names in OWN_FILES.items() if other != platform for name in names)
     package = [*HERE.glob("hxplugins/*.py"), HERE / "hxplugins/py.typed"]
     files = {f"hxplugins/{path.name}": path.read_bytes() for path in sorted(package)}
+    files["hxplugins/_version.py"] = f'__version__: str = "{VERSION}"\n'.encode()
     for path in sorted(native.rglob("*")):
         name = path.relative_to(native).as_posix()
         if path.is_file() and not name.startswith(others) and path.suffix not in (".pdb", ".xml"):
@@ -60,15 +69,15 @@ def record_of(name: str, data: bytes) -> str:
 
 
 def write_wheel(platform: str, native: Path, folder: Path) -> Path:
-    version = ElementTree.parse(ROOT / "Directory.Build.props").findtext(".//Version")
     files = files_for(platform, native)
-    tag, info = f"py3-none-{platform_tag(platform, files)}", f"hxplugins-{version}.dist-info"
-    files[f"{info}/LICENSE"] = (ROOT / "LICENSE").read_bytes()
-    files[f"{info}/METADATA"] = METADATA.format(version=version, readme=(HERE / "README.md").read_text(encoding="utf-8")).encode()
-    files[f"{info}/WHEEL"] = f"Wheel-Version: 1.0\nGenerator: hxplugins\nRoot-Is-Purelib: false\nTag: {tag}\n".encode()
-    files[f"{info}/RECORD"] = ("".join(record_of(name, data) for name, data in files.items()) + f"{info}/RECORD,,\n").encode()
+    tag = f"py3-none-{platform_tag(platform, files)}"
+    for name in "LICENSE", "THIRD-PARTY-NOTICES.txt":
+        files[f"{INFO}/{name}"] = (ROOT / name).read_bytes()
+    files[f"{INFO}/METADATA"] = metadata()
+    files[f"{INFO}/WHEEL"] = f"Wheel-Version: 1.0\nGenerator: hxplugins\nRoot-Is-Purelib: false\nTag: {tag}\n".encode()
+    files[f"{INFO}/RECORD"] = ("".join(record_of(name, data) for name, data in files.items()) + f"{INFO}/RECORD,,\n").encode()
 
-    path = folder / f"hxplugins-{version}-{tag}.whl"
+    path = folder / f"hxplugins-{VERSION}-{tag}.whl"
     with zipfile.ZipFile(path, "w") as wheel:
         for name, data in files.items():
             entry = zipfile.ZipInfo(name)

@@ -11,5 +11,6 @@ from ._fluid import Fluid
 from ._host import Host
 from ._library import ERROR, EXTRAPOLATED, OK, HxError, Note
 from ._surface import Result, Surface
+from ._version import __version__
 
-__all__ = ["ERROR", "EXTRAPOLATED", "OK", "Exchanger", "Fluid", "Host", "HxError", "Note", "Result", "Surface"]
+__all__ = ["ERROR", "EXTRAPOLATED", "OK", "Exchanger", "Fluid", "Host", "HxError", "Note", "Result", "Surface", "__version__"]

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import ctypes
+import functools
 import math
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
@@ -9,13 +10,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ._description import Numbers, to_json
+from ._description import Numbers, identity, masked, to_json
 from ._library import OK, HxError
 from ._session import Handle, Session
 
 Table = dict[str, NDArray[Any]]
 
-# Between pieces Python can see Ctrl+C, and a scalar is never spread over more rows than this.
+# A scalar is never spread over more rows than this.
 _PIECE = 4096
 _MOST_PREPARED = 64
 
@@ -46,7 +47,7 @@ class Calculator:
 
     def prepare(self, fixed: Mapping[str, Any], numbers: Mapping[str, Numbers], outputs: Sequence[str]) -> Prepared:
         """With no outputs, they are the columns that a job would have."""
-        key = to_json(fixed), ",".join(numbers), ",".join(outputs)
+        key = identity(fixed), ",".join(numbers), ",".join(outputs)
         if (prepared := self._prepared.get(key)) is not None:
             return prepared
 
@@ -54,7 +55,8 @@ class Calculator:
             raise HxError(f"{odd[0]!r} is not a name. Give one word for each key or output.")
 
         library = self._session.library
-        value = library.hx_prepare(self._session.handle, self._kind.encode(), *(text.encode() for text in key))
+        texts = (text.encode() for text in (self._kind, to_json(fixed), *key[1:]))
+        value = self._session.call(library.hx_prepare, self._session.handle, *texts)
         handle = Handle(self._session, value, library.hx_discard)
         self._session.pass_on_notes()
         if len(self._prepared) >= _MOST_PREPARED:
@@ -75,7 +77,10 @@ class Calculator:
             for i, array in arrays.items():
                 inputs[i] = array[piece]
             values[:, piece] = self._compute(handle, inputs, width, status[piece], None if messages is None else messages[piece])
-        return Rows(names, values.reshape(width, *shape), status.reshape(shape), None if messages is None else messages.reshape(shape))
+        found: list[Any] = [values.reshape(width, *shape), status.reshape(shape), None if messages is None else messages.reshape(shape)]
+        if masks := [value.mask for value in numbers.values() if isinstance(value, np.ma.MaskedArray)]:
+            found = [None if array is None else masked(array, functools.reduce(np.logical_or, masks)) for array in found]
+        return Rows(names, *found)
 
     def table(self, fixed: Mapping[str, Any], numbers: Mapping[str, Numbers], outputs: Sequence[str] = ()) -> Table:
         """The outputs, status and message as columns. Even one row is an array, which is what a DataFrame needs."""
@@ -90,7 +95,7 @@ class Calculator:
     ) -> NDArray[np.float64]:
         outputs, pointers = np.empty((width, status.size)), np.empty(status.size, np.uintp)
         addresses = inputs.ctypes.data, outputs.ctypes.data, status.ctypes.data, None if messages is None else pointers.ctypes.data
-        worst = self._session.library.hx_compute(handle.value, status.size, *addresses)
+        worst = self._session.call(self._session.library.hx_compute, handle.value, status.size, *addresses)
         if worst < OK:
             raise self._session.error()
         if worst != OK and messages is not None:

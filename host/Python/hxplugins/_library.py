@@ -6,11 +6,12 @@ import functools
 import os
 from typing import Any
 
-OK, EXTRAPOLATED, ERROR = 0, 1, 2
+FAILED, OK, EXTRAPOLATED, ERROR = -1, 0, 1, 2
 
 BUNDLED_FOLDER = os.path.join(os.path.dirname(os.path.abspath(__file__)), "native")
 
 _POINTER, _TEXT, _SIZE, _INT = ctypes.c_void_p, ctypes.c_char_p, ctypes.c_size_t, ctypes.c_int
+SHOULD_STOP = ctypes.CFUNCTYPE(_INT, _POINTER)
 _FUNCTIONS: dict[str, tuple[Any, list[Any]]] = {
     "hx_open": (_POINTER, [_TEXT]),
     "hx_bind": (_POINTER, [_POINTER, _TEXT]),
@@ -20,6 +21,7 @@ _FUNCTIONS: dict[str, tuple[Any, list[Any]]] = {
     "hx_outputs": (_TEXT, [_POINTER]),
     "hx_compute": (_INT, [_POINTER, _SIZE, _POINTER, _POINTER, _POINTER, _POINTER]),
     "hx_query": (_TEXT, [_POINTER, _TEXT, _TEXT]),
+    "hx_cancel_when": (_INT, [SHOULD_STOP, _POINTER]),
     "hx_last_error": (_TEXT, []),
     "hx_release": (_INT, [_POINTER]),
     "hx_discard": (_INT, [_POINTER]),

@@ -1,6 +1,7 @@
 """A host of the C library, and the handles that it gives out."""
 from __future__ import annotations
 
+import contextlib
 import ctypes
 import functools
 import json
@@ -9,6 +10,7 @@ import tempfile
 import warnings
 from typing import Any, Callable, NamedTuple
 
+from ._interrupt import caller_of
 from ._library import HxError, Note, last_message, load
 
 
@@ -34,7 +36,7 @@ class Session:
         self.source = source
         self.is_closed = False
         self._is_shared = is_shared
-        self._kinds: dict[str, dict[str, str]] = {}
+        self._kinds: dict[tuple[str, str], dict[str, str]] = {}
 
     def __reduce__(self) -> tuple[Callable[[Source], Session], tuple[Source]]:
         return _shared_session, (self.source,)
@@ -45,6 +47,11 @@ class Session:
     @functools.cached_property
     def library(self) -> ctypes.CDLL:
         return load(self.source.folder)
+
+    @functools.cached_property
+    def call(self) -> Callable[..., Any]:
+        """Calls a function of the library, with its arguments, so that Ctrl+C can stop it."""
+        return caller_of(self.library).call
 
     @functools.cached_property
     def handle(self) -> int:
@@ -71,22 +78,27 @@ class Session:
             warnings.warn(notes, Note)
 
     def query(self, topic: str, argument: str | None = None) -> list[dict[str, Any]]:
-        answer = self.library.hx_query(self.handle, topic.encode(), None if argument is None else argument.encode())
+        answer = self.call(self.library.hx_query, self.handle, topic.encode(), None if argument is None else argument.encode())
         if answer is None:
             raise self.error()
         self.pass_on_notes()
-        items: list[dict[str, Any]] = json.loads(answer)
+        # Only while a hook runs can Python see Ctrl+C.
+        items: list[dict[str, Any]] = json.loads(answer, object_hook=lambda item: item)
         return items
 
-    def parameter_kinds(self, model: str) -> dict[str, str]:
-        """By their names in lower case."""
-        if model not in self._kinds:
-            parameters = self.query("models", model)[0]["parameters"]
-            self._kinds[model] = {parameter["name"].lower(): parameter["kind"] for parameter in parameters}
-        return self._kinds[model]
+    def parameter_kinds(self, owner: str, topic: str = "models") -> dict[str, str]:
+        """Each parameter's unit, or else its kind, by its name in lower case. A construction also has those of its default models."""
+        if (owner, topic) not in self._kinds:
+            found, kinds = self.query(topic, owner)[0], {}
+            for model in found.get("models", ()):
+                with contextlib.suppress(HxError):
+                    kinds.update(self.parameter_kinds(model))
+            kinds.update({each["name"].lower(): each["unit"] or each["kind"] for each in found["parameters"]})
+            self._kinds[owner, topic] = kinds
+        return self._kinds[owner, topic]
 
     def _open(self, plugins_json: str | None) -> int:
-        handle: int | None = self.library.hx_open(None if plugins_json is None else os.fsencode(plugins_json))
+        handle: int | None = self.call(self.library.hx_open, None if plugins_json is None else os.fsencode(plugins_json))
         if not handle:
             raise self.error()
         return handle

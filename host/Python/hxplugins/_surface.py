@@ -5,6 +5,7 @@ import ctypes
 import functools
 import math
 import os
+import reprlib
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -12,10 +13,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ._calculator import Calculator, Table, common_shape
-from ._description import Numbers, Parts, merged, to_json
+from ._description import Bound, Numbers, Parts, as_numbers, merged, to_json, with_measured_sizes
 from ._fluid import Fluid
+from ._frames import is_series
 from ._library import OK, last_message
 from ._session import Handle, Session
+from ._values import Files, with_units
 
 _SCALARS = (float, int, np.floating, np.integer)
 _Point = ctypes.c_double * 4
@@ -30,12 +33,16 @@ class Result(NamedTuple):
     message: str
 
 
-class Surface:
-    """A model bound to one geometry, or to an array of them, from `Host.bind`. Threads may share it, and run in parallel."""
+class Surface(Bound):
+    """A model bound to one geometry, or to an array of them, from `Host.bind`. Threads may share it, and run in parallel.
+
+    It may stand as the model of a side of an exchanger, for its model, parameters, blending and measured points.
+    """
 
     def __init__(self, session: Session, description: Mapping[str, Any]) -> None:
-        parts = Parts(description, session, opens_scalars=False, opens_lists=True)
-        self._session, self._fixed, self._arrays = session, copy.deepcopy(parts.fixed), parts.numbers
+        self._files = Files(session)
+        parts = Parts(self._files.hold(description), session, opens_scalars=False, opens_lists=True)
+        self._session, self._fixed, self._arrays = session, copy.deepcopy(with_units(parts.fixed, session)), parts.numbers
         self._calculator = Calculator(session, "surface")
 
         # Whatever is wrong with the description is raised now.
@@ -49,7 +56,8 @@ class Surface:
         return {name: value for name, value in vars(self).items() if name != "_bound"}
 
     def __repr__(self) -> str:
-        return f"Surface({self._fixed['model']!r}, shape={self.shape})"
+        parameters = "".join(f", {name}={reprlib.repr(value)}" for name, value in self._fixed["parameters"].items())
+        return f"Surface({self._fixed['model']!r}{parameters}, shape={self.shape})"
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -69,20 +77,19 @@ class Surface:
         return diameter
 
     def with_measured(self, measured: str | os.PathLike[str] | Mapping[str, Any] | Sequence[Mapping[str, Any]]) -> Surface:
-        """This surface scaled to measurements, written as in a job: a path, or columns such as {"re": [500, 5000], "f": [0.07, 0.03]}."""
+        """This surface scaled to measurements: a path, a DataFrame, or columns such as {"re": [500, 5000], "f": [0.07, 0.03]}."""
         return Surface(self._session, {**merged(self._fixed, self._arrays), "measured": measured})
 
     def evaluate(self, re: ArrayLike, pr: ArrayLike, out: Result | None = None) -> Result:
         """f and j. With `out`, an earlier Result of the same shape, its arrays are used again."""
-        if self._arrays:
-            return self._evaluate_geometries(np.asarray(re, dtype=np.float64), np.asarray(pr, dtype=np.float64), out)
-        if not (isinstance(re, _SCALARS) and isinstance(pr, _SCALARS) and out is None):
-            return self._evaluate_points(re, pr, out)
+        if self._arrays or not (isinstance(re, _SCALARS) and isinstance(pr, _SCALARS) and out is None):
+            has_mask = any(isinstance(array, np.ma.MaskedArray) for array in (re, pr, out and out[0]))
+            return self._evaluate_rows(re, pr, out) if self._arrays or has_mask else self._evaluate_points(re, pr, out)
 
         # NumPy's way to an array's address costs more than the whole of this.
         library, point = self._session.library, _Point(float(re), float(pr))
         at = ctypes.addressof(point)
-        status = library.hx_evaluate(self._bound.value, 1, at, at + 8, 1, at + 16, at + 24, None)
+        status = self._session.call(library.hx_evaluate, self._bound.value, 1, at, at + 8, 1, at + 16, at + 24, None)
         if status < OK:
             raise self._session.error()
         return Result(np.array(point[2]), np.array(point[3]), np.array(status, np.uint8), last_message(library) if status else "")
@@ -109,35 +116,40 @@ class Surface:
         outputs: Sequence[str] = (),
     ) -> Table:
         """The columns h, dpdx, re, pr, f, j, nu, any further `outputs`, status and message. The flow may be zero or negative."""
-        flow = {"fluid": fluid, "temperature": temperature, "pressure": pressure, "massFlux": massFlux}
+        flow = {**self._files.hold({"fluid": fluid}), "temperature": temperature, "pressure": pressure, "massFlux": massFlux}
         wall = {} if wallTemperature is None else {"wallTemperature": wallTemperature}
         return self._table({**flow, **wall}, ["h", "dpdx", "re", "pr", "f", "j", "nu", *outputs])
 
     @functools.cached_property
     def _bound(self) -> Handle:
         library = self._session.library
-        handle = Handle(self._session, library.hx_bind(self._session.handle, to_json(self._fixed).encode()), library.hx_release)
+        value = self._session.call(library.hx_bind, self._session.handle, to_json(self._fixed).encode())
+        handle = Handle(self._session, value, library.hx_release)
 
         # From Python 3.12 two threads may be here at once, and the second must not free the handle that the first is using.
         first: Handle = vars(self).setdefault("_bound", handle)
         return first
+
+    def _keys(self) -> dict[str, Any]:
+        return with_measured_sizes({key: value for key, value in merged(self._fixed, self._arrays).items() if key != "blending" or value})
 
     def _table(self, flow: Mapping[str, Any], outputs: Sequence[str]) -> Table:
         parts = Parts(flow, self._session, opens_scalars=True, opens_lists=True)
         return self._calculator.table({**self._fixed, **parts.fixed}, {**self._arrays, **parts.numbers}, outputs)
 
     def _evaluate_points(self, re: ArrayLike, pr: ArrayLike, out: Result | None) -> Result:
+        re, pr = (as_numbers("re or pr", each) if is_series(each) else each for each in (re, pr))
         shape = np.broadcast_shapes(np.shape(re), np.shape(pr))
         res = np.ascontiguousarray(np.broadcast_to(re, shape), dtype=np.float64)
         prs = np.ascontiguousarray(pr if np.size(pr) == 1 else np.broadcast_to(pr, shape), dtype=np.float64)
         f, j, status = _arrays_for(shape, out)
-        library, addresses = self._session.library, (f.ctypes.data, j.ctypes.data, status.ctypes.data)
-        if library.hx_evaluate(self._bound.value, res.size, res.ctypes.data, prs.ctypes.data, prs.size, *addresses) < OK:
+        evaluate, addresses = self._session.library.hx_evaluate, (f.ctypes.data, j.ctypes.data, status.ctypes.data)
+        if self._session.call(evaluate, self._bound.value, res.size, res.ctypes.data, prs.ctypes.data, prs.size, *addresses) < OK:
             raise self._session.error()
-        return Result(f, j, status, last_message(library))
+        return Result(f, j, status, last_message(self._session.library))
 
-    def _evaluate_geometries(self, re: NDArray[np.float64], pr: NDArray[np.float64], out: Result | None) -> Result:
-        numbers: dict[str, Numbers] = {**self._arrays, "re": re if re.ndim else float(re), "pr": pr if pr.ndim else float(pr)}
+    def _evaluate_rows(self, re: ArrayLike, pr: ArrayLike, out: Result | None) -> Result:
+        numbers: dict[str, Numbers] = {**self._arrays, "re": as_numbers("re", re), "pr": as_numbers("pr", pr)}
         _, (f, j), status, _ = self._calculator.rows(self._fixed, numbers, ["f", "j"])
         result = Result(f, j, status, self._explain_worst(numbers, status) if status.any() else "")
         if out is None:

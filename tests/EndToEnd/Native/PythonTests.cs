@@ -45,6 +45,35 @@ public sealed partial class PythonTests(BuiltLibrary library)
     }
 
     [Fact]
+    public void The_package_serves_a_notebook() =>
+        Assert.EndsWith("\nOK\n", Run("tests/EndToEnd/Native/test_notebook.py", library.Folder, Programs.Hxp, "none").Expect(0).Errors);
+
+    [Fact]
+    public void Pip_installs_it_from_git_with_no_index()
+    {
+        workspace.Run(Python.Program, "-m", "venv", "--system-site-packages", "from-git").Expect(0);
+        string source = $"git+{new Uri(Repository.PathOf(".")).AbsoluteUri.TrimEnd('/')}#subdirectory=host/Python";
+        workspace.Run(workspace.PathOf("from-git/bin/pip"), "install", "--no-index", "--no-cache-dir", source).Expect(0);
+        StripFin.AssertSameAsHxp(workspace.Run(workspace.PathOf("from-git/bin/python"), Repository.PathOf("examples/python/strip_fin.py")));
+    }
+
+    [Fact]
+    public void Pip_says_which_tools_are_missing()
+    {
+        string[] install = ["-B", "-m", "pip", "install", "--no-index", Repository.PathOf("host/Python")];
+        Outcome outcome = workspace.Run("env", ["PATH=/nowhere", "CC=cc", library.InstalledPython, .. install]).Expect(1);
+        Assert.Contains("you need the .NET 10 SDK", outcome.Errors);
+        Assert.Contains("you need a C compiler", outcome.Errors);
+    }
+
+    [Fact]
+    public void The_wheel_carries_the_licences_of_what_it_ships()
+    {
+        using ZipArchive wheel = ZipFile.OpenRead(library.Wheel("manylinux"));
+        Assert.Contains(wheel.Entries, entry => entry.FullName.EndsWith(".dist-info/THIRD-PARTY-NOTICES.txt", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void The_lightest_intercooler_meets_its_duty_at_a_limit_of_pressure_drop()
     {
         CsvRow best = Assert.Single(Run("examples/python/lightest_intercooler.py").Expect(0).Rows);

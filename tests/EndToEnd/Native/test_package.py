@@ -68,7 +68,7 @@ class Opening(unittest.TestCase):
         self.assertRaisesRegex(HxError, "there is no", hxplugins.Host, "nowhere")
 
     def test_own_plugins_join_the_bundled_ones_and_problems_are_listed(self):
-        with hxplugins.Host(plugin_folders=[PLUGINS, "nowhere"]) as other:
+        with self.assertWarnsRegex(hxplugins.Note, "nowhere"), hxplugins.Host(plugin_folders=[PLUGINS, "nowhere"]) as other:
             self.assertLess({"neighbour/tube", "osf/muzychka"}, {model["id"] for model in other.models()})
             self.assertIn("water", [fluid["id"] for fluid in other.fluids()])
             self.assertEqual([plugin["name"] for plugin in other.plugins() if plugin["problems"]], ["nowhere"])
@@ -191,6 +191,16 @@ class Fluids(unittest.TestCase):
         assert_array_equal(water["status"], [OK, EXTRAPOLATED, ERROR])
         self.assertRaisesRegex(HxError, "Did you mean 'water'", host.fluid, "watr")
 
+    def test_a_state_follows_from_temperature_enthalpy_or_entropy(self):
+        """Steam at 500 K and 0.435 kg/m3, and at 900 K and 52.615 kg/m3, from table 7 of IAPWS-95."""
+        steam, pressure = host.fluid("steam"), [99967.9423, 20.0000690e6]
+        state = steam.state(pressure, temperature=[500, 900])
+        assert_allclose(state["density"], [0.435, 52.615], rtol=1e-6)
+        assert_allclose(np.diff(state["entropy"]), 6590.70225 - 7944.88271, rtol=1e-6)
+        for name in "enthalpy", "entropy":
+            assert_allclose(steam.state(pressure, **{name: state[name]})["temperature"], [500, 900], rtol=1e-8)
+        self.assertRaisesRegex(HxError, "only one of", steam.state, temperature=500, enthalpy=3e6)
+
     def test_a_fluids_parameters_broadcast(self):
         mixtures = host.fluid("ethylene-glycol", massFraction=[0.2, 0.4]).properties(300)
         self.assertEqual(mixtures["viscosity"][1], host.fluid("ethylene-glycol", massFraction=0.4).properties(300)["viscosity"][0])
@@ -214,6 +224,10 @@ class Exchangers(unittest.TestCase):
         self.assertEqual({column.shape for column in rated.values()}, {(2, 3)})
         self.assertAlmostEqual(pd.DataFrame(host.rate(BALANCED)).duty[0], 100_000, 6)
         self.assertEqual(len(pd.DataFrame(host.rate({**BALANCED, "ua": np.array([])}))), 0)
+
+    def test_an_outlet_enthalpy_gives_the_outlet_temperature(self):
+        rated = host.exchanger(BALANCED).rate({"hot.fluid": "water", "outputs": ["hotOutletEnthalpy"]})
+        assert_allclose(host.fluid("water").state(enthalpy=rated["hotOutletEnthalpy"])["temperature"], rated["hotOut"], rtol=1e-8)
 
     def test_a_target_sizes_the_core(self):
         sized = host.exchanger(BALANCED).rate({"ua": None, "duty": np.array([100e3, 150e3, 250e3])})
