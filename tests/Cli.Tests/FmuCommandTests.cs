@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text.Json;
 using System.Xml.Linq;
 
 namespace HxPlugins.Cli.Tests;
@@ -84,6 +85,19 @@ public sealed class FmuCommandTests : IDisposable
             return $"{variable.Attribute("causality")!.Value} {variable.Attribute("variability")!.Value} {type.Name} "
                 + string.Join(' ', type.Attributes().Select(each => $"{each.Name}={each.Value}"));
         }
+    }
+
+    [Fact]
+    public void The_export_says_what_becomes_of_a_setting_that_names_a_file_or_a_folder()
+    {
+        string plugins = Path.Combine(Path.GetDirectoryName(Programs.Hxp)!, "plugins");
+        var settings = new Dictionary<string, object> { ["HxPlugins.Fluids"] = new { data = "data.txt", scratch = workspace.Root } };
+        workspace.Write("plugins.json", JsonSerializer.Serialize(new { folders = plugins, settings }));
+        workspace.Write("data.txt", "1.5");
+        workspace.Write("job.json", $$"""{ "exchangers": [{ {{Plain.Replace("water", "ethylene-glycol massFraction=0.4")}} }] }""");
+        string notes = workspace.Hxp("fmu", "job.json", "--native", "native", "--plugins", "plugins.json").Expect(0).Errors;
+        Assert.Contains("the file data.txt, which is packed", notes);
+        Assert.Contains($"the folder {workspace.Root}, which is not packed", notes);
     }
 
     [Theory]
