@@ -213,6 +213,50 @@ public sealed class NominalTests
         Assert.Contains(words, Assert.Throws<InputException>(() => CoreJobs.RateText(job.ToJsonString()[1..^1])).Message);
     }
 
+    /// <summary>The second value of each list is worse for the duty, and the first is the sheet's.</summary>
+    [Theory]
+    [InlineData("data-sheet-point", "cold", "fluid", """["water", "glycol-50"]""")]
+    [InlineData("calibrated-pack", "cold", "fluid", """["water", "glycol-50"]""")]
+    [InlineData("calibrated-pack", "hot", "fouling", "[0, 1e-4]")]
+    [InlineData("calibrated-pack", "parameters", "plateLength", "[0.47, 0.3]")]
+    public void What_the_point_takes_from_the_exchanger_varies_only_once_it_has_its_own(
+        string example, string owner, string key, string values)
+    {
+        JsonNode job = Built.ExchangerIn($"examples/{example}.json");
+        if (job.AsObject().Remove("find") && job.AsObject().Remove("duty"))
+        {
+            job["parameters"]!["plates"] = 30;
+        }
+
+        job[owner]![key] = JsonNode.Parse(values);
+        Assert.Contains($"add \"{key}\": ... to nominal.{owner}.", Assert.Throws<InputException>(() => Duties(job)).Message);
+
+        job["nominal"]![owner]![key] = JsonNode.Parse(values)![0]!.DeepClone();
+        Assert.InRange(Duties(job)[1] / Duties(job)[0], 0.7, 0.95);
+    }
+
+    [Fact]
+    public void A_steam_heater_gives_more_at_a_higher_pressure_than_the_sheets()
+    {
+        JsonNode job = JsonNode.Parse("""
+            { "arrangement": "crossflow",
+              "nominal": { "duty": "100 kW", "hot": {}, "cold": { "massFlow": 2, "inletTemperature": "0 degC" } },
+              "hot": { "fluid": "steam", "saturated": true, "pressure": ["1 atm", "10 bar"] },
+              "cold": { "fluid": "air", "massFlow": 2, "inletTemperature": "0 degC" } }
+            """)!;
+        Assert.Contains("this side is at saturation", Assert.Throws<InputException>(() => Duties(job)).Message);
+        job["nominal"]!["hot"]!["saturated"] = true;
+        Assert.Contains("hot.pressure varies", Assert.Throws<InputException>(() => Duties(job)).Message);
+        job["nominal"]!["hot"] = new JsonObject { ["saturationTemperature"] = "100 degC" };
+
+        // By the steam tables, the inlet difference is 99.97 and 179.88 K.
+        Approx.Equal(99.97e3, Duties(job)[0], 1e-3);
+        Approx.Equal(179.88e3, Duties(job)[1], 0.02);
+
+        job["arrangement"] = new JsonArray("crossflow", "parallel");
+        Assert.Contains("cannot have its own", Assert.Throws<InputException>(() => Duties(job)).Message);
+    }
+
     [Fact]
     public void The_data_sheet_keeps_the_point_apart_from_the_hardware()
     {
@@ -222,4 +266,7 @@ public sealed class NominalTests
         Assert.Contains("Duty 60 kW, plates 20.", sheet);
         Assert.Contains("Cold stream: mass flow 0.6 kg/s, inlet temperature 42 degC, pressure drop 22 kPa.", sheet);
     }
+
+    private static List<double> Duties(JsonNode job) =>
+        CsvRow.Parse(CoreJobs.RateText(job.ToJsonString()[1..^1])).ConvertAll(row => row.Number("duty"));
 }

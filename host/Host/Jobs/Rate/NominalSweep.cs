@@ -5,6 +5,10 @@ namespace HxPlugins.Hosting.Jobs.Rate;
 /// </summary>
 internal sealed class NominalSweep
 {
+    // These do not change what the point says of the exchanger.
+    private static readonly Key[] Harmless =
+        [CoreKeys.Segments, CoreKeys.WallDensity, SideKeys.MaxPressureDrop, SideKeys.PressureDrop, SideKeys.PressureDropFlow];
+
     private readonly KeySlots<Nominal> own;
     private readonly (KeySlots<ProcessStream> Stream, KeySlots<NominalSide> Others)[] sides =
         new (KeySlots<ProcessStream>, KeySlots<NominalSide>)[2];
@@ -29,6 +33,7 @@ internal sealed class NominalSweep
             const string Example = "{ \"massFlow\": \"5 kg/s\", \"inletTemperature\": \"20 degC\" }";
             OpenInputs inputs = open.Under(name.Word());
             Members side = (inputs.IsEmpty ? point.Required(name.Word(), Example) : Within(name.Word())).AsObject(NominalKeys.Side.Names());
+            RequireSaturation(rules.Of(name), side, inputs);
             WrittenKeys.CheckNominal(name, side, inputs, hasSurfaces: !rules.IsOffDesign);
             List<Variable> keys = Add($"{name.Word()}.", NominalKeys.Side.Parameters(), side.Owner, inputs, out first);
             sides[(int)name] = (new(NominalKeys.Side, keys, first), new(NominalKeys.Side, keys, first));
@@ -73,6 +78,22 @@ internal sealed class NominalSweep
     /// <summary>What a slot stands for, if it is one of the point's.</summary>
     public Parameter? ParameterAt(int slot) => bySlot.ElementAtOrDefault(slot - offset);
 
+    /// <summary>
+    /// The point takes from the exchanger whatever it does not give itself. If that varied, each row would be fitted to the sheet anew,
+    /// and all would give the sheet's duty.
+    /// </summary>
+    /// <exception cref="InputException">Something that the point takes varies.</exception>
+    public void RequireOnePoint(ExchangerSweep sweep)
+    {
+        foreach (Variable variable in sweep.Combinations.Variables.Except(Variables))
+        {
+            if ((variable.Axis.Count > 1 || variable.Axis.Input is not null) && AdviceFor(variable, sweep) is { } advice)
+            {
+                throw variable.Axis.Origin.Error($"the nominal point is of one exchanger, but {variable.Name} varies. {advice}");
+            }
+        }
+    }
+
     /// <summary>A side's fluid and pressure are by default those of the exchanger's.</summary>
     /// <exception cref="SurfaceException">A fluid has no density for a volume flow.</exception>
     public Nominal At(ArgumentValue[] slots, ProcessStream hot, ProcessStream cold, Construction? construction)
@@ -92,5 +113,41 @@ internal sealed class NominalSweep
                 ? throw new IssueException(Inputs.Invalid("fluid", NoFluid) with { Side = name })
                 : sides[(int)name].Others.Over(new NominalSide(stream.ToInlet()) { OutletTemperature = stream.OutletTemperature }, slots);
         }
+    }
+
+    private static void RequireSaturation(GivenKeys usual, Members side, OpenInputs inputs)
+    {
+        Key[] ways = [SideKeys.SaturationTemperature, SideKeys.Saturated];
+        if (Array.Exists(ways, usual.Has) && !ways.Append(SideKeys.InletTemperature).Any(IsGiven))
+        {
+            throw side.Owner.Error("this side is at saturation, so give the sheet's, like \"saturationTemperature\": \"120 degC\".");
+        }
+
+        bool IsGiven(Key key) => side[key.Name] is not null || inputs.Has(key.Name);
+    }
+
+    /// <summary>What to do about an input of the exchanger that varies; null if the point does not take it.</summary>
+    private string? AdviceFor(Variable variable, ExchangerSweep sweep)
+    {
+        Key? key = sweep.KeyOf(variable);
+        string[] path = variable.Name.Split('.');
+        string addIt = $"Give it one value, or say which the sheet has: add \"{path[^1]}\": ... to nominal.{path[0]}.";
+        if (path[0] == "parameters")
+        {
+            ParameterSet all = sweep.Construction!.Loaded.Parameters;
+            ParameterRule rule = all.Rules[all.SlotOf(path[1])];
+            return rule.AlternativeSlots.Append(rule.Slot).Any(slot => Gives(all.Parameters[slot].Name)) ? null : addIt;
+        }
+
+        if (key == SideKeys.Fluid || key == SideKeys.Pressure || key == SideKeys.Fouling)
+        {
+            return Gives(key.Name) || (key.Group == KeyGroup.Inlet && Gives(SideKeys.SaturationTemperature.Name)) ? null : addIt;
+        }
+
+        bool isOfTheRow = key is { Group: KeyGroup.Inlet or KeyGroup.Target or KeyGroup.Factor } || path is [_, "blending", ..]
+            || Array.IndexOf(Harmless, key) >= 0;
+        return isOfTheRow ? null : "Give it one value, since the point cannot have its own.";
+
+        bool Gives(string name) => Variables.Exists(each => each.Name == $"nominal.{path[0]}.{name}");
     }
 }
