@@ -18,10 +18,16 @@ internal sealed class MeasuredScale
     // The spread that two points leave between them on measured fins, and how many times that is added for each unit of ln Re beyond.
     private const double LeastSpreadOfF = 0.03, LeastSpreadOfJ = 0.04, Growth = 2.5;
 
+    // What is added to the spread of j for each unit of ln Pr beyond the points: Nu goes as Pr^0.33 in some sources, and Pr^0.4 in others.
+    private const double SpreadOfPrExponent = 0.05;
+
+    // A duct is laminar below the first Re and turbulent above the second. A larger change than this is not carried across unflagged.
+    private const double LastLaminar = 2300, FirstTurbulent = 4000, MostCarried = 1.1;
+
     private readonly BoundSurface measured;
     private readonly MeasuredPoint[] points;
     private readonly bool isF, followsPr;
-    private readonly double first, last, usualPr;
+    private readonly double first, last, usualPr, leastPr, mostPr;
 
     // The latest on any thread.
     private Fit? latest;
@@ -34,6 +40,8 @@ internal sealed class MeasuredScale
         // Friction does not depend on Pr, so any will do for it.
         usualPr = Math.Min(Math.Max(0.71, measured.Ranges.Prandtl.Lowest), measured.Ranges.Prandtl.Highest);
         followsPr = !isF && Array.Exists(points, point => point.Pr is null);
+        (leastPr, mostPr) =
+            isF || followsPr ? (0, double.MaxValue) : (points.Min(point => point.Pr!.Value), points.Max(point => point.Pr!.Value));
         latest = followsPr ? null : FitAt(usualPr);
     }
 
@@ -54,8 +62,8 @@ internal sealed class MeasuredScale
     public (double Factor, string? Doubt) At(double re, double pr)
     {
         Fit fit = FitFor(pr);
-        double factor = Math.Exp(fit.LnFactor + (fit.Slope * Math.Log(Math.Clamp(re, first / Reach, last * Reach) / first)));
-        return (factor, fit.Doubt ?? (IsBelieved(factor) ? null : TooSteep()));
+        double factor = Math.Exp(LnFactorAt(fit, re));
+        return (factor, fit.Doubt ?? AcrossTransition(re, factor) ?? (IsBelieved(factor) ? null : TooSteep()));
     }
 
     /// <summary>What the factor adds to the slope against ln Re.</summary>
@@ -66,7 +74,8 @@ internal sealed class MeasuredScale
     {
         Fit fit = FitFor(pr);
         double least = isF ? LeastSpreadOfF : LeastSpreadOfJ, between = Math.Max(least, fit.Residual);
-        double beyond = Growth * least * Math.Log(re / Math.Clamp(re, first, last));
+        double ofPr = SpreadOfPrExponent * Math.Log(pr / Math.Clamp(pr, leastPr, mostPr));
+        double beyond = double.Hypot(Growth * least * Math.Log(re / Math.Clamp(re, first, last)), ofPr);
         if (own is not { } known)
         {
             return IsWithinReach(re) ? double.Hypot(between, beyond) : null;
@@ -74,12 +83,26 @@ internal sealed class MeasuredScale
 
         // Points to either side of a transition say nothing of the doubt within it.
         double unseen = Math.Sqrt(Math.Max(0, (known * known) - (fit.OwnSpread * fit.OwnSpread)));
-        return Math.Max(between, Math.Min(known, double.Hypot(between, double.Hypot(beyond, unseen))));
+
+        // Far from the points the model may be right as it was, so the band grows until it holds that value too.
+        double widest = Math.Max(known, Math.Abs(LnFactorAt(fit, re)) / Band.Reach);
+        return Math.Max(between, Math.Min(widest, double.Hypot(between, double.Hypot(beyond, unseen))));
     }
 
     private static bool IsBelieved(double factor) => factor is >= 1 / MostBelieved and <= MostBelieved;
 
     private bool IsWithinReach(double re) => re > first / Reach && re < last * Reach;
+
+    private double LnFactorAt(Fit fit, double re) =>
+        fit.LnFactor + (fit.Slope * Math.Log(Math.Clamp(re, first / Reach, last * Reach) / first));
+
+    /// <summary>Roughness raises only a turbulent f, and an entrance mostly a laminar Nu, so neither flow speaks for the other.</summary>
+    private string? AcrossTransition(double re, double factor) => !measured.IsDuct || factor is <= MostCarried and >= 1 / MostCarried ? null
+        : re < LastLaminar && first > FirstTurbulent
+            ? "the measured points are of turbulent flow, and this is laminar. Leave them out here, or give points of laminar flow"
+        : re > FirstTurbulent && last < LastLaminar
+            ? "the measured points are of laminar flow, and this is turbulent. Leave them out here, or give points of turbulent flow"
+        : null;
 
     private Fit FitFor(double pr) => latest is { } fit && (!followsPr || fit.Pr == pr) ? fit : latest = FitAt(pr);
 

@@ -97,6 +97,29 @@ public sealed class MeasuredTests(ITestOutputHelper output)
         Approx.Equal(SpreadOfF(Fin, 1e5), SpreadOfF(scaled, 1e5), 1e-9);
     }
 
+    /// <summary>A rough pipe has more turbulent friction than a smooth one, but its laminar f is still 16 / Re.</summary>
+    [Fact]
+    public void Points_of_one_kind_of_flow_are_flagged_in_the_other_and_the_band_holds_the_uncorrected_value()
+    {
+        BoundSurface rough = Pipe.WithMeasured(new(1e4, 0.011), new(5e4, 0.008)), smooth = Pipe.WithMeasured(new MeasuredPoint(1e4, 0.008));
+
+        Assert.Contains("this is laminar", rough.Evaluate(500, 5).Message);
+        Assert.InRange(rough.EvaluateBands(500, 5).F!.Value.Low, 0.9 * 16 / 500, 1.001 * 16 / 500);
+        Assert.Equal((Status.Ok, Status.Ok), (rough.Evaluate(3000, 5).Status, smooth.Evaluate(500, 5).Status));
+        Assert.Contains("this is turbulent", Pipe.WithMeasured(new MeasuredPoint(500, 1.3 * 16 / 500)).Evaluate(1e4, 5).Message);
+    }
+
+    [Fact]
+    public void Points_in_air_say_little_of_the_j_of_an_oil()
+    {
+        BoundSurface scaled = Fin.WithMeasured(new(500, 0.072, 0.019, 0.71), new(4000, 0.036, 0.0085, 0.71));
+        double Width(BoundSurface surface, double pr) => surface.EvaluateBands(1000, pr).J!.Value.High / surface.Evaluate(1000, pr).J;
+
+        Assert.InRange(Width(scaled, 0.7), 1.06, 1.07);
+        Approx.Equal(Width(Fin, 100), Width(scaled, 100), 1e-9);
+        Approx.Equal(scaled.EvaluateBands(1000, 0.71).F!.Value.High, scaled.EvaluateBands(1000, 100).F!.Value.High, 1e-9);
+    }
+
     [Theory]
     [InlineData(500, 4 * 16.0 / 500, "Darcy")]
     [InlineData(500, 0.005, "0.16 times")]
