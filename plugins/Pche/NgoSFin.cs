@@ -20,6 +20,10 @@ internal sealed class NgoSFin : ISurfaceModel
         Example = Channel.Example,
     };
 
-    public Surface Bind(Arguments arguments) =>
-        new PowerLawSurface(Channel.PassageOf(arguments), f: (0.4545, -0.340), j: (0.1740, 0.593 - 1), jOfPr: 0.430 - (1.0 / 3));
+    // The flow winds, but f is on the core's length. Stating that keeps a straight channel from being offered in its place.
+    public Surface Bind(Arguments arguments) => new PowerLawSurface(
+        Channel.PassageOf(arguments) with { FrictionLengthRatio = 1 },
+        f: (0.4545, -0.340),
+        j: (0.1740, 0.593 - 1),
+        jOfPr: 0.430 - (1.0 / 3));
 }

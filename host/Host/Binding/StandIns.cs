@@ -3,9 +3,6 @@ namespace HxPlugins.Hosting.Binding;
 /// <summary>Finds the models that could take the place of one whose range was left. Only the plugins of its family are loaded.</summary>
 internal static class StandIns
 {
-    // It has the parameters and the passage of a straight channel, so nothing else shows that it is another surface.
-    private const string Unlike = "pche/ngo-s-fin";
-
     /// <summary>
     /// The other models of the family that take the same parameters and make the same passage of them, bound, with the surest first.
     /// </summary>
@@ -14,8 +11,8 @@ internal static class StandIns
     /// <param name="passage">What it makes of them.</param>
     public static BoundSurface[] For(LoadedModel model, ArgumentValue[] values, Passage? passage) =>
     [
-        .. from other in model.Id == Unlike ? [] : model.FindFamily()
-           where other != model && other.Id != Unlike
+        .. from other in model.FindFamily()
+           where other != model
            orderby (other.Description.ExpectedError?.F + other.Description.ExpectedError?.J) ?? double.MaxValue
            let surface = Bind(other, model, values)
            where surface is not null && AreSame(passage, surface.Passage)
@@ -44,11 +41,12 @@ internal static class StandIns
         }
     }
 
-    /// <summary>With the same diameter a flow has the same Re in both. A zigzag shows in the ratios.</summary>
+    /// <summary>With the same diameter a flow has the same Re in both. Only a channel that winds states the length of its path.</summary>
     private static bool AreSame(Passage? own, Passage? other) => own is not { } a || other is not { } b
         ? own is null && other is null
         : IsNear(a.HydraulicDiameter, b.HydraulicDiameter) && IsNear(a.HeatedAreaRatio, b.HeatedAreaRatio)
-            && IsNear(a.FrictionLengthRatio, b.FrictionLengthRatio) && (b.FlowLength is null || IsNear(a.FlowLength, b.FlowLength));
+            && a.FrictionLengthRatio.HasValue == b.FrictionLengthRatio.HasValue && IsNear(a.FrictionLengthRatio, b.FrictionLengthRatio)
+            && (b.FlowLength is null || IsNear(a.FlowLength, b.FlowLength));
 
     private static bool IsNear(double? one, double? other) => Math.Abs(((one ?? 1) / (other ?? 1)) - 1) < RangeRule.Slack;
 }
