@@ -27,7 +27,7 @@ internal sealed class CellSurface(Shape shape, Lattice lattice, Passage passage,
 
     public override string? Caveat =>
         shape.HasThinParts ? Caveats.ThinParts
-        : length / (shape.Period * size) < Caveats.FewestPeriods - 1e-9 ? Caveats.FewPeriods
+        : length / (shape.Period * size) is < Caveats.FewestPeriods - 1e-9 and double periods ? Caveats.FewPeriods(periods)
         : null;
 
     public override Factors Evaluate(double re, double pr)
@@ -43,10 +43,11 @@ internal sealed class CellSurface(Shape shape, Lattice lattice, Passage passage,
         SplinePatch patch = lattice.PatchAt(column, row, wall);
         (double fError, double nuError) = patch.ErrorsAt(column, row);
         return patch.Caveat is not null ? patch.Caveat
-            : fError > Caveats.UsableError ? Caveats.CoarseGrid
-            : nuError > Caveats.UsableError || row > LatticeAxes.LastRow ? Caveats.ThinLayer
-            : row < 0 ? Caveats.Conducting
-            : IsInEntrance(patch, column, row, re * pr) ? Caveats.Entrance
+            : fError > Caveats.UsableError ? Caveats.CoarseGrid(fError)
+            : row > LatticeAxes.LastRow ? Caveats.BeyondGrid
+            : nuError > Caveats.UsableError ? Caveats.ThinLayer(nuError)
+            : row < 0 ? Caveats.Conducting(re * pr)
+            : EntranceShare(patch, column, row, re * pr) is > Caveats.UsableEntrance and var share ? Caveats.Entrance(share)
             : null;
     }
 
@@ -58,7 +59,8 @@ internal sealed class CellSurface(Shape shape, Lattice lattice, Passage passage,
 
     public override IReadOnlyList<Slice> EvaluateSlices(double re, double pr) => lattice.Slices(re, pr, wall, size);
 
-    private bool IsInEntrance(SplinePatch patch, double column, double row, double peclet) =>
-        wettedPerFlowArea is { } area
-        && patch.EntranceUnitsAt(column, row) > Caveats.UsableEntrance * area * Math.Exp(patch.At(column, row).LnNu) / peclet;
+    /// <summary>What the entrance adds to the transfer units of the core, as a share of them; 0 if its length is not known.</summary>
+    private double EntranceShare(SplinePatch patch, double column, double row, double peclet) => wettedPerFlowArea is { } area
+        ? patch.EntranceUnitsAt(column, row) * peclet / (area * Math.Exp(patch.At(column, row).LnNu))
+        : 0;
 }

@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using HxPlugins.Sections;
+using static System.FormattableString;
 
 namespace HxPlugins.Ducts;
 
@@ -20,6 +22,14 @@ internal sealed class DuctLimits
     private const double GreatestAxialShare = 0.01;
 
     private const string TakeFromTest = "correct it with measured points, or allow a margin on Nu";
+    private const string EndOfMetals = ", where the correlation for liquid metals ends; " + TakeFromTest;
+
+    private static readonly PassedLimit
+        Conducting = new(
+            "re x pr x length/dh is below 100",
+            ", so conduction along the fluid counts, and it is left out; raise the flow, or allow a margin on the heat transfer"),
+        SlowMetal = new("re x pr is below 58", EndOfMetals),
+        FastMetal = new("re x pr is above 13100", EndOfMetals);
 
     private readonly double leastPeclet, greatestLaminarPeclet;
     private readonly bool isPipeLike;
@@ -47,8 +57,7 @@ internal sealed class DuctLimits
         double peclet = re * pr;
         if (peclet < leastPeclet)
         {
-            return "re x pr x length/dh is below 100, so conduction along the fluid counts, and it is left out; "
-                + "raise the flow, or allow a margin on the heat transfer";
+            return Conducting.At(peclet / leastPeclet / GreatestAxialShare, MidpointRounding.ToZero);
         }
 
         if (peclet > greatestLaminarPeclet && re < DuctSurface.FirstTurbulent)
@@ -58,8 +67,8 @@ internal sealed class DuctLimits
         }
 
         return pr >= TurbulentDuct.LastMetal ? null
-            : peclet < LeastMetalPeclet ? "re x pr is below 58, where the correlation for liquid metals ends; " + TakeFromTest
-            : peclet > GreatestMetalPeclet ? "re x pr is above 13100, where the correlation for liquid metals ends; " + TakeFromTest
+            : peclet < LeastMetalPeclet ? SlowMetal.At(peclet, MidpointRounding.ToZero)
+            : peclet > GreatestMetalPeclet ? FastMetal.At(peclet, MidpointRounding.ToPositiveInfinity)
             : re > DuctSurface.LastLaminar && !isPipeLike
                 ? "the section is too far from a pipe for the correlation for liquid metals; " + TakeFromTest
             : null;
@@ -75,13 +84,31 @@ internal sealed class DuctLimits
         const double Acute = (Math.PI / 2) - 1e-6;
         return fRe is < TurbulentDuct.LeastFRe or > TurbulentDuct.GreatestFRe
                 ? "the section is too far from a pipe for the turbulent correlations"
-            : options.RelativeLength < 1 ? "the turbulent correlations need a length of at least one hydraulic diameter"
-            : section.Annular is { Eccentricity: > GreatestEccentricity }
-                ? "the turbulent correlation is for a core that is off centre by at most a quarter of the gap"
-            : section.Annular is { Heated: HeatedWalls.Inner, DiameterRatio: < ThinnestHeatedCore }
-                ? "the turbulent correlation is for a heated core of at least 0.05 of the outer diameter"
+            : options.RelativeLength < 1
+                ? Invariant($"the turbulent correlations need a length of at least one hydraulic diameter, not {options.RelativeLength:G3}")
+            : section.Annular is { Eccentricity: > GreatestEccentricity and var offset }
+                ? Invariant($"the turbulent correlation is for a core that is off centre by at most a quarter of the gap, not {offset:G3}")
+            : section.Annular is { Heated: HeatedWalls.Inner, DiameterRatio: < ThinnestHeatedCore and var core }
+                ? Invariant($"the turbulent correlation is for a heated core of at least 0.05 of the outer diameter, not {core:G3}")
             : options.Wall == WallCondition.H2 && section.SmallestCorner < Acute
                 ? "with H2 walls acute corners run hot, which the turbulent correlation leaves out"
             : null;
+    }
+
+    /// <summary>A caveat with its value to three digits. Each text is kept, so that evaluating a point need not allocate.</summary>
+    private sealed class PassedLimit(string finding, string consequence)
+    {
+        private readonly ConcurrentDictionary<double, string> texts = [];
+
+        /// <param name="value">What passed the limit.</param>
+        /// <param name="away">The rounding that leads away from the limit.</param>
+        public string At(double value, MidpointRounding away)
+        {
+            double step = Math.Pow(10, Math.Floor(Math.Log10(value)) - 2);
+            double shown = double.IsNormal(step) ? Math.Round(Math.Round(value / step, 9), away) * step : value;
+            return texts.TryGetValue(shown, out string? text)
+                ? text
+                : texts[shown] = Invariant($"{finding} (it is {shown:0.############}){consequence}");
+        }
     }
 }

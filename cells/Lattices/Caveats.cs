@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace HxPlugins.Cells.Lattices;
 
 /// <summary>The reasons to doubt a result of the solver.</summary>
@@ -20,23 +22,40 @@ internal static class Caveats
     public const string HeatUnsettled =
         "the temperature does not converge near this Re Pr, so f holds, but j is extrapolated from lower Pr; for j, " + Elsewhere;
 
-    public const string ThinLayer = "the thermal layer is too thin for the grid, and j may be over 5 % off; " + AllowForGrid;
-
-    public const string CoarseGrid = "the grid is too coarse for this flow, and f may be over 5 % off; " + AllowForGrid;
-
-    public const string Conducting =
-        "Re Pr is below about 5, where conduction along the flow takes over, so f holds, but j is extrapolated; "
-        + "raise the flow, or allow a margin on j";
-
-    public const string Entrance =
-        "the length is too short for the temperature to develop, and the mean j is likely to be over 10 % higher; take j as a lower bound";
-
-    public const string FewPeriods =
-        "the length is under three periods of the cell, too short for the flow to repeat itself; lengthen the core, or use a finer cell";
+    /// <summary>Beyond the thinnest layer that was solved, where there is no estimate of the error.</summary>
+    public const string BeyondGrid = Thin + "; " + AllowForGrid;
 
     public const string ThinParts =
         "the shape has parts thinner than the grid, which the solver may miss; thicken them, or end a span at each of their faces";
 
     private const string Elsewhere = "use a correlation, or measurements as empirical/table";
     private const string AllowForGrid = "ask for the output solverError, and allow that margin";
+    private const string Thin = "the thermal layer is too thin for the grid, and j may be over 5 % off";
+
+    // A value has few digits and each text is kept, so that evaluating a point need not allocate.
+    private static readonly ConcurrentDictionary<(double Value, Func<double, string> Word), string> Texts = [];
+
+    public static string ThinLayer(double error) => Kept(Percent(error), static percent => $"{Thin} {Estimate(percent)}; {AllowForGrid}");
+
+    public static string CoarseGrid(double error) => Kept(Percent(error), static percent =>
+        $"the grid is too coarse for this flow, and f may be over 5 % off {Estimate(percent)}; {AllowForGrid}");
+
+    public static string Conducting(double peclet) => Kept(Math.Round(peclet, 2), static shown =>
+        Invariant($"Re Pr is below about 5 (it is {shown}), where conduction along the flow takes over, so f holds, but j is ")
+        + "extrapolated; raise the flow, or allow a margin on j");
+
+    public static string Entrance(double share) => Kept(Percent(share), static percent =>
+        $"the length is too short for the temperature to develop, and the mean j is likely to be over 10 % higher {Estimate(percent)}; "
+        + "take j as a lower bound");
+
+    public static string FewPeriods(double periods) => Kept(Math.Floor((100 * periods) + 1e-9) / 100, static shown =>
+        Invariant($"the length is under three periods of the cell (it is {shown}), too short for the flow to repeat itself; ")
+        + "lengthen the core, or use a finer cell");
+
+    private static double Percent(double share) => Math.Ceiling(100 * share);
+
+    private static string Estimate(double percent) => Invariant($"(it is {percent} % by our estimate)");
+
+    private static string Kept(double value, Func<double, string> word) =>
+        Texts.GetOrAdd((value, word), static key => key.Word(key.Value));
 }

@@ -75,7 +75,7 @@ internal sealed class Lattice(Shape shape, LatticeAxes axes, SolveQueue queue, N
     {
         if (axes.PecletAt(column + 1, row + 1) > LatticeAxes.GreatestPeclet)
         {
-            return Extend(column, row - 1, wall, Caveats.ThinLayer);
+            return Extend(column, row - 1, wall, Caveats.BeyondGrid);
         }
 
         CompleteNodes(column, row, wall);

@@ -13,7 +13,7 @@ public class FlagTests
     [InlineData(0.1, 300, null)]
     [InlineData(101, 0.7, "re is above")]
     [InlineData(1e9, 0.7, "29 to 80 % low")]
-    [InlineData(1, 0.7, "conduction along the flow")]
+    [InlineData(1, 0.7, "(it is 0.7), where conduction along the flow")]
     [InlineData(1e-9, 0.7, "conduction along the flow")]
     [InlineData(50, 1e4, "thermal layer")]
     public void A_point_beyond_the_limits_is_flagged_and_still_has_an_error_estimate(double re, double pr, string? message)
@@ -49,8 +49,9 @@ public class FlagTests
 
     /// <summary>Between plates the entrance adds 0.094 transfer units (Shah and London 1978). Here each mm has 0.015.</summary>
     [Theory]
-    [InlineData("2 mm", "three periods")]
+    [InlineData("2 mm", "three periods of the cell (it is 2)")]
     [InlineData("50 mm", "too short for the temperature")]
+    [InlineData("50 mm", "over 10 % higher (it is 13 %")]
     [InlineData("80 mm", null)]
     public void A_length_too_short_for_developed_flow_is_flagged(string length, string? message)
     {

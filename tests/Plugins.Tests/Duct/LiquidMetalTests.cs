@@ -35,9 +35,10 @@ public class LiquidMetalTests
     }
 
     [Theory]
-    [InlineData(Pipe, 1e4, 0.005, "below 58")]
-    [InlineData(Pipe, 500, 0.005, "below 58")]
-    [InlineData(Pipe, 1e6, 0.02, "above 13100")]
+    [InlineData(Pipe, 1e4, 0.005, "below 58 (it is 50)")]
+    [InlineData(Pipe, 500, 0.005, "below 58 (it is 2.5)")]
+    [InlineData(Pipe, 11599, 0.005, "below 58 (it is 57.9)")]
+    [InlineData(Pipe, 1e6, 0.02, "above 13100 (it is 20000)")]
     [InlineData(Pipe, 1e6, 0.001, "pr is below")]
     [InlineData(Plates, 1e5, 0.01, "too far from a pipe")]
     public void Beyond_the_measurements_it_is_flagged(string shape, double re, double pr, string cause) =>

@@ -102,7 +102,7 @@ public class SolvedRangeTests
     [Fact]
     public void Conduction_along_the_fluid_is_flagged_only_in_a_duct_that_is_short_for_its_flow()
     {
-        Assert.Contains("conduction along the fluid", Solved(Pipe, Set("length", 10)).Evaluate(10, 0.7).Message);
+        Assert.Contains("(it is 70), so conduction along the fluid", Solved(Pipe, Set("length", 10)).Evaluate(10, 0.7).Message);
         Assert.Equal(Status.Ok, Solved(Pipe, Set("length", 10)).Evaluate(100, 0.7).Status);
         Assert.Equal(Status.Ok, Solved(Pipe, Set("length", 500)).Evaluate(1, 0.7).Status);
     }
