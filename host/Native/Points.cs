@@ -37,6 +37,8 @@ internal readonly unsafe struct Points
             }
         }
 
+        // A solve that was cut short must not pass for a point in error.
+        cancellation.ThrowIfCancellationRequested();
         if (worst != Status.Ok)
         {
             SurfaceResult result = surface.Evaluate(re[worstAt], pr[prCount == 1 ? 0 : worstAt]);

@@ -16,7 +16,8 @@ from ._calculator import Calculator, Table, common_shape
 from ._description import Bound, Numbers, Parts, as_numbers, merged, to_json, with_measured_sizes
 from ._fluid import Fluid
 from ._frames import is_series
-from ._library import OK, last_message
+from ._interrupt import is_main_thread
+from ._library import FAILED, OK, last_message
 from ._session import Handle, Session
 from ._values import Files, with_units
 
@@ -39,6 +40,9 @@ class Surface(Bound):
     It may stand as the model of a side of an exchanger, for its model, parameters, blending and measured points.
     """
 
+    # Whether a single point has been evaluated on the main thread. A solver does most of its work for the first.
+    _has_answered = False
+
     def __init__(self, session: Session, description: Mapping[str, Any]) -> None:
         self._files = Files(session)
         parts = Parts(self._files.hold(description), session, opens_scalars=False, opens_lists=True)
@@ -53,7 +57,7 @@ class Surface(Bound):
             self._bound
 
     def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "_bound"}
+        return {name: value for name, value in vars(self).items() if name not in ("_bound", "_has_answered")}
 
     def __repr__(self) -> str:
         parameters = "".join(f", {name}={reprlib.repr(value)}" for name, value in self._fixed["parameters"].items())
@@ -89,9 +93,11 @@ class Surface(Bound):
         # NumPy's way to an array's address costs more than the whole of this.
         library, point = self._session.library, _Point(float(re), float(pr))
         at = ctypes.addressof(point)
-        status = self._session.call(library.hx_evaluate, self._bound.value, 1, at, at + 8, 1, at + 16, at + 24, None)
-        if status < OK:
-            raise self._session.error()
+        arguments = self._bound.value, 1, at, at + 8, 1, at + 16, at + 24, None
+        if not self._has_answered or (status := library.hx_evaluate(*arguments)) == FAILED:
+            if (status := self._session.call(library.hx_evaluate, *arguments)) == FAILED:
+                raise self._session.error()
+            self._has_answered = is_main_thread()
         return Result(np.array(point[2]), np.array(point[3]), np.array(status, np.uint8), last_message(library) if status else "")
 
     def slopes(self, re: ArrayLike, pr: ArrayLike) -> Table:

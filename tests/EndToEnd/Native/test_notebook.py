@@ -269,6 +269,15 @@ class CtrlC(unittest.TestCase):
         self.assert_stops(strips.evaluate, 500, 7)
         self.assert_stops(strips.evaluate, np.geomspace(10, 500, 50), 7)
 
+        # After its first answer, a surface tries a single point in a quicker way.
+        self.assertEqual(strips.evaluate(-1, 7).status, ERROR)
+        self.assert_stops(strips.evaluate, 500, 7)
+
+    def test_a_slow_point_after_a_quick_one_is_still_answered(self):
+        duct = host.bind("duct/solved", shape="rectangle", width=2e-3, height=1e-3, length=1e3, wall="T")
+        duct.evaluate(-1, 7)
+        assert_allclose(duct.evaluate(10, 7).f * 10, 15.548, rtol=1e-3)
+
     def test_a_handler_that_does_not_raise_gets_its_result_and_an_event_loop_its_signal(self):
         heard, (reader, writer) = [], socket.socketpair()
         signal.signal(signal.SIGINT, lambda *_: heard.append(True))
