@@ -85,6 +85,8 @@ class Exchanger:
         """
         if is_frame(changes) or is_series(changes):
             return (rate_frame if is_frame(changes) else rate_row)(lambda row: self._rate(row, has_index=True), changes)
+        if changes and not isinstance(changes, Mapping):
+            raise TypeError(f"the changes must be a dict, a DataFrame or a row from loc or iterrows, and not {type(changes).__name__}.")
         return self._rate(changes or {}, has_index=False)
 
     def _rate(self, changes: Mapping[str, Any], has_index: bool) -> Table:

@@ -26,9 +26,11 @@ class Caller:
     """Makes the calls of one library that may be slow. Only the main thread's are interrupted, as always in Python."""
 
     def __init__(self, library: ctypes.CDLL) -> None:
-        self._library, self._should_stop = library, SHOULD_STOP(lambda _: not self._is_listening or self._has_heard())
+        self._library = library
         self._socket: tuple[int, ...] = ()
-        self._heard, self._is_listening = b"", False
+        self._heard = b""
+        self._is_listening = False
+        self._should_stop = SHOULD_STOP(lambda _: not self._is_listening or self._has_heard())
 
     def call(self, function: Callable[..., Any], *arguments: object) -> Any:
         if not is_main_thread():

@@ -167,6 +167,7 @@ class Pandas(unittest.TestCase):
         core = host.exchanger({**BALANCED, "ua": np.array([1, 2])})
         self.assertRaisesRegex(HxError, "ua has several values", core.rate, pd.DataFrame({"hot.massFlow": [1, 2]}))
         self.assertRaisesRegex(HxError, "each label", core.rate, pd.DataFrame([[1, 2]], columns=["ua", "ua"]))
+        self.assertRaisesRegex(TypeError, "iterrows", core.rate, next(pd.DataFrame({"ua": [1]}).itertuples()))
         with self.assertWarnsRegex(Note, "different indexes"):
             core.rate({"ua": pd.Series([1, 2]), "hot.massFlow": pd.Series([1, 2], [1, 0])})
 
