@@ -22,6 +22,19 @@ internal sealed class Bench : IDisposable
 
     public static string Peer(string name) => Repository.PathOf($"tests/Benchmarks/peers/{name}");
 
+    /// <summary>Whether a peer's program is on the path. If not, it says that the peer's rows are left out.</summary>
+    public static bool IsInstalled(string program, string package)
+    {
+        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        bool isInstalled = folders.Any(folder => File.Exists(Path.Combine(folder, program)));
+        if (!isInstalled)
+        {
+            Console.Error.WriteLine($"The rows that need {program} are left out. Install it, as Debian's package {package} does.");
+        }
+
+        return isInstalled;
+    }
+
     /// <summary>The fastest call in seconds, from at least five calls and long enough for the JIT compiler to finish.</summary>
     public static double Fastest(Action action, double seconds = 2, Action? prepare = null)
     {
