@@ -24,6 +24,12 @@ public abstract class Surface(Passage? passage)
     /// <summary>Reynolds numbers at which the published model jumps in value or in slope.</summary>
     public virtual IReadOnlyList<double> Discontinuities => [];
 
+    /// <summary>
+    /// For a model that lists <see cref="CommonParameters.ViscosityRatio"/>: the powers of it that f and j go as, if they are fixed. Rating
+    /// then need not bind the model again at each place on the wall, which is several times as fast.
+    /// </summary>
+    public virtual (double F, double J)? ViscosityPowers => null;
+
     /// <summary>Gives f and j at one point.</summary>
     /// <param name="re">The Reynolds number on the hydraulic diameter, finite and positive.</param>
     /// <param name="pr">The Prandtl number, finite and positive.</param>

@@ -14,6 +14,20 @@ public sealed partial class BoundSurface
     /// <summary>The model and the values that would bind it again.</summary>
     internal SurfaceChoice Choice => new(model, IsNamed: true, Slots());
 
+    /// <summary>Whether the model itself corrects f, and j, for the wall. A formula file may do so for only one.</summary>
+    internal (bool F, bool J) OwnCorrections =>
+        model.SlotOf(CommonParameters.ViscosityRatio) < 0
+            ? (false, false)
+            : (Surface as FormulaSurface)?.UsesViscosityRatio ?? (true, true);
+
+    /// <summary>
+    /// The viscosity ratio that it was bound with, and its powers in f and j; null if it must be bound again for another.
+    /// </summary>
+    internal (double Ratio, double F, double J)? ViscosityLaw =>
+        model.SlotOf(CommonParameters.ViscosityRatio) >= 0 && Surface.ViscosityPowers is var (f, j)
+            ? (arguments[CommonParameters.ViscosityRatio], f, j)
+            : null;
+
     /// <summary>Whether the model is of a plain duct, and so says how its wall is heated.</summary>
     internal bool IsDuct => model.WallSlot >= 0;
 

@@ -15,9 +15,10 @@ internal readonly record struct AnnularFin(double RootRadius, double RimRadius, 
     public double Efficiency(double h, double conductivity)
     {
         double m = Math.Sqrt(2 * h / (conductivity * Thickness)), a = m * RootRadius, b = m * RimRadius;
-        double gradient = b < Overflow
-            ? ((BesselK1(a) * BesselI1(b)) - (BesselI1(a) * BesselK1(b))) / ((BesselK0(a) * BesselI1(b)) + (BesselI0(a) * BesselK1(b)))
-            : BesselK1e(a) / BesselK0e(a) * Math.Tanh(b - a);
+        double gradient = b < Overflow ? Gradient(Bessel.At(a), Bessel.At(b)) : BesselK1e(a) / BesselK0e(a) * Math.Tanh(b - a);
         return Math.Min(1, 2 * a * gradient / ((b * b) - (a * a)));
     }
+
+    private static double Gradient(Bessel root, Bessel rim) =>
+        ((root.K1 * rim.I1) - (root.I1 * rim.K1)) / ((root.K0 * rim.I1) + (root.I0 * rim.K1));
 }

@@ -6,6 +6,8 @@ namespace HxPlugins.Dimple;
 /// </summary>
 internal sealed class CesurModel : ISurfaceModel
 {
+    public const double ViscosityPower = 0.14;
+
     public ModelDescription Description { get; } = new()
     {
         Id = "dimple/cesur",
@@ -36,12 +38,14 @@ internal sealed class CesurModel : ISurfaceModel
         where T : struct, IReal<T> => 0.113 * viscosityFactor * T.Exp((0.62 - 1) * logRe);
 
     /// <summary>m^0.14.</summary>
-    public static double ViscosityFactor(Arguments arguments) => Math.Pow(arguments[CommonParameters.ViscosityRatio], 0.14);
+    public static double ViscosityFactor(Arguments arguments) => Math.Pow(arguments[CommonParameters.ViscosityRatio], ViscosityPower);
 
     private sealed class CesurSurface(Passage passage, double viscosityFactor) : VectorSurface(passage)
     {
         public override string Caveat =>
             "f is not to be trusted: Cesur's measured pressure drops are seven times what it gives; use dimple/readings";
+
+        public override (double F, double J)? ViscosityPowers => (-ViscosityPower, ViscosityPower);
 
         // The band of f reaches the measured pressure drops, and not only the printed results.
         public override Spread SpreadAt(double re, double pr) => new(1.3, 0.061);

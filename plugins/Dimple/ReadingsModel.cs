@@ -37,6 +37,8 @@ internal sealed class ReadingsModel : ISurfaceModel
 
     private sealed class Bound(Passage passage, double viscosityFactor, Blend friction) : VectorSurface(passage)
     {
+        public override (double F, double J)? ViscosityPowers => (-CesurModel.ViscosityPower, CesurModel.ViscosityPower);
+
         public override Spread SpreadAt(double re, double pr) => new(0.058, 0.061);
 
         protected override (T F, T J) Formula<T>(T re, T pr)

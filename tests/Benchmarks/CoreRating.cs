@@ -19,7 +19,7 @@ internal sealed class CoreRating : IBenchmark
         BoundSurface fin = bench.Host.Bind(
             "osf/muzychka", ("finSpacing", 1.5e-3), ("finHeight", 6.2e-3), ("finThickness", 1e-4), ("stripLength", 3.2e-3));
         string[] jobs = [.. Cases.Select(each => WriteJob(bench, each))];
-        double[] released = TimeRelease(bench, bench.Released10, jobs), now = TimeRelease(bench, Path.GetDirectoryName(bench.Hxp)!, jobs);
+        double[] released = Bench.TimeRelease(bench.Released10, jobs), now = Bench.TimeRelease(Path.GetDirectoryName(bench.Hxp)!, jobs);
         double with = Bench.Fastest(() =>
         {
             for (int i = 0; i < 1000; i++)
@@ -40,14 +40,6 @@ internal sealed class CoreRating : IBenchmark
         }
 
         yield return AgainstSciPy(bench);
-    }
-
-    /// <summary>Each release runs in a new process, because the JIT compiler tunes code to whatever ran before.</summary>
-    private static double[] TimeRelease(Bench bench, string published, string[] jobs)
-    {
-        string folder = $"{published}-timer";
-        Bench.Run("dotnet", "build", Bench.Peer("AnyRelease"), "-c", "Release", "-o", folder, $"-p:Released={published}");
-        return Bench.Numbers(Path.Combine(folder, "AnyRelease"), [Path.Combine(published, "plugins.json"), .. jobs]);
     }
 
     private static double TimeJob(Bench bench, string job)

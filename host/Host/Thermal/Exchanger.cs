@@ -87,7 +87,7 @@ public sealed record Exchanger
         {
             return this is { Nominal: not null, Construction: null, Hot.HasFilm: false, Cold.HasFilm: false }
                 ? offDesign.Of(this, OffDesign.Of).Rate(hot, cold)
-                : Rating.Of(new Core(Geometry, hot, cold));
+                : Rating.Again(new Core(Geometry, hot, cold), static core => Rating.Of(core));
         }
         catch (SurfaceException e)
         {

@@ -73,9 +73,15 @@ internal readonly record struct Film(BoundSurface Surface, FluidProperties Bulk,
             return this;
         }
 
+        if (Surface.ViscosityLaw is var (bound, ofF, ofJ))
+        {
+            double log = Math.Log(wall.ViscosityRatio / bound);
+            return this with { FRe = FRe * Math.Exp(ofF * log), Nu = Nu * Math.Exp(ofJ * log) };
+        }
+
         BoundSurface own = Surface.With(CommonParameters.ViscosityRatio, wall.ViscosityRatio);
         Film film = own == Surface ? this : Of(own, MassFlux, Bulk);
-        (bool hasF, bool hasJ) = own == Surface ? (false, false) : (own.Surface as FormulaSurface)?.UsesViscosityRatio ?? (true, true);
+        (bool hasF, bool hasJ) = Surface.OwnCorrections;
         WallCorrection general = hasF && hasJ ? WallCorrection.None : WallCorrection.For(wall, EvaluatedRe, Surface.IsExternal);
         return film with { FRe = film.FRe * (hasF ? 1 : general.Friction), Nu = film.Nu * (hasJ ? 1 : general.Heat) };
     }

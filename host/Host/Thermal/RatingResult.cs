@@ -47,10 +47,10 @@ public sealed class RatingResult
     public double Effectiveness => Value.Effectiveness;
 
     /// <summary>UA over Cmin. It is infinite if a stream stands still.</summary>
-    public double Ntu => Value.Solution.Ntu;
+    public double Ntu => Value.Ntu;
 
     /// <summary>The conductance of the whole core, in W/K.</summary>
-    public double UA => Value.Solution.UA;
+    public double UA => Value.UA;
 
     /// <summary>The least difference between the streams, in K; null in crossflow.</summary>
     public double? Pinch => Value.Pinch;
@@ -110,16 +110,6 @@ public sealed class RatingResult
 
     internal Hardware? Hardware => performance?.Core.Geometry.Hardware;
 
-    /// <summary>
-    /// The places at which the core was solved, with the temperatures of the sides called hot and cold. In crossflow they lie on one or
-    /// two square grids in each pass.
-    /// </summary>
-    internal IEnumerable<(CorePosition Position, double Hot, double Cold)> Stations =>
-        from station in Value.Solution.Stations
-        let temperatures = Value.Core.Turn(station.Hot.Temperature, station.Cold.Temperature)
-        let at = Value.Core.Turn(station.Position.Hot, station.Position.Cold)
-        select (new CorePosition(at.Hot, at.Cold), temperatures.Hot, temperatures.Cold);
-
     internal Performance Value => performance ?? throw new SurfaceException(Message!);
 
     /// <summary>Gives <see cref="Duty"/> and the results of both sides, unless the result is an error. It does not throw.</summary>
@@ -129,14 +119,14 @@ public sealed class RatingResult
         return performance is not null;
     }
 
-    /// <summary>Gives how sure the duty, UA and the drops are. The first call costs about two more ratings.</summary>
+    /// <summary>Gives how sure the duty, UA and the drops are. The first call solves the core three more times.</summary>
     /// <exception cref="SurfaceException">The result is an error.</exception>
     public RatingBands GetBands()
     {
         Performance value = Value;
         try
         {
-            return bands ??= value.Bands(this);
+            return bands ??= value.StandsFor?.BandsOf(this) ?? BandSearch.Of(this);
         }
         catch (SurfaceException e)
         {
@@ -145,13 +135,13 @@ public sealed class RatingResult
     }
 
     /// <summary>
-    /// Gives the temperatures that the report draws, by rating the core again on a fine mesh. The points lie along a line where the
+    /// Gives the temperatures that the report draws, by solving the core again on a fine mesh. The points lie along a line where the
     /// streams do, and otherwise over each pass. They are in the order of <see cref="ProfilePoint.HotPath"/>.
     /// </summary>
     /// <exception cref="SurfaceException">The result is an error.</exception>
     public IReadOnlyList<ProfilePoint> GetProfile()
     {
-        (CorePosition At, double Hot, double Cold)[] places = [.. OnFineMesh().Stations];
+        (CorePosition At, double Hot, double Cold)[] places = Temperatures();
         (int hotPasses, int coldPasses) = (1 + places.Max(place => place.At.Hot.Pass), 1 + places.Max(place => place.At.Cold.Pass));
         return
         [
@@ -166,13 +156,24 @@ public sealed class RatingResult
     public override string ToString() => ResultText.Describe(
         Status, Message, () => $"duty {Duty:G6} W, hotOut {Hot.OutletTemperature:G6} K, coldOut {Cold.OutletTemperature:G6} K");
 
-    /// <summary>A rating uses as few points as its duty needs, which may be one. This one has enough for a picture.</summary>
-    internal RatingResult OnFineMesh()
+    /// <summary>The places at which the core is solved for a picture. A rating uses as few as its duty needs, which may be one.</summary>
+    /// <exception cref="SurfaceException">A model or a fluid has no value.</exception>
+    internal Station[] FineStations()
     {
         const int PointsAlong = 60, PointsAcross = 16;
-        (Inlet hot, Inlet cold) = Value.Inlets;
-        return (Exchanger with { Segments = Value.Core.Pattern is AxialFlow ? PointsAlong : PointsAcross }).Rate(hot, cold);
+        Core core = Value.Core;
+        return Rating.Solve(core, null, core.Pattern is AxialFlow ? PointsAlong : PointsAcross).Stations;
     }
+
+    /// <summary>The same places, with the temperatures of the sides called hot and cold.</summary>
+    /// <inheritdoc cref="FineStations"/>
+    internal (CorePosition Position, double Hot, double Cold)[] Temperatures() =>
+    [
+        .. from station in FineStations()
+           let temperatures = Value.Core.Turn(station.Hot.Temperature, station.Cold.Temperature)
+           let at = Value.Core.Turn(station.Position.Hot, station.Position.Cold)
+           select (new CorePosition(at.Hot, at.Cold), temperatures.Hot, temperatures.Cold),
+    ];
 
     /// <summary>The same result with one more issue.</summary>
     internal RatingResult With(Issue? issue) => issue is null ? this : new(Exchanger, Value, [.. Issues, issue]);
@@ -180,21 +181,22 @@ public sealed class RatingResult
     /// <summary>The values of a result that has them.</summary>
     internal sealed record Performance
     {
-        public required (Inlet Hot, Inlet Cold) Inlets { get; init; }
-
         public required double Duty { get; init; }
 
         public required double Effectiveness { get; init; }
 
-        public required Core Core { get; init; }
+        public required double UA { get; init; }
 
-        public required CoreSolution Solution { get; init; }
+        public required double Ntu { get; init; }
+
+        /// <summary>The hardware and the streams, from which all else can be found again.</summary>
+        public required Core Core { get; init; }
 
         public required double? Pinch { get; init; }
 
         public required double Lmtd { get; init; }
 
-        public required Func<RatingResult, RatingBands> Bands { get; init; }
+        public required OffDesign? StandsFor { get; init; }
 
         public required AirResult? Air { get; init; }
 

@@ -3,7 +3,7 @@ namespace HxPlugins.Hosting.Thermal;
 /// <summary>The results of one side of an exchanger, in SI. What the side has no surface for is null.</summary>
 public sealed record SideResult
 {
-    internal SideResult(double outletTemperature) => OutletTemperature = outletTemperature;
+    internal SideResult(double outletTemperature, Sizes? sizes) => (OutletTemperature, Size) = (outletTemperature, sizes);
 
     /// <summary>Of the stream once it is mixed, in K.</summary>
     public double OutletTemperature { get; }
@@ -51,20 +51,25 @@ public sealed record SideResult
     public double? SurfaceEfficiency { get; internal init; }
 
     /// <summary>The heat-transfer area with its fins, in m2.</summary>
-    public double? Area { get; internal init; }
+    public double? Area => Size?.Area;
 
     /// <summary>The flow length of one pass, in m.</summary>
-    public double? Length { get; internal init; }
+    public double? Length => Size?.Length;
 
     /// <summary>The free-flow area of all passes together, in m2.</summary>
-    public double? FlowArea { get; internal init; }
+    public double? FlowArea => Size?.FlowArea;
 
     /// <summary>How many channels or tubes have that flow area, if the surface has countable ones.</summary>
-    public double? Channels { get; internal init; }
+    public double? Channels => Size?.Channels;
 
     /// <summary>How many layers have that flow area, if the surface comes in layers and their width is known.</summary>
-    public double? Layers { get; internal init; }
+    public double? Layers => Size?.Layers;
 
     /// <summary>The width of those layers, in m.</summary>
-    public double? Width { get; internal init; }
+    public double? Width => Size?.Width;
+
+    private Sizes? Size { get; }
+
+    /// <summary>What all the results of one exchanger share.</summary>
+    internal sealed record Sizes(double Area, double? Length, double? FlowArea, double? Channels, double? Layers, double? Width);
 }

@@ -67,6 +67,15 @@ internal static class FilledInCheck
                where thick.Status != Status.Error && thin.Status != Status.Error
                select new Factors(Math.Log(thin.F / thick.F), Math.Log(thin.J / thick.J)),
         ];
+        double span = Math.Log(1.25 / 0.8);
+        if (specimen.Bound.Surface.ViscosityPowers is var (f, j)
+            && (changes.Any(change => Math.Abs(change.F - (f * span)) + Math.Abs(change.J - (j * span)) > Least)
+                || specimen.Bound.ValidRanges.Any(range => range.Quantity == CommonParameters.ViscosityRatio.Name)))
+        {
+            return Outcome.Fail(
+                "f and j do not follow its ViscosityPowers, or it has a range of viscosityRatio. Correct them, or give null.");
+        }
+
         return changes.Any(change => change.J < -Least) ? Outcome.Fail($"j falls as viscosityRatio rises. {Meaning}")
             : changes.Any(change => change.F > Least) ? Outcome.Hint($"f rises with viscosityRatio, and a liquid's falls. {Meaning}")
             : specimen.IsFormula || changes.Length == 0 ? Outcome.Pass // What a formula leaves out, the host corrects.

@@ -63,6 +63,8 @@ internal sealed class Martin : ISurfaceModel
         private readonly double cos = Cos(angle), turning = (0.045 * Tan(angle)) + (0.09 * Sin(angle));
         private readonly double heat = 0.122 * Pow(viscosityRatio, 1.0 / 6) * Pow(4 * Sin(2 * angle), 0.374);
 
+        public override (double F, double J)? ViscosityPowers => (0, 1.0 / 6);
+
         // At Re 10 it gives up to 2.6 times the f of other authors' fits, and 1.7 times their Nu. Above Re 10000 it stays near them.
         public override Spread SpreadAt(double re, double pr)
         {

@@ -13,7 +13,8 @@ internal sealed class PatchMap(Func<double, double, FluidState> exact, CriticalP
 {
     // The estimate of the error is cautious, so a patch within this has about nine good digits.
     private const double Tolerance = 1e-8;
-    private const int MostHalvings = 10;
+    // A cell that the boiling line crosses never gets there. The peak of cp above it is sharp but smooth, and does.
+    private const int MostHalvings = 10, MostWhenSupercritical = 20;
 
     // A first cell is a quarter of an octave of T / Tc and an octave of p / pc, which the leading bits of those numbers tell.
     private const int TemperatureShift = 50, PressureShift = 52;
@@ -34,7 +35,7 @@ internal sealed class PatchMap(Func<double, double, FluidState> exact, CriticalP
             return null;
         }
 
-        TreeNode cell = cells[(i * PressureCells) + j] ??= new TreeNode(exact, FirstBox(i, j), MostHalvings);
+        TreeNode cell = cells[(i * PressureCells) + j] ??= FirstNode(FirstBox(i, j));
         while (cell.IsHalved)
         {
             cell = cell.HalfWith(temperature, pressure);
@@ -48,6 +49,8 @@ internal sealed class PatchMap(Func<double, double, FluidState> exact, CriticalP
 
     private static double Edge(long index, double first, int shift) =>
         BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(first) + (index << shift));
+
+    private TreeNode FirstNode(Box box) => new(exact, box, box.Lowest >= critical.Pressure ? MostWhenSupercritical : MostHalvings);
 
     private Box FirstBox(long i, long j) => new Box(
         critical.Temperature * Edge(i, FirstTemperature, TemperatureShift),

@@ -20,6 +20,9 @@ internal sealed class Bench : IDisposable
     /// <summary>The folder of release 1.0's hxp, freshly published from the repository's history.</summary>
     public string Released10 => field ??= PublishRelease("5d401ca");
 
+    /// <summary>The same of release 1.1.</summary>
+    public string Released11 => field ??= PublishRelease("1d0e745");
+
     public static string Peer(string name) => Repository.PathOf($"tests/Benchmarks/peers/{name}");
 
     /// <summary>Whether a peer's program is on the path. If not, it says that the peer's rows are left out.</summary>
@@ -77,6 +80,17 @@ internal sealed class Bench : IDisposable
         {
             throw new InvalidOperationException($"The peer gives {theirs} where we give {ours}.");
         }
+    }
+
+    /// <summary>
+    /// The seconds for one Bind in a published release, and then for each rate job. It runs in a new process, because the JIT compiler
+    /// tunes code to whatever ran before.
+    /// </summary>
+    public static double[] TimeRelease(string published, params string[] jobs)
+    {
+        string folder = $"{published}-timer";
+        Run("dotnet", "build", Peer("AnyRelease"), "-c", "Release", "-o", folder, $"-p:Released={published}");
+        return Numbers(Path.Combine(folder, "AnyRelease"), [Path.Combine(published, "plugins.json"), .. jobs]);
     }
 
     /// <summary>A path in a folder that is deleted afterwards; with <paramref name="text"/>, the file is written.</summary>

@@ -103,7 +103,7 @@ public sealed class RatingBandTests
     {
         (double Share, Spread Spread)[] parts =
         [
-            .. from station in rated.Value.Solution.Stations
+            .. from station in Hosting.Thermal.Solvers.Rating.Solve(rated.Value.Core, null).Stations
                let film = station.FilmOf(isHot).Film
                select (station.Share, film.Surface.SpreadAt(film.Re, film.Bulk.Prandtl)),
         ];

@@ -52,7 +52,7 @@ public sealed class RealGasTests
         RatingResult result = new Exchanger(Arrangement.Crossflow, Tubes with { Length = 0.5 }, Jacket)
             .Rate(Flow(Co2, 0.05, 373, 6.5e6), Flow(Liquid, 2, 288));
         Assert.Equal(IssueCode.PhaseChange, result.Issues[0].Code);
-        Assert.InRange(result.Stations.Count(), 1, (5 * 5) + (8 * 8));
+        Assert.InRange(Hosting.Thermal.Solvers.Rating.Solve(result.Value.Core, null).Stations.Length, 1, (5 * 5) + (8 * 8));
     }
 
     [Fact]

@@ -31,7 +31,8 @@ public sealed class WetPropertyTests
 
             (double wIn, double wOut) = (air.Humidity!.Value.RatioAt(t, Atmosphere), rated.OutletHumidityRatio!.Value);
             (double dryFlow, double outlet, Condensate drained) =
-                (air.MassFlow / (1 + wIn), rated.Hot.OutletTemperature, rated.Value.Solution.Condensate);
+                (air.MassFlow / (1 + wIn), rated.Hot.OutletTemperature,
+                    Hosting.Thermal.Solvers.Rating.Solve(rated.Value.Core, null).Condensate);
             Approx.Equal(rated.Duty + drained.Enthalpy, dryFlow * (Enthalpy(t, wIn) - Enthalpy(outlet, wOut)), 1e-6);
             Approx.Equal(rated.Duty,
                 water.MassFlow * (Water.Enthalpy(rated.Cold.OutletTemperature, 5e5) - Water.Enthalpy(water.Temperature, 5e5)), 1e-6);

@@ -4,11 +4,27 @@ namespace HxPlugins.Hosting.Jobs.Manual;
 internal static class ExampleRanges
 {
     /// <summary>None if the example cannot be bound here, as when it is faulty, or if binding it starts a slow solve.</summary>
-    public static IReadOnlyList<ValidRange> Of(LoadedModel model, Catalog catalog) =>
-        Ask<ValidRange>(model, catalog, surface => [.. surface.Surface.Ranges]);
+    public static IReadOnlyList<ValidRange> Of(LoadedModel model, Catalog catalog) => WithSpreads(model, catalog).Ranges;
 
-    /// <summary>The spreads across the range of Re, for air if the model takes it; none if the example cannot be bound.</summary>
-    public static Spread[] Spreads(LoadedModel model, Catalog catalog) => Ask<Spread>(model, catalog, surface =>
+    /// <summary>The same, and the spreads across the range of Re, for air if the model takes it.</summary>
+    public static (ValidRange[] Ranges, Spread[] Spreads) WithSpreads(LoadedModel model, Catalog catalog)
+    {
+        using var stop = new CancellationTokenSource();
+        using var scope = new SolveScope(new StopAtFirstReport(stop), stop.Token);
+        ValidRange[] ranges = [];
+        try
+        {
+            BoundSurface surface = ExampleJob.SurfaceOf(model, catalog).Bind();
+            ranges = [.. surface.Surface.Ranges];
+            return (ranges, SpreadsOf(surface));
+        }
+        catch (Exception e) when (e is InputException or SurfaceException or OperationCanceledException)
+        {
+            return (ranges, []);
+        }
+    }
+
+    private static Spread[] SpreadsOf(BoundSurface surface)
     {
         const int Steps = 100;
         (double low, double high, double pr) =
@@ -16,20 +32,6 @@ internal static class ExampleRanges
         return [.. Enumerable.Range(0, Steps + 1).Select(step => surface.SpreadAt(low * Math.Pow(high / low, (double)step / Steps), pr))];
 
         static double Nearest(double value, (double Lowest, double Highest) ends) => Math.Min(Math.Max(value, ends.Lowest), ends.Highest);
-    });
-
-    private static T[] Ask<T>(LoadedModel model, Catalog catalog, Func<BoundSurface, T[]> question)
-    {
-        using var stop = new CancellationTokenSource();
-        using var scope = new SolveScope(new StopAtFirstReport(stop), stop.Token);
-        try
-        {
-            return question(ExampleJob.SurfaceOf(model, catalog).Bind());
-        }
-        catch (Exception e) when (e is InputException or SurfaceException or OperationCanceledException)
-        {
-            return [];
-        }
     }
 
     private sealed class StopAtFirstReport(CancellationTokenSource stop) : IProgress<SolveProgress>

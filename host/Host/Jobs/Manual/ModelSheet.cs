@@ -9,13 +9,13 @@ internal static class ModelSheet
     public static string For(LoadedModel loaded, Catalog catalog, int? width = null)
     {
         ModelDescription model = loaded.Description;
-        IReadOnlyList<ValidRange> ofExample = ExampleRanges.Of(loaded, catalog);
+        (ValidRange[] ofExample, Spread[] spreads) = ExampleRanges.WithSpreads(loaded, catalog);
         var text = new Canvas(width ?? int.MaxValue);
         Section(text, $"{model.Id}: {model.Title}",
         [
             ("source", model.Source),
             ("error", model.ExpectedError is { } error ? ParameterText.Error(error) : "not stated"),
-            ("band", BandOf(model, ExampleRanges.Spreads(loaded, catalog))),
+            ("band", BandOf(model, spreads)),
             ("plugin", loaded.Plugin),
         ]);
         Section(text, "Warnings", [.. model.Warnings.Select(warning => ("-", warning))]);

@@ -88,10 +88,7 @@ internal sealed class RateReport : Report
         {
             ExchangerSweep sweep = sweeps[SweepOf(row)];
             ArgumentValue[] slots = sweep.Combinations.At(row - starts[SweepOf(row)]).Slots;
-            Inlet hot = sweep.Hot.StreamAt(slots).ToInlet(), cold = sweep.Cold.StreamAt(slots).ToInlet();
-            RatingResult rated = sweep.Rate(slots);
-            Figure?[] figures = [TemperatureFigure.Of(name, rated, hot, cold, units), WetFigure.Of(name, rated, hot, cold, units)];
-            Figures.AddRange(figures.OfType<Figure>());
+            Figures.AddRange(Pictures(name, sweep.Rate(slots)).OfType<Figure>());
         }
     }
 
@@ -121,6 +118,19 @@ internal sealed class RateReport : Report
 
     private static IEnumerable<Variable> VariablesOf(List<ExchangerSweep> sweeps, Func<Key, bool> isWanted) =>
         sweeps.SelectMany(sweep => sweep.Combinations.Variables.Where(variable => sweep.KeyOf(variable) is { } key && isWanted(key)));
+
+    private Figure?[] Pictures(string name, RatingResult rated)
+    {
+        try
+        {
+            return [TemperatureFigure.Of(name, rated, units), WetFigure.Of(name, rated, units)];
+        }
+        catch (SurfaceException)
+        {
+            // A finer mesh may meet a state that has no value, which does not spoil the row.
+            return [];
+        }
+    }
 
     private int SweepOf(long row) => Array.BinarySearch(starts, row) is var found && found >= 0 ? found : ~found - 1;
 }

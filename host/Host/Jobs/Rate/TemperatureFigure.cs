@@ -11,18 +11,14 @@ internal static class TemperatureFigure
     /// <summary>Null where no heat passes.</summary>
     /// <param name="name">What tells this row from the others.</param>
     /// <param name="rated">A result that is not an error.</param>
-    /// <param name="hot">What entered the side called hot.</param>
-    /// <param name="cold">What entered the other.</param>
     /// <param name="units">Those of the report.</param>
-    public static Figure? Of(string name, RatingResult rated, Inlet hot, Inlet cold, ShownUnits units)
+    public static Figure? Of(string name, RatingResult rated, ShownUnits units)
     {
         // Against a side at saturation every core is solved along one line.
         bool isLine = rated.Value.Core.Pattern is AxialFlow;
         bool isCrossed = !isLine && rated.Exchanger.Arrangement.IsCrossed(), isPlain = isLine || rated.Hardware?.Layout is null;
-        hot = hot.IsSaturated ? hot with { Temperature = rated.Hot.OutletTemperature } : hot;
-        cold = cold.IsSaturated ? cold with { Temperature = rated.Cold.OutletTemperature } : cold;
-        RatingResult fine = rated.OnFineMesh();
-        if (fine.Status == Status.Error || fine.Stations.ToArray() is not { Length: > 1 } samples)
+        (Inflow hot, Inflow cold) = rated.Value.Core.Turn(rated.Value.Core.Hot.Inflow, rated.Value.Core.Cold.Inflow);
+        if (rated.Temperatures() is not { Length: > 1 } samples)
         {
             return null;
         }
@@ -34,14 +30,14 @@ internal static class TemperatureFigure
             + (rated.Status == Status.Ok ? "" : $" This row is extrapolated: {rated.Message}");
         string heading = name.Length == 0 ? "Temperatures" : $"Temperatures: {name}";
         IChart[] charts = !isPlain ? [AlongPasses(samples, rated, scales)]
-            : isCrossed ? [.. Face(samples, fine, hot, cold, scales)]
-            : [Profile(samples, fine, hot, cold, rated.Status, scales)];
+            : isCrossed ? [.. Face(samples, rated, hot, cold, scales)]
+            : [Profile(samples, rated, hot, cold, scales)];
         return new Figure(heading, charts) { Lead = lead };
 
         string Show(double temperature) => SheetText.Of(temperature, scales.Degrees);
     }
 
-    private static Chart Profile(Sample[] samples, RatingResult rated, Inlet hotIn, Inlet coldIn, Status status, Scales scales)
+    private static Chart Profile(Sample[] samples, RatingResult rated, Inflow hotIn, Inflow coldIn, Scales scales)
     {
         double? path = rated.Value.Core.HasSaturatedSide ? null : rated.Hot.Length * (rated.Hardware?.Hot.Passes ?? 1);
         (double length, bool isParallel) = (path is { } metres ? scales.Length.FromSi(metres) : 1, rated.Value.Core.Pattern.InletsMeet);
@@ -57,8 +53,8 @@ internal static class TemperatureFigure
 
         void Add(double share, double hotTemperature, double coldTemperature)
         {
-            hot.Add(share * length, hotTemperature, status);
-            cold.Add(share * length, coldTemperature, status);
+            hot.Add(share * length, hotTemperature, rated.Status);
+            cold.Add(share * length, coldTemperature, rated.Status);
         }
     }
 
@@ -89,7 +85,7 @@ internal static class TemperatureFigure
     }
 
     /// <summary>The hot stream enters at the left, and the cold from below. A stream with passes turns back after each.</summary>
-    private static ColourMap[] Face(Sample[] samples, RatingResult rated, Inlet hot, Inlet cold, Scales scales)
+    private static ColourMap[] Face(Sample[] samples, RatingResult rated, Inflow hot, Inflow cold, Scales scales)
     {
         (int hotPasses, int coldPasses) = (rated.Exchanger.Hot.Passes, rated.Exchanger.Cold.Passes);
 

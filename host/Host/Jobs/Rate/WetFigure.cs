@@ -5,27 +5,22 @@ namespace HxPlugins.Hosting.Jobs.Rate;
 /// <summary>The path of cooled air on a psychrometric chart, and where its surface is wet.</summary>
 internal static class WetFigure
 {
-    private const int Points = 16, CurvePoints = 40;
+    private const int CurvePoints = 40;
 
     /// <summary>Null unless the air may condense.</summary>
     /// <inheritdoc cref="TemperatureFigure.Of"/>
-    public static Figure? Of(string name, RatingResult rated, Inlet hot, Inlet cold, ShownUnits units)
+    public static Figure? Of(string name, RatingResult rated, ShownUnits units)
     {
-        if (!rated.Value.Core.CanCondense
-            || (rated.Exchanger with { Segments = Points }).Rate(hot, cold) is not
-            {
-                Status: not Status.Error,
-                Value: { Solution.Duty: > 0 } fine
-            })
+        if (!rated.Value.Core.CanCondense || rated.Duty == 0)
         {
             return null;
         }
 
-        Station[] stations = fine.Solution.Stations;
+        Station[] stations = rated.FineStations();
         Series[] wetness =
             [Wetness("along the air", Palette.Red, isHot: true), Wetness("along the other stream", Palette.Blue, isHot: false)];
         var where = new Chart("share of the stream's path", "wet share of the surface") { StartsAtZero = true };
-        where.Series.AddRange(fine.Core.Cold.Inlet.IsSaturated ? wetness[..1] : wetness);
+        where.Series.AddRange(rated.Value.Core.Cold.Inlet.IsSaturated ? wetness[..1] : wetness);
         Unit degrees = units.Of(("temperature", Dimension.Temperature));
         return new Figure(name.Length == 0 ? "Moisture" : $"Moisture: {name}", [Path(rated, stations, degrees), where])
         {
@@ -56,7 +51,7 @@ internal static class WetFigure
             Add(path, Mean(place, station => station.Hot.Temperature), Mean(place, station => station.HumidityRatio));
         }
 
-        Add(path, rated.Value.Solution.HotOut, rated.OutletHumidityRatio!.Value);
+        Add(path, (air.Name == SideName.Hot ? rated.Hot : rated.Cold).OutletTemperature, rated.OutletHumidityRatio!.Value);
         for (int i = 0; i <= CurvePoints; i++)
         {
             double t = double.Lerp(coldest, DewPoint(1.2 * entering, pressure), (double)i / CurvePoints);
@@ -73,8 +68,7 @@ internal static class WetFigure
     private static IEnumerable<IGrouping<double, Station>> Along(Station[] stations, bool isHot)
     {
         int passes = 1 + stations.Max(station => station.Position.Of(isHot).Pass);
-        return stations.GroupBy(station => (station.Position.Of(isHot).Pass + station.Position.Of(isHot).Along) / passes).OrderBy(
-            place => place.Key);
+        return stations.GroupBy(station => station.Position.Of(isHot).Share(passes)).OrderBy(place => place.Key);
     }
 
     private static double Mean(IEnumerable<Station> stations, Func<Station, double> value) =>

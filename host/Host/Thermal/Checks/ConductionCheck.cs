@@ -15,7 +15,7 @@ internal static class ConductionCheck
         // The tubes of a bank are separate, and conduct nothing to each other.
         bool areApart = !isSolved && (core.Hot.Given.Surface?.IsExternal == true || core.Cold.Given.Surface?.IsExternal == true);
         double between = !areApart && core.Pattern.BetweenPasses(conduction) is { } along
-            ? Loss(core, solution, new AxialFlow(isParallel: false), new WallConduction(along, along), limits)
+            ? Loss(core, solution, AxialFlow.Counterflow, new WallConduction(along, along), limits)
             : 0;
         double loss = Math.Max(within, between);
         if (!(loss > limits.Duty))
@@ -43,10 +43,21 @@ internal static class ConductionCheck
 
         // The mesh's own error is the same with and without conduction, and cancels.
         CoreMesh mesh = pattern.MeshOf(pattern is AxialFlow ? 12 : pattern.Refinements(conducts: true)[0]);
-        double hot = 1 / solution.Stations.Sum(station => station.Share / station.ResistanceOf(isHot: true));
-        double cold = 1 / solution.Stations.Sum(station => station.Share / station.ResistanceOf(isHot: false));
+        (double hot, double cold) = (0, 0);
+        foreach (Station station in solution.Stations)
+        {
+            hot += station.Share / station.ResistanceOf(isHot: true);
+            cold += station.Share / station.ResistanceOf(isHot: false);
+        }
+
         return 1 - (DutyWith(conduction) / DutyWith(null));
 
-        double DutyWith(WallConduction? along) => mesh.Mean(new CoreSystem(mesh, along).SolveUniform(c, hot, cold).Hot);
+        double DutyWith(WallConduction? along)
+        {
+            CoreSystem system =
+                core.Take((Mesh: mesh, Conducts: along is not null), static (_, shape) => new CoreSystem(shape.Mesh, shape.Conducts));
+            system.Conduct(along);
+            return mesh.Mean(system.SolveUniform(c, 1 / hot, 1 / cold).Hot);
+        }
     }
 }

@@ -155,9 +155,11 @@ internal readonly struct GeneralCoreCheck(SolvedSide hot, SolvedSide cold, FlagL
         double fins = Math.Max(hot.Side.Geometry!.FinMetal.Conductivity, cold.Side.Geometry!.FinMetal.Conductivity);
         double resistance = Math.Min(ThinPlate, 0.5e-3 / fins) / Core.Geometry.WallArea;
         double loss = -hot.Solution.DutyChange(Core, 1 / (1 + (resistance * hot.Solution.UA)));
-        string message = $"no wall is given, and even a thin one could lower the duty by about {FlagLimits.Describe(loss)}. "
-            + "Use a construction such as plate-pack, or give wallThickness and wallConductivity, or a wallResistance of 0";
-        return loss > limits.Duty ? Issue.Beyond(IssueCode.HardwareLeftOut, "dutyError", loss, limits.Duty, message) : null;
+        const string Remedy = "Use a construction such as plate-pack, or give wallThickness and wallConductivity, or a wallResistance of 0";
+        return loss > limits.Duty
+            ? Issue.Beyond(IssueCode.HardwareLeftOut, "dutyError", loss, limits.Duty,
+                $"no wall is given, and even a thin one could lower the duty by about {FlagLimits.Describe(loss)}. {Remedy}")
+            : null;
 
         static bool IsCounted(SolvedSide side) => (side.Side.Given.Layers ?? side.Side.Given.Channels) is not null;
     }

@@ -16,14 +16,13 @@ internal static class LumpError
             return default;
         }
 
-        var station = new Station(core);
+        Station station = Station.Of(core);
         (double hotWall, double coldWall) = lump.Stations[0].WallShares;
         double shift = 0;
         Span<double> uas = stackalloc double[2], hotGradients = stackalloc double[2], coldGradients = stackalloc double[2];
-        (double Hot, double Cold)[] shares = HeatShares(core.Pattern, lump.UA, lump.Capacities);
-        for (int i = 0; i < shares.Length; i++)
+        for (int i = 0; i < GaussPoints.Length; i++)
         {
-            (double hotShare, double coldShare) = shares[i];
+            (double hotShare, double coldShare) = HeatShares(i, core.Pattern, lump.UA, lump.Capacities);
 
             // The true temperatures differ from these where cp varies, and where a real gas is throttled.
             double th = double.Lerp(hot.Temperature, lump.HotOut, hotShare), tc = double.Lerp(cold.Temperature, lump.ColdOut, coldShare);
@@ -39,9 +38,9 @@ internal static class LumpError
             ErrorOf(lump.MeanGradient(false), coldGradients));
     }
 
-    /// <summary>The share of the duty that each stream has exchanged at two places, which stand for half of the area each.</summary>
-    public static (double Hot, double Cold)[] HeatShares(FlowPattern pattern, double ua, Capacities capacities) =>
-        Array.ConvertAll(GaussPoints, x => pattern.HeatSharesAt(x, ua / capacities.Hot, ua / capacities.Cold));
+    /// <summary>The share of the duty that each stream has exchanged at one of two places, which stand for half of the area each.</summary>
+    public static (double Hot, double Cold) HeatShares(int place, FlowPattern pattern, double ua, Capacities capacities) =>
+        pattern.HeatSharesAt(GaussPoints[place], ua / capacities.Hot, ua / capacities.Cold);
 
     /// <summary>Where the two places differ widely, what lies between them is uncertain too, and is added.</summary>
     private static double ErrorOf(double lump, ReadOnlySpan<double> at)

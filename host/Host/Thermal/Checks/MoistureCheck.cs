@@ -40,7 +40,7 @@ internal static class MoistureCheck
             return null;
         }
 
-        double wall = Extremes.OfWall(side.Core, side.Solution, isHot: true).Coldest;
+        double wall = side.Wall.Coldest;
         double leaving = side.Side.HumidityRatio!.Value - (side.Solution.Condensate.Flow / side.Side.DryFlow);
         const string Message = "frost would grow on the surface, and is taken as water that drains. Keep the wall above 0 degC, or take "
             + "the result as that of a clean coil";
@@ -51,8 +51,7 @@ internal static class MoistureCheck
 
     private static Issue? Wet(SolvedSide side)
     {
-        double pressure =
-            side.Side.Inflow.Fluid.Pressure, efficiency = side.Solution.Stations.Sum(each => each.Share * each.Hot.SurfaceEfficiency);
+        double pressure = side.Side.Inflow.Fluid.Pressure, efficiency = side.Mean(static local => local.SurfaceEfficiency);
         return pressure > MostPressure
             ? Issue.Beyond(IssueCode.Condensation, "pressure", pressure, MostPressure,
                 "above 5 bar, air holds over 1.5 % more water than is taken here. Allow a wider margin on the condensate")
@@ -91,14 +90,15 @@ internal static class MoistureCheck
         }
 
         double ratio = Math.Min(OrdinaryRatio, SaturatedRatio(air.Temperature, air.Fluid.Pressure));
-        if (SaturatedRatio(Extremes.OfWall(core, side.Solution, isHot: true).Coldest, air.Fluid.Pressure) >= ratio)
+        if (SaturatedRatio(side.Wall.Coldest, air.Fluid.Pressure) >= ratio)
         {
             return null;
         }
 
         double flow = side.Side.Inlet.MassFlow * (1 + ratio) / (1 + (ratio * VapourCp / air.Properties.SpecificHeat));
         (Inlet hot, Inlet cold) = core.Turn(side.Side.Inlet with { MassFlow = flow, Humidity = Humidity.Ratio(ratio) }, core.Cold.Inlet);
-        var humid = new Core(core.Geometry.UA is null ? core.Geometry : WithLikelyFilms(core), hot, cold);
+        Core humid =
+            core.Geometry.UA is null ? new(core.Geometry, hot, cold) { Workspace = core.Workspace } : new(WithLikelyFilms(core), hot, cold);
         double latent = LatentShare(humid);
         string message = $"its humidity is not given, and ordinary air would condense here, with about {FlagLimits.Percent(latent)} of "
             + "the duty as latent heat. "

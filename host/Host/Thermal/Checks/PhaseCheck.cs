@@ -72,9 +72,15 @@ internal static class PhaseCheck
         }
 
         // Somewhere Tpc lies between the bulk and the wall. That place has about the film of the station nearest to it.
-        LocalFilm nearest = side.Solution.Stations.Select(station => station.FilmOf(side.IsHot))
-            .MinBy(film => Math.Abs(film.Temperature + (film.WallMinusBulk / 2) - tpc))!;
+        LocalFilm nearest = side.Solution.Stations[0].FilmOf(side.IsHot);
+        foreach (Station station in side.Solution.Stations)
+        {
+            nearest = Distance(station.FilmOf(side.IsHot)) < Distance(nearest) ? station.FilmOf(side.IsHot) : nearest;
+        }
+
         double tb = Math.Clamp(tpc - (nearest.WallMinusBulk / 2), bulk.Coldest, bulk.Hottest);
         return fluid.IssueAcrossPeak(tb, tb + nearest.WallMinusBulk, tpc);
+
+        double Distance(LocalFilm film) => Math.Abs(film.Temperature + (film.WallMinusBulk / 2) - tpc);
     }
 }

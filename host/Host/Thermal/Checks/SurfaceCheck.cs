@@ -30,7 +30,7 @@ internal static class SurfaceCheck
 
         if (issues.HasRange(side.Side.Name))
         {
-            issues.Advise(BoundSurface.AdviceToUse(Array.Find(surface.Alternatives, other => Covers(other, side))), side.Side.Name);
+            issues.Advise(AdviceFor(surface, side), side.Side.Name);
         }
 
         issues.Add(geometry.Built is null ? LessThanOne(side.Side.Given, geometry) : Manifold(side, geometry.Built), side.Side.Name);
@@ -45,9 +45,12 @@ internal static class SurfaceCheck
 
         if (side.Core.Pattern.HasLanes(side.IsHot) && most > EvenFriction * least)
         {
-            issues.Add(UnevenFlow(side), side.Side.Name);
+            issues.Add(LaneCheck.IssueOf(side), side.Side.Name);
         }
     }
+
+    private static string AdviceFor(BoundSurface surface, SolvedSide side) =>
+        BoundSurface.AdviceToUse(Array.Find(surface.Alternatives, other => Covers(other, side)));
 
     /// <summary>Whether another model holds all along a side, with room for the temperatures that it would change.</summary>
     private static bool Covers(BoundSurface other, SolvedSide side)
@@ -89,35 +92,5 @@ internal static class SurfaceCheck
         return count < Nearly
             ? Issue.Beyond(IssueCode.FractionalCount, what, count, 1, Invariant($"a pass of {count:G2} {what} cannot be built. {advice}"))
             : null;
-    }
-
-    /// <summary>
-    /// Rating gives every lane of an unmixed stream the same flow. In truth they have the same drop, so the hottest lanes of an oil
-    /// take more than their share. With a drop that goes as the flow to the power n, lanes in parallel have the mean of R^(-1/n).
-    /// </summary>
-    private static Issue? UnevenFlow(SolvedSide side)
-    {
-        double n = side.Solution.Stations[0].FilmOf(side.IsHot).Film.Re < FlagLimits.LastLaminarRe ? 1 : 1.75, even = 0, uneven = 0;
-        foreach (IGrouping<int, Station> pass in side.Solution.Stations.GroupBy(station => station.Position.Of(side.IsHot).Pass))
-        {
-            double share = 0, flow = 0;
-            foreach (IEnumerable<Station> lane in pass.GroupBy(each => each.Position.Of(!side.IsHot)))
-            {
-                double width = lane.Sum(each => each.Share), friction = lane.Sum(each => each.Share * each.FilmOf(side.IsHot).Gradient);
-                (even, share, flow) = (even + friction, share + width, flow + (width * Math.Pow(friction / width, -1 / n)));
-            }
-
-            uneven += share * Math.Pow(flow / share, -n);
-        }
-
-        double change = 1 - (uneven / even);
-        if (!(change > FlagLimits.Drop))
-        {
-            return null;
-        }
-
-        string message = "the flow is taken as even, but its lanes differ so much in temperature that it would not be; "
-            + $"the pressure drop would be about {FlagLimits.Percent(change)} lower. Take both it and the duty as upper bounds";
-        return Issue.Beyond(IssueCode.UnevenFlow, "pressureDropError", change, FlagLimits.Drop, message);
     }
 }

@@ -69,13 +69,20 @@ internal sealed class Core
     /// <summary>Whether any heat can pass.</summary>
     public bool IsActive => Geometry.UA != 0 && Hot.Inflow.MassFlow > 0 && Cold.Inflow.MassFlow > 0 && (Qmax > 0 || Throttles);
 
+    /// <summary>Null unless one is lent to it.</summary>
+    public Workspace? Workspace { get; set; }
+
+    /// <summary>A part for a solver, which may be left over from an earlier rating.</summary>
+    public T Take<TShape, T>(TShape shape, Func<Core, TShape, T> make) =>
+        Workspace is { } lent ? lent.Take(this, shape, make) : make(this, shape);
+
     public Side SideOf(bool isHot) => isHot ? Hot : Cold;
 
     /// <summary>The same core with each side changed.</summary>
     public Core With(Func<Side, Side> change)
     {
         (Side hot, Side cold) = Turn(change(Hot), change(Cold));
-        return new Core(Geometry, hot, cold);
+        return new Core(Geometry, hot, cold) { Workspace = Workspace };
     }
 
     public Core WithFlowsTimes(double hotFactor, double coldFactor) => With(side =>

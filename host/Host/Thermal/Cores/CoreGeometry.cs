@@ -48,6 +48,12 @@ internal sealed class CoreGeometry
 
     public Exchanger Exchanger { get; }
 
+    /// <summary>Whether it has been rated before, and so is likely to be rated again.</summary>
+    public bool IsKept { get; set; }
+
+    /// <summary>Places for the workspaces that no thread is using.</summary>
+    public Workspace?[] Spares => field ??= new Workspace?[Environment.ProcessorCount];
+
     /// <summary>Null unless it has a nominal point.</summary>
     public Calibration? Calibration { get; }
 

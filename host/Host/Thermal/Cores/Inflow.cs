@@ -132,10 +132,10 @@ internal sealed class Inflow
     private (double Change, double Capacity) Solve(double heat, double sign, double span, double estimate, double tolerance)
     {
         var search = new Root(0, span) { Guess = heat / estimate, Slope = estimate, Tolerance = tolerance };
-        return search.FindOrEnd("an outlet temperature", change =>
+        return search.FindOrEnd("an outlet temperature", (Stream: this, Heat: heat, Sign: sign), static (given, change) =>
         {
-            double capacity = Capacity(Temperature + (sign * change));
-            return ((capacity * change) - heat, (change, capacity));
+            double capacity = given.Stream.Capacity(given.Stream.Temperature + (given.Sign * change));
+            return ((capacity * change) - given.Heat, (change, capacity));
         });
     }
 }

@@ -31,6 +31,13 @@ internal sealed class LocalFilm(Side side)
     /// <summary>From the fluid to the wall, in K/W, if the whole side were like this.</summary>
     public double Resistance { get; private set; }
 
+    /// <inheritdoc cref="Station.Reset"/>
+    public void Reset(Side next)
+    {
+        (side, Fluid, gainOfEvenHeating) = (next, next.Inflow.Fluid, 0);
+        (WallMinusBulk, H, SurfaceEfficiency, Resistance) = (0, 0, 0, 0);
+    }
+
     /// <summary>Moves to another bulk temperature at the inlet's pressure. Call <see cref="SetWall"/> next.</summary>
     public void MoveTo(double temperature) => MoveTo(Fluid, temperature, side.HasSurface ? Fluid.At(temperature) : default);
 

@@ -18,10 +18,10 @@ internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry
     public Inlet Inlet { get; private init; }
 
     /// <summary>The pressure drop of a side that has no surface, if the user gave it.</summary>
-    public double? GivenDrop { get; private init; }
+    public double? GivenDrop { get; private set; }
 
     /// <summary>Whether the stream's enthalpy is followed through its pressure drop.</summary>
-    public bool Throttles { get; private init; }
+    public bool Throttles { get; private set; }
 
     /// <summary>W at the inlet, if it is given.</summary>
     public double? HumidityRatio => Inlet.Humidity is null ? null : (Inflow.Fluid.Fluid as MoistAir)?.Ratio ?? 0;
@@ -33,7 +33,7 @@ internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry
     public double? LatentHeat { get; private init; }
 
     /// <summary>All that multiplies its h: the user's factor, and any from a nominal point or a band.</summary>
-    public double HFactor { get; init; } = 1;
+    public double HFactor { get; set; } = 1;
 
     /// <summary>The same for its f.</summary>
     public double FrictionFactor { get; init; } = 1;
@@ -58,6 +58,10 @@ internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry
             throw new IssueException(e.Issue with { Side = name });
         }
     }
+
+    /// <summary>For a side that has no surface, while its core is being solved: sets its factor on h, and its drop at this flow.</summary>
+    public void Scale(double hFactor, double? drop) =>
+        (HFactor, GivenDrop, Throttles) = (hFactor, drop, drop > 0 && Inlet.Fluid.Description.HasOneEnthalpyDatum);
 
     private static Side Checked(SideName name, Inlet inlet, CoreGeometry core)
     {

@@ -62,6 +62,12 @@ internal sealed record SideGeometry
     /// <summary>The whole core's volume, where this side's surface holds the other side within it, as a bank does its tubes.</summary>
     public double? BoxVolume => FlowArea / Passage.Sigma * Length;
 
+    /// <summary>As its results give them. It is asked for only once the geometry is complete.</summary>
+    public SideResult.Sizes Sizes => field ??= Surface is null
+        ? new(Area, Length, null, null, null, null)
+        : new(Area, Length, FlowArea, FlowArea / Passage.FlowArea, FlowArea / (Passage.FlowAreaPerWidth * Width),
+            Passage.FlowAreaPerWidth is null ? null : Width);
+
     /// <summary>Muzychka 1999, eqs. 5.20 and 5.21. Fouling covers the fins too, so they see it in series with h.</summary>
     /// <param name="h">In W/(m2 K).</param>
     /// <param name="temperature">Of the fins, in K, for their conductivity.</param>

@@ -35,6 +35,27 @@ internal sealed class Station(Core core)
 
     public CorePosition Position { get; set; } = new(0.5, 0.5);
 
+    /// <summary>One that stands for the whole of a core.</summary>
+    public static Station Of(Core core) => core.Take(0, static (core, _) => new Station(core)).Reset(core);
+
+    /// <summary>Makes it as good as new, in another rating.</summary>
+    public Station Reset(Core next)
+    {
+        (core, hotShare, coldShare, wallResistance) = (next, 0, 0, next.Geometry.WallResistance);
+        (Share, Position, Wet, HumidityRatio) = (1, new CorePosition(0.5, 0.5), default, 0);
+        Hot.Reset(next.Hot);
+        Cold.Reset(next.Cold);
+        return this;
+    }
+
+    public static void Scale(Station[] stations, double weight)
+    {
+        foreach (Station station in stations)
+        {
+            station.Share *= weight;
+        }
+    }
+
     /// <summary>The mean of one side's friction over a core, in Pa/m.</summary>
     public static double MeanGradient(Station[] stations, bool isHot)
     {

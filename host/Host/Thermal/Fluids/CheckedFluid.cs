@@ -35,11 +35,8 @@ internal readonly record struct CheckedFluid(IFluid Fluid, double Pressure)
 
     /// <summary>The temperature that has an enthalpy. One that lies in the jump of a change of phase gives the boiling point.</summary>
     /// <inheritdoc cref="At"/>
-    public double TemperatureAt(double enthalpy, Root search)
-    {
-        CheckedFluid fluid = this;
-        return search.FindOrEnd("a temperature", temperature => (fluid.Enthalpy(temperature) - enthalpy, temperature));
-    }
+    public double TemperatureAt(double enthalpy, Root search) => search.FindOrEnd(
+        "a temperature", (Fluid: this, Enthalpy: enthalpy), static (wanted, t) => (wanted.Fluid.Enthalpy(t) - wanted.Enthalpy, t));
 
     /// <summary>Whether a state has no issue. It allocates nothing.</summary>
     public bool Holds(double temperature)

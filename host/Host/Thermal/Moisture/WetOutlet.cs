@@ -37,18 +37,16 @@ internal readonly struct WetOutlet(Side air, double coldest)
         double ratio = InletRatio - (water.Flow / air.DryFlow), duty = Math.Min(solution.Duty, Lost(coldest, ratio) - water.Enthalpy);
 
         // Lanes that are each saturated mix into a fog, whose drops count as condensate.
-        WetOutlet stream = this;
         var search = new Root(coldest, inflow.Temperature + 1)
         {
             Guess = solution.HotOut,
             Slope = inflow.Capacity(inflow.Temperature),
             Tolerance = 1e-11 * duty
         };
-        (double outlet, double fog) = search.FindOrEnd("the air's outlet temperature", t =>
-        {
-            double held = Math.Min(ratio, SaturatedRatio(t, stream.Pressure)), drops = core.Hot.DryFlow * (ratio - held);
-            return (duty + water.Enthalpy + (drops * LiquidEnthalpy(t)) - stream.Lost(t, held), (t, drops));
-        });
+        (double outlet, double fog) = search.FindOrEnd(
+            "the air's outlet temperature",
+            (Air: this, Ratio: ratio, Heat: duty + water.Enthalpy),
+            static (given, t) => given.Air.Misfit(t, given.Ratio, given.Heat));
         water = water.Plus(1, new Condensate(fog, fog * LiquidEnthalpy(outlet), 0));
         if (water.Flow == 0)
         {
@@ -75,6 +73,13 @@ internal readonly struct WetOutlet(Side air, double coldest)
     /// <summary>ma cp(W) (t_in - t), in W.</summary>
     public double SensibleHeat(double t, double ratio) =>
         (air.Inflow.Capacity(t) - (air.DryFlow * (InletRatio - ratio) * VapourCp)) * (air.Inflow.Temperature - t);
+
+    /// <summary>The heat that is not accounted for if air of some W leaves at t, with what it cannot hold there as fog.</summary>
+    private (double Heat, (double Outlet, double Fog)) Misfit(double t, double ratio, double heat)
+    {
+        double held = Math.Min(ratio, SaturatedRatio(t, Pressure)), fog = air.DryFlow * (ratio - held);
+        return (heat + (fog * LiquidEnthalpy(t)) - Lost(t, held), (t, fog));
+    }
 
     /// <summary>The enthalpy in W that the stream has lost on its way to a state.</summary>
     private double Lost(double t, double ratio) =>

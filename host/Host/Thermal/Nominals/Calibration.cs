@@ -29,9 +29,9 @@ internal sealed class Calibration
             core = core.With(side => side with { FrictionFactor = FindFriction(side, solution, side == core.Hot) });
         }
 
-        RatingResult met = Rating.Of(core);
-        (Hot, Cold) = core.Turn(SideAt(met, isHot: true), SideAt(met, isHot: false));
-        List<Issue> doubts = NominalPoint.Doubts(nominal, met);
+        CoreSolution met = Rating.Solve(core, null);
+        (Hot, Cold) = core.Turn(PointOf(new SolvedSide(core, met, isHot: true)), PointOf(new SolvedSide(core, met, isHot: false)));
+        List<Issue> doubts = NominalPoint.Doubts(nominal, Rating.Of(core, met, isSized: false));
         doubts.AddRange(Unusual("hFactor", HFactor = core.Hot.HFactor, UsualH, null));
         doubts.AddRange(Unusual("frictionFactor", Hot.FrictionFactor, UsualFriction, SideName.Hot));
         doubts.AddRange(Unusual("frictionFactor", Cold.FrictionFactor, UsualFriction, SideName.Cold));
@@ -99,12 +99,8 @@ internal sealed class Calibration
         ]
         : [];
 
-    private Point SideAt(RatingResult met, bool isHot)
-    {
-        var side = new SolvedSide(met.Value.Core, met.Value.Solution, isHot);
-        return new Point(side.Side.FrictionFactor, nominal.SideOf(side.Side.Name).PressureDrop is not null, side.MeanRe, side.Sensitivity,
-            side.WetFraction);
-    }
+    private Point PointOf(SolvedSide side) => new(
+        side.Side.FrictionFactor, nominal.SideOf(side.Side.Name).PressureDrop is not null, side.MeanRe, side.Sensitivity, side.WetFraction);
 
     private double FindFriction(Side side, CoreSolution solution, bool isHot)
     {

@@ -28,7 +28,7 @@ internal static class NominalPoint
     /// <summary>The issues that every rating inherits from the point, given the core that meets it.</summary>
     public static List<Issue> Doubts(Nominal nominal, RatingResult met)
     {
-        (Core core, CoreSolution solution) = (met.Value.Core, met.Value.Solution);
+        (Core core, CoreSolution solution) = (met.Value.Core, Rating.Solve(met.Value.Core, null));
         List<Issue> doubts = [.. met.Issues.Where(issue => issue.Code is IssueCode.PhaseChange or IssueCode.Condensation)];
         double sensitivity = solution.DutyChange(core, 1.01) / 0.01;
         if (sensitivity < LeastSensitivity)

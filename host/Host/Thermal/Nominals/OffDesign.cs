@@ -14,10 +14,11 @@ internal sealed class OffDesign
 
     private const int MostSteps = 50;
 
-    private readonly Exchanger exchanger;
+    private readonly Exchanger exchanger, films;
     private readonly ScaledSide hot, cold;
     private readonly List<Issue> doubts;
     private readonly double ua, hotShare, coldShare, inletDifference;
+    private Func<Core, RatingResult>? rate;
 
     private OffDesign(Exchanger exchanger, Nominal nominal, SizingTarget target)
     {
@@ -33,9 +34,10 @@ internal sealed class OffDesign
         (hotShare, coldShare) = SharesOf(SidesOf(nominal, met));
         met = met.Value.Core.CanCondense
             ? Size(nominal, target)
-            : Films(met.UA, 1, 1, nominal.Hot.PressureDrop, nominal.Cold.PressureDrop).Rate(nominal.Hot.Inlet, nominal.Cold.Inlet);
+            : Films(met.UA, nominal.Hot.PressureDrop, nominal.Cold.PressureDrop).Rate(nominal.Hot.Inlet, nominal.Cold.Inlet);
         (hot, cold) = SidesOf(nominal, met);
         (ua, doubts, inletDifference) = (met.UA, NominalPoint.Doubts(nominal, met), met.Value.Core.Turn(met.Value.Core.InletDifference));
+        films = Films(ua, null, null);
     }
 
     /// <exception cref="SurfaceException">The exchanger or its point is impossible.</exception>
@@ -46,18 +48,44 @@ internal sealed class OffDesign
     }
 
     /// <exception cref="SurfaceException">There is no result, for the cause given.</exception>
-    public RatingResult Rate(Inlet hotIn, Inlet coldIn)
+    public RatingResult Rate(Inlet hotIn, Inlet coldIn) => Rating.Again(new Core(films.Geometry, hotIn, coldIn), rate ??= Rate);
+
+    /// <exception cref="SurfaceException">There is no result at one end.</exception>
+    public RatingBands BandsOf(RatingResult rated)
     {
-        Solved solved = Solve(hotIn, coldIn, 1);
-        RatingResult films = Rating.Of(solved.Core, solved.Solution, isSized: false);
-        RatingResult.Performance shown = films.Value with
+        (Inlet hotIn, Inlet coldIn) = rated.Value.Core.Turn(rated.Value.Core.Hot.Inlet, rated.Value.Core.Cold.Inlet);
+        (_, _, ScaledSide.State ofHot, ScaledSide.State ofCold) = WithUA(ua);
+        ((double hotH, double hotDrop), (double coldH, double coldDrop)) = (hot.SpreadAt(ofHot), cold.SpreadAt(ofCold));
+        double hotNow = hotShare / Math.Max(ofHot.H, Least), coldNow = coldShare / Math.Max(ofCold.H, Least);
+        double whole = hotNow + coldNow + Math.Max(0, 1 - hotShare - coldShare);
+        double ofShares = (hot.Given.ResistanceShare ?? cold.Given.ResistanceShare) is null
+            ? OfShares * ((hotNow * coldShare) - (coldNow * hotShare))
+            : 0;
+        double reach = Band.Reach * double.Hypot(double.Hypot(hotNow * hotH, coldNow * coldH), ofShares) / whole;
+        (Solved low, Solved high) = (WithUA(ua * Math.Exp(-reach)), WithUA(ua * Math.Exp(reach)));
+        return new RatingBands
         {
-            Hot = films.Hot with { H = null, Area = null, ColdestWall = null, HottestWall = null },
-            Cold = films.Cold with { H = null, Area = null, ColdestWall = null, HottestWall = null },
-            Bands = rated => BandsOf(rated, solved, factor => Solve(hotIn, coldIn, factor)),
+            Duty = Band.Between(low.Core.Turn(low.Solution.Duty), high.Core.Turn(high.Solution.Duty)),
+            UA = Band.Between(low.Solution.UA, high.Solution.UA),
+            HotPressureDrop = rated.Hot.PressureDrop is { } one ? Band.Round(one, hotDrop) : null,
+            ColdPressureDrop = rated.Cold.PressureDrop is { } other ? Band.Round(other, coldDrop) : null,
         };
-        Issue?[] own = [hot.IssueAt(solved.Hot), cold.IssueAt(solved.Cold)];
-        return new RatingResult(exchanger, shown, [.. films.Issues, .. doubts, .. own.OfType<Issue>()]);
+
+        Solved WithUA(double atPoint) => Solve(new Core(Films(atPoint, null, null).Geometry, hotIn, coldIn));
+    }
+
+    private RatingResult Rate(Core core)
+    {
+        Solved solved = Solve(core);
+        SolvedSide hotter = new(core, solved.Solution, isHot: true), colder = new(core, solved.Solution, isHot: false);
+        Issue[] issues = Rating.IssuesOf(hotter, colder, isSized: false);
+        (Issue? ofHot, Issue? ofCold) = (hot.IssueAt(solved.Hot), cold.IssueAt(solved.Cold));
+        if (doubts.Count > 0 || (ofHot ?? ofCold) is not null)
+        {
+            issues = [.. issues, .. doubts, .. new[] { ofHot, ofCold }.OfType<Issue>()];
+        }
+
+        return new RatingResult(exchanger, Rating.PerformanceOf(hotter, colder, this), issues);
     }
 
     private static (ScaledSide Hot, ScaledSide Cold) SidesOf(Nominal nominal, RatingResult met)
@@ -79,27 +107,27 @@ internal sealed class OffDesign
     private RatingResult Size(Nominal nominal, SizingTarget target)
     {
         var search = new SizeSearch(nominal.Hot.Inlet, nominal.Cold.Inlet, target);
-        return search.Rate(search.Find(Sought.UA, ua => Films(ua, 1, 1, nominal.Hot.PressureDrop, nominal.Cold.PressureDrop)));
+        return search.Rate(search.Find(Sought.UA, ua => Films(ua, nominal.Hot.PressureDrop, nominal.Cold.PressureDrop)));
     }
 
     /// <summary>The core that has some UA while both films are as at the point.</summary>
-    private Exchanger Films(double ua, double hotH, double coldH, double? hotDrop, double? coldDrop)
+    private Exchanger Films(double ua, double? hotDrop, double? coldDrop)
     {
-        return new Exchanger(
-            exchanger.Arrangement, Film(exchanger.Hot, hotH, hotShare, hotDrop), Film(exchanger.Cold, coldH, coldShare, coldDrop))
+        return new Exchanger(exchanger.Arrangement, Film(exchanger.Hot, hotShare, hotDrop), Film(exchanger.Cold, coldShare, coldDrop))
         {
             Segments = exchanger.Segments,
             WallResistance = Math.Max(0, 1 - hotShare - coldShare) / ua,
         };
 
-        CoreSide Film(CoreSide side, double h, double share, double? drop) =>
-            new() { H = ua * Math.Max(h, Least) / Math.Max(share, Least), Area = 1, Passes = side.Passes, PressureDrop = drop };
+        CoreSide Film(CoreSide side, double share, double? drop) =>
+            new() { H = ua / Math.Max(share, Least), Area = 1, Passes = side.Passes, PressureDrop = drop };
     }
 
-    /// <summary>The films depend on the outlets, which are found by repeating. The first guess is exact at the point.</summary>
-    private Solved Solve(Inlet hotIn, Inlet coldIn, double factor)
+    /// <summary>
+    /// Scales the sides of a new core. That depends on the outlets, which are found by repeating; the first guess is exact at the point.
+    /// </summary>
+    private Solved Solve(Core core)
     {
-        var core = new Core(Films(ua, 1, 1, null, null).Geometry, hotIn, coldIn);
         (Side hotSide, Side coldSide) = core.Turn(core.Hot, core.Cold);
         if (hotSide.Inlet.IsSaturated != hot.IsSaturated || coldSide.Inlet.IsSaturated != cold.IsSaturated)
         {
@@ -110,14 +138,13 @@ internal sealed class OffDesign
         (double first, double second) = (hotSide.Inflow.Temperature, coldSide.Inflow.Temperature);
         double scale = (first - second) / inletDifference;
         Span<double> outlets = [first + (scale * hot.Change), second + (scale * cold.Change)];
-        var mixing = new Anderson(outlets.Length, depth: 2);
+        Anderson mixing = core.Take(outlets.Length, static (_, length) => new Anderson(length, depth: 2));
+        mixing.Restart();
         for (int i = 0; i < MostSteps; i++)
         {
             (ScaledSide.State h, ScaledSide.State c) = (hot.At(hotSide, Within(outlets[0])), cold.At(coldSide, Within(outlets[1])));
-            Exchanger films = Films(
-                factor * ua, h.H * exchanger.Hot.HFactor, c.H * exchanger.Cold.HFactor, h.Drop * exchanger.Hot.FrictionFactor,
-                    c.Drop * exchanger.Cold.FrictionFactor);
-            core = new Core(films.Geometry, hotIn, coldIn);
+            hotSide.Scale(Math.Max(h.H * exchanger.Hot.HFactor, Least), h.Drop * exchanger.Hot.FrictionFactor);
+            coldSide.Scale(Math.Max(c.H * exchanger.Cold.HFactor, Least), c.Drop * exchanger.Cold.FrictionFactor);
             CoreSolution solution = Rating.Solve(core, null);
             (double hotOut, double coldOut) = core.Turn(
                 Hydraulics.OutflowOf(core.Hot, solution, true).Temperature, Hydraulics.OutflowOf(core.Cold, solution, false).Temperature);
@@ -137,24 +164,5 @@ internal sealed class OffDesign
         double Within(double outlet) => Math.Clamp(outlet, 0.8 * Math.Min(first, second), 1.2 * Math.Max(first, second));
     }
 
-    private RatingBands BandsOf(RatingResult rated, Solved at, Func<double, Solved> withFactor)
-    {
-        ((double hotH, double hotDrop), (double coldH, double coldDrop)) = (hot.SpreadAt(at.Hot), cold.SpreadAt(at.Cold));
-        double hotNow = hotShare / Math.Max(at.Hot.H, Least), coldNow = coldShare / Math.Max(at.Cold.H, Least);
-        double whole = hotNow + coldNow + Math.Max(0, 1 - hotShare - coldShare);
-        double ofShares = (hot.Given.ResistanceShare ?? cold.Given.ResistanceShare) is null
-            ? OfShares * ((hotNow * coldShare) - (coldNow * hotShare))
-            : 0;
-        double reach = Band.Reach * double.Hypot(double.Hypot(hotNow * hotH, coldNow * coldH), ofShares) / whole;
-        (Solved low, Solved high) = (withFactor(Math.Exp(-reach)), withFactor(Math.Exp(reach)));
-        return new RatingBands
-        {
-            Duty = Band.Between(low.Core.Turn(low.Solution.Duty), high.Core.Turn(high.Solution.Duty)),
-            UA = Band.Between(low.Solution.UA, high.Solution.UA),
-            HotPressureDrop = rated.Hot.PressureDrop is { } ofHot ? Band.Round(ofHot, hotDrop) : null,
-            ColdPressureDrop = rated.Cold.PressureDrop is { } ofCold ? Band.Round(ofCold, coldDrop) : null,
-        };
-    }
-
-    private sealed record Solved(Core Core, CoreSolution Solution, ScaledSide.State Hot, ScaledSide.State Cold);
+    private readonly record struct Solved(Core Core, CoreSolution Solution, ScaledSide.State Hot, ScaledSide.State Cold);
 }

@@ -78,15 +78,16 @@ internal sealed class GaussBasis
     /// <summary>The least value of a polynomial between the neighbours of one point.</summary>
     public double LeastNear(int point, double[] values)
     {
-        double[] weights = new double[Count];
         double from = point > 0 ? Points[point - 1] : Points[0], to = point + 1 < Count ? Points[point + 1] : Points[^1];
-        return At(GoldenSection.Least(At, from, to));
+        return ValueAt(
+            GoldenSection.Least((Basis: this, Values: values), static (on, x) => on.Basis.ValueAt(x, on.Values), from, to), values);
+    }
 
-        double At(double x)
-        {
-            WeightsAt(x, weights);
-            return VectorMath.Dot(weights, values);
-        }
+    private double ValueAt(double x, double[] values)
+    {
+        Span<double> weights = stackalloc double[Count];
+        WeightsAt(x, weights);
+        return VectorMath.Dot(weights, values);
     }
 
     /// <summary>The Legendre polynomials of the interval, each with a mean square of 1.</summary>

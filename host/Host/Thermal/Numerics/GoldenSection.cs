@@ -9,13 +9,13 @@ internal static class GoldenSection
     private static readonly double Ratio = (Math.Sqrt(5) - 1) / 2;
 
     /// <summary>Where a function that falls and then rises is least.</summary>
-    public static double Least(Func<double, double> function, double from, double to)
+    public static double Least<TState>(TState state, Func<TState, double, double> function, double from, double to)
     {
-        double near = double.Lerp(from, to, 1 - Ratio), atNear = function(near);
+        double near = double.Lerp(from, to, 1 - Ratio), atNear = function(state, near);
         for (int step = 0; step < Steps; step++)
         {
             // The interval is turned round whenever that keeps the known point the nearer to its start.
-            double far = double.Lerp(from, to, Ratio), atFar = function(far);
+            double far = double.Lerp(from, to, Ratio), atFar = function(state, far);
             (from, to, near, atNear) = atFar < atNear ? (near, to, far, atFar) : (far, from, near, atNear);
         }
 

@@ -31,16 +31,24 @@ internal readonly record struct Root(double Low, double High)
     /// <summary>As <see cref="Find"/>, for an interval whose ends are physical limits. A root beyond one gives that end.</summary>
     /// <inheritdoc cref="Find"/>
     public T FindOrEnd<T>(string what, Func<double, (double Residual, T Result)> trial) =>
-        Search(trial) is (not RootSearch.Failed, var result) ? result : throw Failure(what);
+        FindOrEnd(what, trial, static (trial, x) => trial(x));
+
+    /// <summary>The same for a function that is handed all it needs, so that no closure is allocated.</summary>
+    /// <exception cref="SurfaceException">The search did not converge.</exception>
+    public T FindOrEnd<TState, T>(string what, TState state, Func<TState, double, (double Residual, T Result)> trial) =>
+        Search(state, trial) is (not RootSearch.Failed, var result) ? result : throw Failure(what);
 
     /// <summary>Searches, and says how that ended. After a jump, the result is from its negative side.</summary>
     /// <param name="trial">Gives the function's residual at a value, and whatever the caller wants of that trial.</param>
-    public (RootSearch Outcome, T Result) Search<T>(Func<double, (double Residual, T Result)> trial)
+    public (RootSearch Outcome, T Result) Search<T>(Func<double, (double Residual, T Result)> trial) =>
+        Search(trial, static (trial, x) => trial(x));
+
+    private (RootSearch Outcome, T Result) Search<TState, T>(TState state, Func<TState, double, (double Residual, T Result)> trial)
     {
         (double low, double high, double slope) = (Low, High, Slope);
         (bool wasNegative, bool wasPositive) = (false, false);
         double x = Math.Clamp(Guess, low, high), lastStep = double.PositiveInfinity, stepBefore = lastStep;
-        (double residual, T result) = trial(x);
+        (double residual, T result) = trial(state, x);
         for (int i = 0; !(Math.Abs(residual) <= Tolerance); i++)
         {
             (low, high) = residual < 0 ? (x, high) : (low, x);
@@ -48,7 +56,7 @@ internal readonly record struct Root(double Low, double High)
             wasPositive |= residual > 0;
             if (high - low <= Resolution * Math.Abs(high))
             {
-                (residual, result) = trial(low);
+                (residual, result) = trial(state, low);
                 RootSearch outcome = wasNegative && wasPositive ? RootSearch.Jump : RootSearch.AtEnd;
                 return (double.IsNaN(residual) ? RootSearch.Failed : outcome, result);
             }
@@ -64,7 +72,7 @@ internal readonly record struct Root(double Low, double High)
                 next = (low + high) / 2;
             }
 
-            (double nextResidual, result) = trial(next);
+            (double nextResidual, result) = trial(state, next);
             (slope, stepBefore, lastStep) = ((nextResidual - residual) / (next - x), lastStep, Math.Abs(next - x));
             (x, residual) = (next, nextResidual);
         }

@@ -6,7 +6,7 @@ namespace HxPlugins.Hosting.Thermal.Numerics;
 /// </summary>
 internal sealed class SquareMatrix(int size)
 {
-    private readonly double[] values = new double[size * size];
+    private double[] values = new double[size * size];
     private int[]? pivots;
 
     public int Size => size;
@@ -15,7 +15,15 @@ internal sealed class SquareMatrix(int size)
 
     public Span<double> Row(int row) => values.AsSpan(row * size, size);
 
-    public void Clear() => Array.Clear(values);
+    public void Clear() => Array.Clear(values, 0, size * size);
+
+    /// <summary>Makes it a matrix of zeros of another size, in the same memory if that is enough.</summary>
+    public SquareMatrix Clear(int newSize)
+    {
+        (size, values) = (newSize, values.Length < newSize * newSize ? new double[newSize * newSize] : values);
+        Clear();
+        return this;
+    }
 
     /// <summary>Sets <paramref name="product"/> to this matrix times <paramref name="x"/>.</summary>
     public void Multiply(ReadOnlySpan<double> x, Span<double> product)
@@ -44,7 +52,7 @@ internal sealed class SquareMatrix(int size)
     /// <summary>Replaces the matrix by its LU factors, with partial pivoting. A singular one then solves to what is no number.</summary>
     public void Factor()
     {
-        pivots ??= new int[size];
+        pivots = pivots?.Length >= size ? pivots : new int[size];
         for (int k = 0; k < size; k++)
         {
             int pivot = k;

@@ -20,6 +20,8 @@ internal abstract class CoreMesh(GaussBasis basis, int passes, int passSize)
     /// <summary>The share of the whole core that each point of a pass stands for.</summary>
     public double[] Shares { get; } = new double[passSize];
 
+    public CorePosition[] Positions => field ??= [.. Enumerable.Range(0, Size).Select(PositionOf)];
+
     /// <summary>How the hot stream meets the passes.</summary>
     public PassOrder HotOrder { get; init; }
 
@@ -42,10 +44,10 @@ internal abstract class CoreMesh(GaussBasis basis, int passes, int passSize)
     /// </summary>
     public virtual double DepthAt(int point, bool isHot) => 0;
 
-    public abstract CorePosition PositionOf(int point);
-
-    /// <summary>Gives the heat that leaves each point of a pass along the wall, from the wall's temperatures.</summary>
-    public abstract SquareMatrix ConductionMatrix(WallConduction conduction);
+    /// <summary>
+    /// Adds the matrix that gives the heat that leaves each point of a pass along the wall, from the wall's temperatures.
+    /// </summary>
+    public abstract void AddConduction(SquareMatrix matrix, WallConduction conduction);
 
     public Span<double> In(int pass, Span<double> field) => field.Slice(pass * passSize, passSize);
 
@@ -82,10 +84,10 @@ internal abstract class CoreMesh(GaussBasis basis, int passes, int passSize)
     public void Interpolate(CoreMesh from, ReadOnlySpan<double> source, Span<double> target)
     {
         int n = from.Basis.Count;
-        double[] weights = new double[basis.Count * n];
+        Span<double> weights = stackalloc double[basis.Count * n];
         for (int i = 0; i < basis.Count; i++)
         {
-            from.Basis.WeightsAt(basis.Points[i], weights.AsSpan(i * n, n));
+            from.Basis.WeightsAt(basis.Points[i], weights.Slice(i * n, n));
         }
 
         for (int point = 0; point < target.Length; point++)
@@ -113,6 +115,8 @@ internal abstract class CoreMesh(GaussBasis basis, int passes, int passSize)
     }
 
     protected PassOrder OrderOf(bool isHot) => isHot ? HotOrder : ColdOrder;
+
+    protected abstract CorePosition PositionOf(int point);
 
     /// <summary>The value at one point of a pass, from those of a mesh with n points along a stream.</summary>
     /// <param name="point">The point.</param>

@@ -31,7 +31,7 @@ internal sealed class Crossflow(Crossflow.Way hot, Crossflow.Way cold, bool isPa
 
     // The peak moves from NTU 2.98 in a balanced core to 40 at Cr = 1e-8, beyond which it is lost in rounding.
     public override double BestNtu(Capacities c) =>
-        HasPeak && c.Cr > 0 ? passes * GoldenSection.Least(ntu => -Effectiveness.BothMixed(ntu, c.Cr), 1, 40) : LargestNtu;
+        HasPeak && c.Cr > 0 ? passes * GoldenSection.Least(c.Cr, static (cr, ntu) => -Effectiveness.BothMixed(ntu, cr), 1, 40) : LargestNtu;
 
     protected override double Relation(double ntu, Capacities c)
     {

@@ -24,7 +24,7 @@ internal sealed class LineMesh : CoreMesh
     public override double DepthAt(int point, bool isHot) =>
         strips[point / Basis.Count] is var strip && strip.Of(isHot) is null ? strip.Share : 0;
 
-    public override CorePosition PositionOf(int point)
+    protected override CorePosition PositionOf(int point)
     {
         (int s, int i) = Math.DivRem(point, Basis.Count);
         return new CorePosition(On(strips[s].Hot), On(strips[s].Cold));
@@ -34,16 +34,14 @@ internal sealed class LineMesh : CoreMesh
             : new(channel.Pass, Basis.Points[Along(channel, i)]);
     }
 
-    public override SquareMatrix ConductionMatrix(WallConduction conduction)
+    public override void AddConduction(SquareMatrix matrix, WallConduction conduction)
     {
-        (var matrix, int n) = (new SquareMatrix(Size), Basis.Count);
+        int n = Basis.Count;
         double conductance = strips[0].Hot is null ? conduction.AlongCold : conduction.AlongHot;
         for (int point = 0; point < Size; point++)
         {
             VectorMath.AddScaled(matrix.Row(point).Slice(point / n * n, n), conductance, Basis.Stiffness.Row(point % n));
         }
-
-        return matrix;
     }
 
     protected override double ValueAt(int point, ReadOnlySpan<double> pass, ReadOnlySpan<double> weights, int n) =>

@@ -28,7 +28,7 @@ internal sealed class PlaneMesh : CoreMesh
         }
     }
 
-    public override CorePosition PositionOf(int point)
+    protected override CorePosition PositionOf(int point)
     {
         (int i, int j) = Math.DivRem(point % PassSize, Basis.Count);
         return new CorePosition(new(PassOf(isHot: true), Basis.Points[i]), new CorePosition.OnPath(PassOf(isHot: false), Basis.Points[j]));
@@ -41,9 +41,9 @@ internal sealed class PlaneMesh : CoreMesh
         };
     }
 
-    public override SquareMatrix ConductionMatrix(WallConduction conduction)
+    public override void AddConduction(SquareMatrix matrix, WallConduction conduction)
     {
-        (var matrix, int n) = (new SquareMatrix(PassSize), Basis.Count);
+        int n = Basis.Count;
         for (int point = 0; point < PassSize; point++)
         {
             (int i, int j) = Math.DivRem(point, n);
@@ -53,8 +53,6 @@ internal sealed class PlaneMesh : CoreMesh
                 matrix[point, (i * n) + k] += conduction.AlongCold * Basis.Stiffness[j, k];
             }
         }
-
-        return matrix;
     }
 
     protected override double ValueAt(int point, ReadOnlySpan<double> pass, ReadOnlySpan<double> weights, int n)

@@ -22,7 +22,8 @@ internal sealed class PlateChannels : FlowPattern
     // The mesh need only follow the properties. Its duty is then corrected by the relation, which keeps more plates apart.
     private Strip[] Coarse => field ??= Cut(pack, kept: 1);
 
-    private Strip[] Fine => field ??= Cut(pack, kept: (int)Math.Ceiling(8 / Math.Sqrt(Math.Max(pack.FirstPasses, pack.SecondPasses))));
+    private StripNetwork Fine =>
+        field ??= new(Cut(pack, kept: (int)Math.Ceiling(8 / Math.Sqrt(Math.Max(pack.FirstPasses, pack.SecondPasses)))));
 
     /// <summary>
     /// The streams start at opposite ends. Of the two ways to pipe the first pass, this takes that with the greater duty.
@@ -45,7 +46,7 @@ internal sealed class PlateChannels : FlowPattern
 
     public override bool IsUneven(bool isHot) => true;
 
-    protected override double Relation(double ntu, Capacities c) => StripNetwork.EffectivenessOf(Fine, ntu, c);
+    protected override double Relation(double ntu, Capacities c) => Fine.EffectivenessAt(ntu, c);
 
     protected override CoreMesh CreateMesh(GaussBasis basis) => new LineMesh(basis, Coarse);
 

@@ -18,11 +18,13 @@ internal sealed class TubeRows(int rows, double passes, bool hotIsInside, bool i
 
     private Strip[] Strips => field ??= Cut();
 
+    private StripNetwork Network => field ??= new StripNetwork(Strips);
+
     public override ReadOnlySpan<int> Refinements(bool conducts) => StripNetwork.Refinements(Strips.Length);
 
     public override bool HasLanes(bool isHot) => isHot != hotIsInside || passes < rows;
 
-    protected override double Relation(double ntu, Capacities c) => StripNetwork.EffectivenessOf(Strips, ntu, c);
+    protected override double Relation(double ntu, Capacities c) => Network.EffectivenessAt(ntu, c);
 
     protected override CoreMesh CreateMesh(GaussBasis basis) => new LineMesh(basis, Strips);
 

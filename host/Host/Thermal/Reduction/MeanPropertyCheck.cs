@@ -17,8 +17,9 @@ internal static class MeanPropertyCheck
         var capacities = new Capacities(hot.Capacity, cold.Capacity);
         Slopes slopes = SlopesOf(tested);
         double friction = 0, h = 0;
-        foreach ((double hotShare, double coldShare) in LumpError.HeatShares(rig.Pattern, balance.UA, capacities))
+        for (int place = 0; place < 2; place++)
         {
+            (double hotShare, double coldShare) = LumpError.HeatShares(place, rig.Pattern, balance.UA, capacities);
             StreamReading reading = tested.Reading;
             FluidProperties local = reading.Fluid.At(double.Lerp(reading.In, reading.Out, rig.TestsHot ? hotShare : coldShare));
             double viscosity = local.Viscosity / tested.Bulk.Viscosity, conductivity = local.Conductivity / tested.Bulk.Conductivity;

@@ -37,7 +37,9 @@ internal sealed class RunReduction
     public RunResults Results(double? otherResistance)
     {
         double? h = Other is null || rig.Method is null ? null : TestedH(otherResistance);
-        WallCorrection correction = h is null || rig.KeepsViscosityRatio ? WallCorrection.None : Tested.Correction(h.Value);
+        WallCorrection general = h is null ? WallCorrection.None : Tested.Correction(h.Value);
+        (bool hasF, bool hasJ) = rig.Tested.Surface?.OwnCorrections ?? default;
+        var correction = new WallCorrection(hasF ? 1 : general.Friction, hasJ ? 1 : general.Heat);
         double re = Tested.Re, pr = Tested.Bulk.Prandtl;
         double? nu = h * rig.Tested.HydraulicDiameter / Tested.Bulk.Conductivity / correction.Heat;
         return new RunResults

@@ -142,7 +142,7 @@ internal sealed class Goal(SizingTarget target)
 
     private IssueException BeyondCross(Core core)
     {
-        CoreSolution endless = new DutySteps(core, 1).MoveTo(DutyAtPinch(core, 0)).ToSolution(0, []);
+        CoreSolution endless = DutySteps.Of(core).MoveTo(DutyAtPinch(core, 0)).ToSolution(0, []);
         double limit = target.Kind switch
         {
             TargetKind.Pinch => 0,

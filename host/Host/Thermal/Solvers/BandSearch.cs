@@ -1,6 +1,6 @@
 namespace HxPlugins.Hosting.Thermal.Solvers;
 
-/// <summary>Finds the bands of a rating from two more solutions, by the first-order reliability method.</summary>
+/// <summary>Finds the bands of a rating from its solution and two more, by the first-order reliability method.</summary>
 /// <remarks>
 /// A model's error is one offset for its whole surface, so each side has one normal variable z for ln h and one for ln f. Two sides of one
 /// model share theirs. The duty rises with both h, so each end of its band is its value at the most telling point of the circle |z| =
@@ -16,9 +16,11 @@ internal static class BandSearch
     private const double Unknown = 0.3;
 
     /// <exception cref="SurfaceException">A model or a fluid has no value.</exception>
-    public static RatingBands Of(RatingResult rated)
+    public static RatingBands Of(RatingResult rated) => Workspace.Lend(rated.Value.Core.With(side => side), Of, mayAdd: false);
+
+    private static RatingBands Of(Core core)
     {
-        (Core core, CoreSolution solution) = (rated.Value.Core, rated.Value.Solution);
+        CoreSolution solution = Rating.Solve(core, null);
         SolvedSide hot = new(core, solution, isHot: true), cold = new(core, solution, isHot: false);
         if (!hot.Side.HasSurface && !cold.Side.HasSurface)
         {

@@ -25,7 +25,6 @@ internal sealed class Collocation
     // In J/kg: about that of water, to weigh the condensate against the heat. The heat depends only weakly on b.
     private const double LatentHeat = 2.5e6, EnhancementScale = 30;
 
-    private readonly Core core;
     private readonly CoreSystem system;
     private readonly StreamSweep hot, cold;
     private readonly Condensation? wet;
@@ -33,25 +32,19 @@ internal sealed class Collocation
 
     // The unknowns, one field after another, in their own units. A field that the core does not need is empty.
     private readonly Field[] fields;
-    private readonly double[] state;
+    private readonly double[] state, next, scale;
+    private readonly Anderson mixing;
+    private Core core;
 
-    private Collocation(Core core, CoreMesh mesh)
+    private Collocation(Core core, Shape shape)
     {
-        this.core = core;
-        Mesh = mesh;
-        system = new CoreSystem(mesh, core.Conduction);
-        Stations = new Station[mesh.Size];
-        for (int point = 0; point < mesh.Size; point++)
-        {
-            Stations[point] = new Station(core) { Share = mesh.Shares[point % mesh.PassSize], Position = mesh.PositionOf(point) };
-        }
-
-        wet = core.CanCondense ? new Condensation(core, mesh, Stations) : null;
+        (CoreMesh mesh, bool conducts, bool hasWalls, bool isWet, bool hotThrottles, bool coldThrottles) = shape;
+        (this.core, Mesh, system) = (core, mesh, new CoreSystem(mesh, conducts));
+        Stations = [.. Enumerable.Range(0, mesh.Size).Select(_ => new Station(core))];
+        wet = isWet ? new Condensation(core, mesh, Stations) : null;
         (hot, cold) = (new StreamSweep(core, true, mesh, Stations) { Wet = wet }, new StreamSweep(core, false, mesh, Stations));
         (rates, change) = (new HeatRates(mesh.Size), new HeatRates(mesh.Size));
-        bool hasWalls = core.Geometry.UA is null, isWet = wet is not null;
-        ReadOnlySpan<bool> isNeeded =
-            [true, core.Conduction is not null, hasWalls, hasWalls, core.Hot.Throttles, core.Cold.Throttles, isWet, isWet];
+        ReadOnlySpan<bool> isNeeded = [true, conducts, hasWalls, hasWalls, hotThrottles, coldThrottles, isWet, isWet];
         fields = new Field[isNeeded.Length];
         int length = 0;
         for (int i = 0; i < fields.Length; i++)
@@ -60,7 +53,7 @@ internal sealed class Collocation
             length += fields[i].Length;
         }
 
-        state = new double[length];
+        (state, next, scale, mixing) = (new double[length], new double[length], new double[length], new Anderson(length, depth: 5));
     }
 
     private enum Unknown
@@ -87,6 +80,12 @@ internal sealed class Collocation
 
     public Condensate Condensate { get; private set; }
 
+    /// <summary>The solution that it started from.</summary>
+    public Collocation? Coarser { get; private set; }
+
+    /// <summary>Its part in a blend of meshes.</summary>
+    public double Weight { get; set; }
+
     /// <summary>Solves a core that passes heat, or gives null if the iteration does not come to rest.</summary>
     /// <param name="core">The core.</param>
     /// <param name="n">The number of points along each stream.</param>
@@ -94,7 +93,11 @@ internal sealed class Collocation
     /// <exception cref="SurfaceException">A model or a fluid has no value.</exception>
     public static Collocation? TrySolve(Core core, int n, Collocation? start)
     {
-        var solution = new Collocation(core, core.Pattern.MeshOf(n));
+        var shape = new Shape(
+            core.Pattern.MeshOf(n), core.Conduction is not null, core.Geometry.UA is null, core.CanCondense, core.Hot.Throttles,
+            core.Cold.Throttles);
+        Collocation solution = core.Take(shape, static (core, shape) => new Collocation(core, shape));
+        solution.Reset(core, start);
         if (start is null)
         {
             solution.StartUniform();
@@ -112,7 +115,7 @@ internal sealed class Collocation
     {
         // With constant properties each temperature is linear in the heat exchanged, and Finish has corrected the duty for that part.
         Capacities mean = MeanCapacities();
-        double[] conductance = new double[Mesh.Size], curvature = new double[Mesh.Size];
+        (double[] conductance, double[] curvature) = (change.Hot, change.Cold);
         for (int point = 0; point < Mesh.Size; point++)
         {
             conductance[point] = Stations[point].UA;
@@ -134,7 +137,7 @@ internal sealed class Collocation
     /// <summary>The least difference between the streams inside a counterflow or parallel core; infinite if it must be at an end.</summary>
     public double InnerPinch(AxialFlow flow)
     {
-        double[] difference = new double[Mesh.Size];
+        double[] difference = change.Hot;
         (bool widens, bool narrows, int least) = (false, false, 0);
         for (int point = 0; point < Mesh.Size; point++)
         {
@@ -152,6 +155,22 @@ internal sealed class Collocation
     private double TemperatureScale => core.InletDifference + (core.Throttles ? 1 : 0);
 
     private Span<double> Of(Unknown unknown, double[] values) => values.AsSpan(fields[(int)unknown].Start, fields[(int)unknown].Length);
+
+    private void Reset(Core rated, Collocation? coarser)
+    {
+        (core, Coarser, UA, Weight) = (rated, coarser, 0, 0);
+        for (int point = 0; point < Mesh.Size; point++)
+        {
+            Station station = Stations[point].Reset(core);
+            (station.Share, station.Position) = (Mesh.Shares[point % Mesh.PassSize], Mesh.Positions[point]);
+        }
+
+        system.Conduct(core.Conduction);
+        wet?.Reset(core);
+        hot.Reset(core);
+        cold.Reset(core);
+        Array.Clear(state);
+    }
 
     /// <summary>Starts from the core that has constant properties.</summary>
     private void StartUniform()
@@ -172,13 +191,12 @@ internal sealed class Collocation
 
     private bool Iterate()
     {
-        double[] scale = Scales(), next = new double[state.Length];
-        Anderson? mixing = null;
+        FindScales();
         (double lastSize, double damping) = (double.PositiveInfinity, 1);
         for (int step = 0; step < MostSteps; step++)
         {
             SolveScope.CancellationToken.ThrowIfCancellationRequested();
-            Sweep(next, refactors: lastSize > LongStep || step % 10 == 0 || (wet is not null && step > 10));
+            Sweep(refactors: lastSize > LongStep || step % 10 == 0 || (wet is not null && step > 10));
             for (int i = 0; i < next.Length; i++)
             {
                 next[i] = (next[i] - state[i]) / scale[i];
@@ -190,7 +208,6 @@ internal sealed class Collocation
                 return size >= 0 && Finish();
             }
 
-            mixing ??= new Anderson(state.Length, depth: 5);
             if (size > 1.5 * lastSize || step % 10 == 0)
             {
                 mixing.Restart();
@@ -215,7 +232,7 @@ internal sealed class Collocation
     }
 
     /// <summary>Finds the films that belong to the state, and from them the next state.</summary>
-    private void Sweep(double[] next, bool refactors)
+    private void Sweep(bool refactors)
     {
         Of(Unknown.HotRate, state).CopyTo(rates.Hot);
         Of(core.Conduction is null ? Unknown.HotRate : Unknown.ColdRate, state).CopyTo(rates.Cold);
@@ -262,9 +279,8 @@ internal sealed class Collocation
         }
     }
 
-    private double[] Scales()
+    private void FindScales()
     {
-        double[] scale = new double[state.Length];
         Of(Unknown.HotRate, state).CopyTo(rates.Hot);
         scale.AsSpan(0, fields[(int)Unknown.HotWall].Start).Fill(RateScale());
         Of(Unknown.HotWall, scale).Fill(TemperatureScale / WallWeight);
@@ -273,7 +289,6 @@ internal sealed class Collocation
         Of(Unknown.ColdDrop, scale).Fill(core.Cold.Inflow.Fluid.Pressure);
         Of(Unknown.Condensate, scale).Fill(RateScale() / LatentHeat);
         Of(Unknown.Enhancement, scale).Fill(EnhancementScale);
-        return scale;
     }
 
     /// <summary>The RMS of the heat rates, but no less than rounding in the temperatures lets them be known to.</summary>
@@ -311,4 +326,7 @@ internal sealed class Collocation
     private Capacities MeanCapacities() => new(1 / Mesh.Mean(hot.Field.InverseCapacity), 1 / Mesh.Mean(cold.Field.InverseCapacity));
 
     private readonly record struct Field(int Start, int Length);
+
+    /// <summary>All that decides which arrays it has.</summary>
+    private readonly record struct Shape(CoreMesh Mesh, bool Conducts, bool HasWalls, bool IsWet, bool HotThrottles, bool ColdThrottles);
 }

@@ -15,7 +15,6 @@ internal sealed class Condensation
     // A dry point counts as this wet in the water's balances, which keeps them solvable.
     private const double LeastFraction = 1e-9;
 
-    private readonly Side side;
     private readonly CoreMesh mesh;
     private readonly Station[] stations;
     private readonly CoreSystem system;
@@ -25,17 +24,16 @@ internal sealed class Condensation
 
     // In K/W: from the fins' root to their mean, and from that mean to the middle of the wall.
     private readonly double[] toMean, toWall;
-    private readonly double inletRatio, dryFlow, pressure, coldest;
+    private Side side;
+    private double inletRatio, dryFlow, pressure, coldest;
 
     public Condensation(Core core, CoreMesh mesh, Station[] stations)
     {
         (side, this.mesh, this.stations, int n) = (core.Hot, mesh, stations, mesh.Size);
-        (inletRatio, dryFlow, pressure) = (side.HumidityRatio!.Value, side.DryFlow, side.Inflow.Fluid.Pressure);
-        (system, Field, water, none) = (new CoreSystem(mesh, null), new(n), StreamField.Uniform(n, 0, dryFlow, 0), new(n));
+        (system, Field, water, none) = (new CoreSystem(mesh, conducts: false), new(n), new(n), new(n));
         (noRates, change) = (new HeatRates(n), new HeatRates(n));
-        (lost, work, sensible, toMean, drained) = (new double[n], new double[n], new double[n], new double[n], new double[n]);
-        (coldest, transfer, toWall) = (core.Cold.Inflow.Temperature, new double[n], new double[n]);
-        Array.Fill(drained, LiquidEnthalpy(coldest));
+        (lost, work, sensible, drained) = (new double[n], new double[n], new double[n], new double[n]);
+        (transfer, toMean, toWall) = (new double[n], new double[n], new double[n]);
     }
 
     /// <summary>The dry stream that stands for the air in the heat balances.</summary>
@@ -43,6 +41,14 @@ internal sealed class Condensation
 
     /// <summary>The part of each point's heat that is not latent.</summary>
     public ReadOnlySpan<double> Sensible => sensible;
+
+    public void Reset(Core core)
+    {
+        (side, coldest) = (core.Hot, core.Cold.Inflow.Temperature);
+        (inletRatio, dryFlow, pressure) = (side.HumidityRatio!.Value, side.DryFlow, side.Inflow.Fluid.Pressure);
+        water.Fill(0, dryFlow, 0);
+        Array.Fill(drained, LiquidEnthalpy(coldest));
+    }
 
     /// <summary>Finds the heat that air of the inlet's W would have lost, to be at the temperature of the true air at each point.</summary>
     /// <param name="rates">The heat that the wall takes.</param>
@@ -81,7 +87,7 @@ internal sealed class Condensation
     /// <param name="refactors">Whether the linear balances are to be made afresh.</param>
     public void Linearise(
         CoreSystem heat, StreamField air, StreamField cold, HeatRates rates, ReadOnlySpan<double> condensate,
-            ReadOnlySpan<double> enhancement, bool refactors)
+        ReadOnlySpan<double> enhancement, bool refactors)
     {
         SideGeometry geometry = side.Geometry!;
         for (int point = 0; point < mesh.Size; point++)
@@ -178,7 +184,11 @@ internal sealed class Condensation
     public Condensate Total(Span<double> condensate)
     {
         // Without fins a point is wet or dry, but it stands for a stretch that is wet in part, as far as the temperatures spread.
-        (double deepest, double driest) = (stations.Max(station => station.Wet.Depth), stations.Min(station => station.Wet.Depth));
+        (double deepest, double driest) = (double.NegativeInfinity, double.PositiveInfinity);
+        foreach (Station station in stations)
+        {
+            (deepest, driest) = (Math.Max(deepest, station.Wet.Depth), Math.Min(driest, station.Wet.Depth));
+        }
         double stretch = 2 * Math.Min((deepest - driest) / mesh.Basis.Count, Math.Min(deepest, -driest));
         Condensate total = default;
         for (int point = 0; point < mesh.Size; point++)

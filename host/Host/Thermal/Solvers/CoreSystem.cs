@@ -12,12 +12,16 @@ internal sealed class CoreSystem
 
     // How the heat rates answer to one watt that the hot stream, or the cold, has exchanged in earlier passes.
     private readonly HeatRates? byHotInlet, byColdInlet;
-    private readonly SquareMatrix? chain;
+    private readonly SquareMatrix? chain, alongWall;
 
-    public CoreSystem(CoreMesh mesh, WallConduction? conduction)
+    // What SolveUniform works with.
+    private (StreamField Hot, StreamField Cold, HeatRates None, HeatRates Rates)? uniform;
+
+    /// <param name="mesh">The mesh.</param>
+    /// <param name="conducts">Whether the wall conducts along the flow. If so, call <see cref="Conduct"/> next.</param>
+    public CoreSystem(CoreMesh mesh, bool conducts)
     {
-        this.mesh = mesh;
-        SquareMatrix? alongWall = conduction is null ? null : mesh.ConductionMatrix(conduction.Value);
+        (this.mesh, alongWall) = (mesh, conducts ? new SquareMatrix(mesh.PassSize) : null);
         passes = new PassSystem[mesh.Passes];
         for (int pass = 0; pass < passes.Length; pass++)
         {
@@ -31,15 +35,27 @@ internal sealed class CoreSystem
         }
     }
 
-    /// <summary>The heat rates of a core with constant properties, for each kelvin between its inlets.</summary>
+    public void Conduct(WallConduction? conduction)
+    {
+        if (conduction is { } along)
+        {
+            alongWall!.Clear();
+            mesh.AddConduction(alongWall, along);
+        }
+    }
+
+    /// <summary>
+    /// The heat rates of a core with constant properties, for each kelvin between its inlets. The next call overwrites them.
+    /// </summary>
     /// <param name="capacities">The streams'.</param>
     /// <param name="hotResistance">From the hot stream to the middle of the wall, in K/W.</param>
     /// <param name="coldResistance">From there to the cold stream.</param>
     public HeatRates SolveUniform(Capacities capacities, double hotResistance, double coldResistance)
     {
-        StreamField hot = StreamField.Uniform(mesh.Size, 1, capacities.Hot, hotResistance);
-        StreamField cold = StreamField.Uniform(mesh.Size, 0, capacities.Cold, coldResistance);
-        HeatRates none = new(mesh.Size), rates = new(mesh.Size);
+        (StreamField hot, StreamField cold, HeatRates none, HeatRates rates) =
+            uniform ??= (new(mesh.Size), new(mesh.Size), new(mesh.Size), new(mesh.Size));
+        hot.Fill(1, capacities.Hot, hotResistance);
+        cold.Fill(0, capacities.Cold, coldResistance);
         AllowForDepth(hot, cold);
         Factor(hot, cold);
         Solve(hot, cold, none, rates);

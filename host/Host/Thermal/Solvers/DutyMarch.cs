@@ -13,11 +13,11 @@ internal sealed class DutyMarch
     private DutyMarch(Core core, int segments)
     {
         this.core = core;
-        steps = new DutySteps(core, segments);
-        stations = new Station[segments];
+        steps = DutySteps.Of(core, segments);
+        stations = core.Take(segments, static (_, count) => new Station[count]);
         for (int i = 0; i < segments; i++)
         {
-            stations[i] = new Station(core);
+            stations[i] = Station.Of(core);
         }
     }
 

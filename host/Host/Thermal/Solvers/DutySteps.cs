@@ -9,19 +9,14 @@ internal sealed class DutySteps
     // Enough to find a cross between the ends of a core.
     private const int SurveySteps = 100;
 
-    private readonly Inflow hot;
-    private readonly Inflow cold;
-    private readonly bool isParallel;
+    private Inflow hot;
+    private Inflow cold;
+    private bool isParallel;
     private double hotCapacity;
     private double coldCapacity;
 
-    public DutySteps(Core core, int count)
-    {
-        (hot, cold) = (core.Hot.Inflow, core.Cold.Inflow);
-        isParallel = core.Pattern.InletsMeet;
-        (hotCapacity, coldCapacity) = (hot.Capacity(hot.Temperature), cold.Capacity(cold.Temperature));
-        (Hot, Cold) = (new double[count + 1], new double[count + 1]);
-    }
+    private DutySteps(Core core, int count) =>
+        (hot, cold, Hot, Cold) = (core.Hot.Inflow, core.Cold.Inflow, new double[count + 1], new double[count + 1]);
 
     public int Count => Hot.Length - 1;
 
@@ -54,7 +49,17 @@ internal sealed class DutySteps
     /// <summary>The least difference between the streams. It is negative if they cross.</summary>
     public double Pinch => Difference(PinchNode);
 
-    public static DutySteps Survey(Core core) => new(core, Math.Max(core.Geometry.Exchanger.Segments ?? 0, SurveySteps));
+    /// <summary>Call <see cref="MoveTo"/> next.</summary>
+    public static DutySteps Of(Core core, int count = 1)
+    {
+        DutySteps steps = core.Take(count, static (core, count) => new DutySteps(core, count));
+        (Inflow hot, Inflow cold) = (steps.hot, steps.cold) = (core.Hot.Inflow, core.Cold.Inflow);
+        (steps.hotCapacity, steps.coldCapacity) = (hot.Capacity(hot.Temperature), cold.Capacity(cold.Temperature));
+        steps.isParallel = core.Pattern.InletsMeet;
+        return steps;
+    }
+
+    public static DutySteps Survey(Core core) => Of(core, Math.Max(core.Geometry.Exchanger.Segments ?? 0, SurveySteps));
 
     /// <summary>Whether the streams would cross somewhere, whatever the core's size, if it had this duty.</summary>
     public static bool Cross(Core core, double duty) => duty >= core.Qmax || Survey(core).MoveTo(duty).Pinch <= 0;

@@ -5,7 +5,7 @@ namespace HxPlugins.Hosting.Thermal.Solvers;
 /// mean cp between inlet and outlet. Those depend on the outlets and the walls, which are found by repeating.
 /// Where that does not settle, as across a peak of cp, the duty is sought in a bracket, which is slower but sure.
 /// </summary>
-internal sealed class Lump
+internal readonly struct Lump
 {
     // A trial duty that is far off needs the walls' temperatures only roughly.
     private const double ShareOfMiss = 0.01;
@@ -21,8 +21,8 @@ internal sealed class Lump
     {
         this.core = core;
         this.tolerance = tolerance;
-        ends = new DutySteps(core, 1);
-        station = new Station(core);
+        ends = DutySteps.Of(core);
+        station = Station.Of(core);
     }
 
     /// <param name="core">The core.</param>
@@ -47,11 +47,12 @@ internal sealed class Lump
         double start = guess ?? DutyGiven(0);
         if (!(start > 0))
         {
-            return SolutionAt(ends);
+            return SolutionAt(ends.MoveTo(0));
         }
 
         var search = new Root(0, qMax) { Guess = start, Slope = 1 / start, Tolerance = tolerance };
-        return SolutionAt(search.FindOrEnd("the duty", duty => ((duty - DutyGiven(duty)) / start, ends)));
+        return SolutionAt(search.FindOrEnd(
+            "the duty", (Lump: this, Start: start), static (at, duty) => ((duty - at.Lump.DutyGiven(duty)) / at.Start, at.Lump.ends)));
     }
 
     /// <summary>Gives the duty, or null if it does not settle.</summary>
@@ -63,7 +64,8 @@ internal sealed class Lump
         const int HotChange = 0, ColdChange = 1, HotWall = 2, ColdWall = 3;
         Span<double> x = [guess / (ends.Capacities.Hot * difference), guess / (ends.Capacities.Cold * difference), 0, 0];
         Span<double> step = stackalloc double[x.Length];
-        var mixing = new Anderson(x.Length, depth: 3);
+        Anderson mixing = core.Take(x.Length, static (_, length) => new Anderson(length, depth: 3));
+        mixing.Restart();
         for (int i = 0; i < MostRepeats; i++)
         {
             double hotChange = Kelvin(x[HotChange]), coldChange = Kelvin(x[ColdChange]);
@@ -104,10 +106,12 @@ internal sealed class Lump
         double hotMean = (ends.Hot[0] + ends.Hot[1]) / 2, coldMean = (ends.Cold[0] + ends.Cold[1]) / 2;
 
         // The walls follow the duty that each UA gives. Forcing the trial duty through a cooled oil could chill its wall without end.
+        Lump lump = this;
         station.Solve(hotMean, coldMean, ua =>
         {
-            double given = DutyWith(ua), miss = given > 0 ? Math.Min(1, Math.Abs(1 - (trial / given))) : 0;
-            return (Math.Min(given / ua, Math.Max(0, hotMean - coldMean)), Math.Max(Tolerances.WallSlack * tolerance, ShareOfMiss * miss));
+            double given = lump.DutyWith(ua), miss = given > 0 ? Math.Min(1, Math.Abs(1 - (trial / given))) : 0;
+            double settled = Math.Max(Tolerances.WallSlack * lump.tolerance, ShareOfMiss * miss);
+            return (Math.Min(given / ua, Math.Max(0, hotMean - coldMean)), settled);
         });
         return DutyWith(station.UA);
     }

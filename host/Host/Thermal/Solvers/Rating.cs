@@ -3,6 +3,18 @@ namespace HxPlugins.Hosting.Thermal.Solvers;
 /// <summary>Rates a core: its heat transfer first, then each side's pressure drop, then what could make the result untrue.</summary>
 internal static class Rating
 {
+    /// <summary>From its second rating on, an exchanger keeps its workspaces. One that is rated once holds nothing.</summary>
+    public static RatingResult Again(Core core, Func<Core, RatingResult> rate)
+    {
+        bool isKept = core.Geometry.IsKept;
+        if (!isKept)
+        {
+            core.Geometry.IsKept = true;
+        }
+
+        return isKept ? Workspace.Lend(core, rate, mayAdd: true) : rate(core);
+    }
+
     /// <param name="core">The core.</param>
     /// <param name="guess">For a core that was sized, the duty that it was sized for.</param>
     /// <exception cref="SurfaceException">There is no result, for the cause given.</exception>
@@ -12,6 +24,14 @@ internal static class Rating
     public static RatingResult Of(Core core, CoreSolution solution, bool isSized)
     {
         SolvedSide hotter = new(core, solution, isHot: true), colder = new(core, solution, isHot: false);
+        return new RatingResult(core.Geometry.Exchanger, PerformanceOf(hotter, colder, null), IssuesOf(hotter, colder, isSized));
+    }
+
+    /// <summary>What could make the result untrue.</summary>
+    /// <exception cref="SurfaceException">There is no result, for the cause given.</exception>
+    public static Issue[] IssuesOf(SolvedSide hotter, SolvedSide colder, bool isSized)
+    {
+        (Core core, CoreSolution solution) = (hotter.Core, hotter.Solution);
         (SolvedSide hot, SolvedSide cold) = core.Turn(hotter, colder);
         var issues = new IssueList();
         FlagLimits limits = FlagLimits.For(core, solution, isSized);
@@ -42,30 +62,42 @@ internal static class Rating
         // No mesh resolves a stream that crosses saturation, and the user needs to hear of a change of phase first.
         bool changesPhase = issues.Has(IssueCode.PhaseChange);
         issues.Add(changesPhase ? null : solution.Issue);
-        Issue[] all = core.Geometry.Calibration is { } calibration ? [.. issues.ToArray(), .. calibration.Doubts] : issues.ToArray();
-        all = changesPhase ? [.. all.OrderBy(issue => issue.Code != IssueCode.PhaseChange)] : all;
-        var performance = new RatingResult.Performance
+        Issue[] all = core.Geometry.Calibration is { Doubts: [_, ..] doubts } ? [.. issues.ToArray(), .. doubts] : issues.ToArray();
+        return changesPhase ? [.. all.OrderBy(issue => issue.Code != IssueCode.PhaseChange)] : all;
+    }
+
+    /// <param name="hotter">One side.</param>
+    /// <param name="colder">The other.</param>
+    /// <param name="standsFor">Null, unless the films only stand for an exchanger of unknown insides.</param>
+    public static RatingResult.Performance PerformanceOf(SolvedSide hotter, SolvedSide colder, OffDesign? standsFor)
+    {
+        (Core core, CoreSolution solution) = (hotter.Core, hotter.Solution);
+        (SolvedSide hot, SolvedSide cold) = core.Turn(hotter, colder);
+        return new RatingResult.Performance
         {
-            Inlets = (hot.Side.Inlet, cold.Side.Inlet),
             Duty = core.Turn(solution.Duty),
             Effectiveness = solution.EffectivenessIn(core),
             Pinch = solution.PinchIn(core, hotter.Outflow.Temperature, colder.Outflow.Temperature),
             Lmtd = Lmtd(core, hotter.Outflow.Temperature, colder.Outflow.Temperature),
             EntropyGeneration = solution.HeatEntropy + (hot.Outflow.Entropy + cold.Outflow.Entropy),
-            Hot = hot.ToResult(),
-            Cold = cold.ToResult(),
+            Hot = hot.ToResult(hasFilm: standsFor is null),
+            Cold = cold.ToResult(hasFilm: standsFor is null),
             Air = AirResult.Of(hotter, colder),
             PhaseChangeFlow = solution.Duty / (hot.Side.LatentHeat ?? cold.Side.LatentHeat),
-            Bands = BandSearch.Of,
+            UA = solution.UA,
+            Ntu = solution.Ntu,
+            StandsFor = standsFor,
             Core = core,
-            Solution = solution,
         };
-        return new RatingResult(core.Geometry.Exchanger, performance, all);
     }
 
     /// <summary>The heat transfer alone, by the method that the core's <c>segments</c> asks for.</summary>
     /// <exception cref="SurfaceException">There is no result, for the cause given.</exception>
-    public static CoreSolution Solve(Core core, double? guess)
+    public static CoreSolution Solve(Core core, double? guess) => Solve(core, guess, core.Geometry.Exchanger.Segments);
+
+    /// <summary>The same with some number of segments, or with as many as it needs.</summary>
+    /// <inheritdoc cref="Solve(Core, double?)"/>
+    public static CoreSolution Solve(Core core, double? guess, int? segments)
     {
         SolveScope.CancellationToken.ThrowIfCancellationRequested();
         if (!double.IsFinite(core.Qmax))
@@ -73,7 +105,7 @@ internal static class Rating
             throw Overflow();
         }
 
-        CoreSolution solution = core.Geometry.Exchanger.Segments switch
+        CoreSolution solution = segments switch
         {
             _ when !core.IsActive => Lump.Solve(core, guess),
             1 when core.Conduction is null && !core.CanCondense => Lump.Solve(core, guess),

@@ -25,7 +25,6 @@ internal static class Refinement
     /// <exception cref="SurfaceException">A model or a fluid has no value.</exception>
     public static CoreSolution Solve(Core core)
     {
-        List<(Collocation Level, double Weight)> parts = [];
         (Collocation? latest, double remaining, double error) = (null, 1, double.PositiveInfinity);
         foreach (int n in Ladder(core))
         {
@@ -42,16 +41,16 @@ internal static class Refinement
 
             (latest, error) = (level, ErrorOf(level));
             double handedOn = double.IsNaN(error) ? 1 : Means.SmoothStep(Math.Log(error / Begins) / Math.Log(TakesOver / Begins));
-            parts.Add((level, remaining * (1 - handedOn)));
+            level.Weight = remaining * (1 - handedOn);
             remaining *= handedOn;
             if (remaining == 0)
             {
-                return Blend(core, parts);
+                return Blend(core, level, null);
             }
         }
 
         // The estimate is cautious where a sharp feature is barely resolved. Two meshes that agree then speak for themselves.
-        bool isConverged = error <= 1 || (error <= Plausible && parts is [.., var coarser, var finer] && Agree(coarser.Level, finer.Level));
+        bool isConverged = error <= 1 || (error <= Plausible && latest is { Coarser: { } coarser } && Agree(coarser, latest));
         bool canMarch = core.Pattern is AxialFlow && core.Conduction is null && core.Qmax > 0 && !core.CanCondense;
         if (!isConverged && canMarch && (latest is null || !core.Throttles))
         {
@@ -63,8 +62,8 @@ internal static class Refinement
             return (core.CanCondense ? StillFlow.SolveShorter(core) : Lump.Solve(core)) with { Issue = NotConverged() };
         }
 
-        parts[^1] = (latest, parts[^1].Weight + remaining);
-        return Blend(core, parts) with { Issue = isConverged ? null : NotConverged() };
+        latest.Weight += remaining;
+        return Blend(core, latest, isConverged ? null : NotConverged());
     }
 
     /// <summary>Solves a core on a mesh that the user chose.</summary>
@@ -73,7 +72,13 @@ internal static class Refinement
     {
         int coarsest = Ladder(core)[0];
         Collocation? start = n > coarsest ? Collocation.TrySolve(core, coarsest, null) : null;
-        return Collocation.TrySolve(core, Math.Clamp(n, 2, MostPoints(core)), start) is { } level ? Blend(core, [(level, 1)]) : Solve(core);
+        if (Collocation.TrySolve(core, Math.Clamp(n, 2, MostPoints(core)), start) is not { } level)
+        {
+            return Solve(core);
+        }
+
+        level.Weight = 1;
+        return Blend(core, level, null);
     }
 
     private static ReadOnlySpan<int> Ladder(Core core) => core.Pattern.Refinements(conducts: core.Conduction is not null);
@@ -117,25 +122,29 @@ internal static class Refinement
         return isSettled && !core.Throttles ? fine : fine with { Issue = NotConverged() };
     }
 
-    private static CoreSolution Blend(Core core, List<(Collocation Level, double Weight)> parts)
+    /// <summary>Of a mesh and those that it started from, by their weights.</summary>
+    private static CoreSolution Blend(Core core, Collocation finest, Issue? issue)
     {
         (double duty, double ua, double pinch) = (0, 0, 0);
         (Station[] stations, Condensate condensate) = ([], default);
-        foreach ((Collocation level, double weight) in parts.FindAll(part => part.Weight > 0))
+        for (Collocation? level = finest; level is not null; level = level.Coarser)
         {
-            duty += weight * level.Duty;
-            ua += weight * level.UA;
-            condensate = condensate.Plus(weight, level.Condensate);
-            pinch += core.Pattern is AxialFlow flow ? weight * level.InnerPinch(flow) : 0;
-            Array.ForEach(level.Stations, station => station.Share *= weight);
-            stations = [.. stations, .. level.Stations];
+            if (level.Weight is > 0 and double weight)
+            {
+                duty += weight * level.Duty;
+                ua += weight * level.UA;
+                condensate = condensate.Plus(weight, level.Condensate);
+                pinch += core.Pattern is AxialFlow flow ? weight * level.InnerPinch(flow) : 0;
+                Station.Scale(level.Stations, weight);
+                stations = stations is [] ? level.Stations : Joined(core, level.Stations, stations);
+            }
         }
 
         (Inflow hot, Inflow cold) = (core.Hot.Inflow, core.Cold.Inflow);
         duty = core.Throttles ? duty : Math.Clamp(duty, 0, core.Qmax);
         (double hotOut, double coldOut) = core.Throttles
             ? (hot.OutletAfter(-duty, 0, hot.Temperature), cold.OutletAfter(duty, 0, cold.Temperature))
-            : new DutySteps(core, 1).MoveTo(duty).Outlets;
+            : DutySteps.Of(core).MoveTo(duty).Outlets;
         return new CoreSolution
         {
             Duty = duty,
@@ -147,7 +156,16 @@ internal static class Refinement
             InnerPinch = core.Pattern is AxialFlow ? pinch : InnerPinch(core, duty, hotOut, coldOut),
             HeatEntropy = Math.Max(0, hot.EntropyGain(-duty, hotOut) + cold.EntropyGain(duty, coldOut)),
             Stations = stations,
+            Issue = issue,
         };
+    }
+
+    private static Station[] Joined(Core core, Station[] first, Station[] second)
+    {
+        Station[] both = core.Take(first.Length + second.Length, static (_, count) => new Station[count]);
+        first.CopyTo(both, 0);
+        second.CopyTo(both, first.Length);
+        return both;
     }
 
     /// <summary>

@@ -58,7 +58,7 @@ internal static class StillFlow
     /// <summary>For equal inlets, or a stream that stands still.</summary>
     public static CoreSolution Solve(Core core)
     {
-        var ends = new DutySteps(core, 1).MoveTo(0);
+        DutySteps ends = DutySteps.Of(core).MoveTo(0);
         if (core.Geometry.UA != 0 && (core.Hot.Inflow.MassFlow, core.Cold.Inflow.MassFlow) is (0, > 0) or ( > 0, 0))
         {
             ends.SettleStillStream();
@@ -77,9 +77,9 @@ internal static class StillFlow
             return moving;
         }
 
-        CoreSolution still = SolutionAt(core, new DutySteps(core, 1).MoveTo(0));
-        DutySteps ends = new DutySteps(core, 1).MoveTo(weight * moving.Duty);
-        Array.ForEach(moving.Stations, station => station.Share *= weight);
+        CoreSolution still = SolutionAt(core, DutySteps.Of(core).MoveTo(0));
+        DutySteps ends = DutySteps.Of(core).MoveTo(weight * moving.Duty);
+        Station.Scale(moving.Stations, weight);
         still.Stations[0].Share = 1 - weight;
         return ends.ToSolution(double.Lerp(still.UA, moving.UA, weight), [.. moving.Stations, .. still.Stations]) with
         {
@@ -102,7 +102,7 @@ internal static class StillFlow
             return station;
         });
         double duty = Math.Clamp(faster.Duty / Math.Max(hotFactor, coldFactor), 0, core.Qmax);
-        return new DutySteps(core, 1).MoveTo(duty).ToSolution(faster.UA, stations) with
+        return DutySteps.Of(core).MoveTo(duty).ToSolution(faster.UA, stations) with
         {
             Issue = faster.Issue,
             Condensate = faster.Condensate.Times(1 / Math.Max(hotFactor, coldFactor)),
@@ -112,7 +112,7 @@ internal static class StillFlow
     /// <summary>Each stream has its outlet's temperature all along, but one segment takes the mean, as at any flow.</summary>
     private static CoreSolution SolutionAt(Core core, DutySteps ends)
     {
-        var station = new Station(core);
+        Station station = Station.Of(core);
         double settled = core is { Geometry.Exchanger.Segments: 1, Conduction: null } ? 0.5 : 1;
         (double hot, double cold) = (core.Hot.Inflow.Temperature, core.Cold.Inflow.Temperature);
         station.MoveTo(double.Lerp(hot, ends.Outlets.Hot, settled), double.Lerp(cold, ends.Outlets.Cold, settled), 0, 0);

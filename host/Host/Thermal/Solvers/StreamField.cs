@@ -12,13 +12,11 @@ internal sealed class StreamField(int size)
     /// <summary>From the stream to the middle of the wall, in K/W, if the whole core were like the point.</summary>
     public double[] Resistance { get; } = new double[size];
 
-    /// <summary>A stream with constant properties that has exchanged no heat yet.</summary>
-    public static StreamField Uniform(int size, double temperature, double capacity, double resistance)
+    /// <summary>Makes it a stream with constant properties that has exchanged no heat yet.</summary>
+    public void Fill(double temperature, double capacity, double resistance)
     {
-        var field = new StreamField(size);
-        Array.Fill(field.Temperature, temperature);
-        Array.Fill(field.InverseCapacity, 1 / capacity);
-        Array.Fill(field.Resistance, resistance);
-        return field;
+        Array.Fill(Temperature, temperature);
+        Array.Fill(InverseCapacity, 1 / capacity);
+        Array.Fill(Resistance, resistance);
     }
 }

@@ -1,7 +1,7 @@
 namespace HxPlugins.Hosting.Thermal.Solvers;
 
 /// <summary>Follows one stream over a mesh: from the heat that it has exchanged, to its state and its film at every point.</summary>
-internal sealed class StreamSweep
+internal sealed class StreamSweep(Core core, bool isHot, CoreMesh mesh, Station[] stations)
 {
     // A coarse mesh overshoots a steep change. Beyond this share of the inlet difference the properties are held as they are.
     private const double Overshoot = 0.05;
@@ -15,31 +15,28 @@ internal sealed class StreamSweep
     // Where no heat passes at all, this spreads a given drop over the area.
     private const double LeastRate = 1e-100;
 
-    private readonly Side side;
-    private readonly bool isHot;
-    private readonly CoreMesh mesh;
-    private readonly Station[] stations;
-    private readonly double coldest, hottest;
-    private readonly double[] exchanged, enthalpy, work;
+    private readonly double[] exchanged = new double[mesh.Size], enthalpy = new double[mesh.Size], work = new double[mesh.Size];
+    private Side side = core.SideOf(isHot);
+    private double coldest, hottest;
 
-    public StreamSweep(Core core, bool isHot, CoreMesh mesh, Station[] stations)
-    {
-        (side, this.isHot, this.mesh, this.stations) = (core.SideOf(isHot), isHot, mesh, stations);
-        double margin = Overshoot * core.InletDifference, reach = core.Throttles ? ThrottlingReach : 0;
-        coldest = Math.Max(core.Cold.Inflow.Temperature - margin, core.Cold.Inflow.Temperature / 2) * (1 - reach);
-        hottest = (core.Hot.Inflow.Temperature + margin) * (1 + reach);
-        Field = StreamField.Uniform(mesh.Size, side.Inflow.Temperature, side.Inflow.Capacity(side.Inflow.Temperature), 0);
-        (exchanged, enthalpy, work) = (new double[mesh.Size], new double[mesh.Size], new double[mesh.Size]);
-        Array.Fill(enthalpy, side.Inflow.Enthalpy);
-    }
-
-    public StreamField Field { get; }
+    public StreamField Field { get; } = new(mesh.Size);
 
     /// <summary>Null unless the stream is air that may lose water.</summary>
     public Condensation? Wet { get; init; }
 
     /// <summary>The heat in W that the stream has exchanged on its way to each point.</summary>
     public ReadOnlySpan<double> Exchanged => exchanged;
+
+    /// <summary>Puts the stream at its inlet's state all through a core.</summary>
+    public void Reset(Core rated)
+    {
+        side = rated.SideOf(isHot);
+        double margin = Overshoot * rated.InletDifference, reach = rated.Throttles ? ThrottlingReach : 0;
+        coldest = Math.Max(rated.Cold.Inflow.Temperature - margin, rated.Cold.Inflow.Temperature / 2) * (1 - reach);
+        hottest = (rated.Hot.Inflow.Temperature + margin) * (1 + reach);
+        Field.Fill(side.Inflow.Temperature, side.Inflow.Capacity(side.Inflow.Temperature), 0);
+        Array.Fill(enthalpy, side.Inflow.Enthalpy);
+    }
 
     /// <summary>Sets the stream's state and film at every point.</summary>
     /// <param name="rates">The heat that it exchanges.</param>
@@ -56,6 +53,7 @@ internal sealed class StreamSweep
         {
             Wet.Follow(rates, condensate, Field.Temperature, exchanged);
         }
+
         Inflow inflow = side.Inflow;
         for (int point = 0; point < mesh.Size; point++)
         {
