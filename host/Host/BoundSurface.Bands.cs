@@ -41,11 +41,32 @@ public sealed partial class BoundSurface
     {
         Spread own = Guarded(re, pr, static (surface, re, pr) => surface.SpreadAt(re, pr));
         (double? f, double? j) = (Usable(own.F) ?? Of(Model.ExpectedError?.F), Usable(own.J) ?? Of(Model.ExpectedError?.J));
-        return new Spread(scales?.F is { } ofF ? ofF.Narrow(f, re, pr) : f, scales?.J is { } ofJ ? ofJ.Narrow(j, re, pr) : j);
+        (double unlikeF, double unlikeJ) = DoubtFrom(scales?.Surface, re, pr);
+        return new Spread(
+            scales?.F is { } ofF ? ofF.Narrow(f, unlikeF, re, pr) : f, scales?.J is { } ofJ ? ofJ.Narrow(j, unlikeJ, re, pr) : j);
 
         static double? Usable(double? spread) => spread is >= 0 and < 100 ? spread : null;
 
         static double? Of(double? error) => Usable(error) is { } known ? Math.Log(1 + known) : null;
+    }
+
+    /// <summary>
+    /// The spreads that are added when a correction is carried here from another geometry. By our judgement, they are half of what the
+    /// model and the diameter change between the two.
+    /// </summary>
+    /// <exception cref="SurfaceException">The model fails.</exception>
+    internal (double F, double J) DoubtFrom(BoundSurface? corrected, double re, double pr)
+    {
+        if (corrected is null || corrected.Surface == Surface)
+        {
+            return (0, 0);
+        }
+
+        Factors here = Guarded(re, pr, Plain), there = corrected.Guarded(re, pr, Plain);
+        double size = diameter > 0 && corrected.diameter > 0 ? Math.Log(diameter / corrected.diameter) : 0;
+        return (double.Hypot(Math.Log(here.F / there.F), size) / 2, double.Hypot(Math.Log(here.J / there.J), size) / 2);
+
+        static Factors Plain(Surface surface, double re, double pr) => surface.Evaluate(re, pr);
     }
 
     /// <summary>This surface, which has no measurements of its own, with the scales of another.</summary>

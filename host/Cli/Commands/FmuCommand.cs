@@ -40,7 +40,7 @@ internal sealed class FmuCommand : HostCommand
     [
         "hxp fmu examples/intercooler.json --native DIR",
         "(DIR is made by host/Native/build.sh DIR linux-x64 win-x64)",
-        "hxp fmu job.json --native hxplugins-1.1.0-py3-none-win_amd64.whl -o job.fmu",
+        "hxp fmu job.json --native hxplugins-1.2.0-py3-none-win_amd64.whl -o job.fmu",
     ];
 
     protected override int Run(ParseResult arguments, HxHost host)

@@ -69,13 +69,13 @@ internal sealed class MeasuredScale
     /// <summary>What the factor adds to the slope against ln Re.</summary>
     public double SlopeAt(double re, double pr) => IsWithinReach(re) ? FitFor(pr).Slope : 0;
 
-    /// <summary>The spread that is left of the model's own.</summary>
-    public double? Narrow(double? own, double re, double pr)
+    /// <summary>The spread that is left of the model's own, given that which another geometry adds.</summary>
+    public double? Narrow(double? own, double unlike, double re, double pr)
     {
         Fit fit = FitFor(pr);
         double least = isF ? LeastSpreadOfF : LeastSpreadOfJ, between = Math.Max(least, fit.Residual);
         double ofPr = SpreadOfPrExponent * Math.Log(pr / Math.Clamp(pr, leastPr, mostPr));
-        double beyond = double.Hypot(Growth * least * Math.Log(re / Math.Clamp(re, first, last)), ofPr);
+        double beyond = double.Hypot(Growth * least * Math.Log(re / Math.Clamp(re, first, last)), double.Hypot(ofPr, unlike));
         if (own is not { } known)
         {
             return IsWithinReach(re) ? double.Hypot(between, beyond) : null;

@@ -257,6 +257,48 @@ public sealed class NominalTests
         Assert.Contains("cannot have its own", Assert.Throws<InputException>(() => Duties(job)).Message);
     }
 
+    /// <summary>The reference is the coil itself, whose wet rating is the sheet.</summary>
+    [Fact]
+    public void A_wet_sheet_gives_a_dry_coil_a_band_that_holds_its_duty()
+    {
+        Construction coil = Built.Coil.With(("inside", "cold"), ("rows", 4));
+        (Inlet dry, Inlet water) = (Flow(Air, 2, 300) with { Humidity = Humidity.Ratio(0.004) }, Flow(Water, 2, 280, 3e5));
+        Inlet humid = dry with { Humidity = Humidity.Relative(0.6) };
+        var real = new Exchanger(coil) { Hot = new() { HFactor = 1.1 }, Cold = new() { HFactor = 0.95 } };
+        var sheet = new Nominal(new(humid) { PressureDrop = 150 }, new(water)) { Duty = real.Rate(humid, water).Duty };
+
+        Assert.All([Bare(Arrangement.Counterflow), new Exchanger(coil)], exchanger =>
+        {
+            RatingBands bands = (exchanger with { Nominal = sheet }).Rate(dry, water).GetBands();
+            Assert.InRange(real.Rate(dry, water).Duty, bands.Duty!.Value.Low, bands.Duty!.Value.High);
+            Assert.InRange(bands.HotPressureDrop!.Value.Low, 70, 90);
+        });
+    }
+
+    [Fact]
+    public void A_point_outside_the_models_range_flags_every_row()
+    {
+        (Inlet water, Inlet air) = (Flow(Water, 2, 343, 3e5), Flow(Air, 2, 283));
+        var coil = new Exchanger(Built.Coil.With(("rows", 1)));
+        Inlet slow = air with { MassFlow = 0.1 };
+        var sheet = new Nominal(new(water), new(slow)) { Duty = coil.Rate(water, slow).Duty };
+
+        Assert.Contains("at the nominal point, re is below", (coil with { Nominal = sheet }).Rate(water, air).Message);
+    }
+
+    [Fact]
+    public void A_correction_is_not_trusted_on_a_very_different_plate()
+    {
+        Construction hard = Built.Pack.With(("plates", 61)), soft = hard.With(("angle", "30 deg"));
+        Exchanger measured = new Exchanger(hard).WithMeasured(SideName.Hot, new(500, 0.8), new(8000, 0.6));
+
+        Assert.All([measured, new Exchanger(hard) { Nominal = Sheet with { Construction = hard } }], exchanger =>
+        {
+            RatingResult rated = (exchanger with { Construction = soft }).Rate(Primary, Secondary);
+            Assert.InRange(rated.GetBands().HotPressureDrop!.Value.High / rated.Hot.Drop(), 1.5, 2.1);
+        });
+    }
+
     [Fact]
     public void The_data_sheet_keeps_the_point_apart_from_the_hardware()
     {

@@ -24,14 +24,11 @@ internal sealed class ExchangerSweep
         List<Variable> parameters = construction?.Variables ?? [], point = nominal?.Variables ?? [];
         Combinations = new Combinations([.. own, .. parameters, .. point, .. hot.Variables, .. cold.Variables], nominal?.End ?? cold.End);
         (hardware, target) = (new(CoreKeys.All, own, 0), new(CoreKeys.All, own, 0));
-
-        // A nominal point may take its fluids and pressures from the row.
-        IEnumerable<Variable> lent = Combinations.Variables.Where(
-            each => nominal is not null && KeyOf(each) is var key && (key == SideKeys.Fluid || key == SideKeys.Pressure));
+        nominal?.RequireOnePoint(this);
         varying =
         [
             .. hardware.Varying, .. hot.VaryingHardware, .. cold.VaryingHardware,
-            .. parameters.Concat(point).Concat(lent).Where(each => each.Axis.IsSwept).Select(each => each.Slot),
+            .. parameters.Concat(point).Where(each => each.Axis.IsSwept).Select(each => each.Slot),
         ];
     }
 

@@ -15,7 +15,6 @@ internal sealed class RateTable : ResultTable
     public RateTable(List<ExchangerSweep> sweeps, bool showsBands = false)
     {
         (this.sweeps, this.showsBands) = (sweeps, showsBands);
-        sweeps.ForEach(sweep => sweep.Nominal?.RequireOnePoint(sweep));
         columns = ["case", .. sweeps.SelectMany(sweep => sweep.Varying).Where(name => name != CoreKeys.UA.Name).Distinct()];
         firstResult = columns.Count;
         columns.AddRange([.. Results.Select(result => result.Name).Distinct(), "status", "message"]);

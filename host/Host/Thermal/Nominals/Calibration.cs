@@ -94,13 +94,14 @@ internal sealed class Calibration
         ?
         [
             Issue.Beyond(IssueCode.Calibration, name, factor, factor > 1 ? usual : 1 / usual,
-                Invariant($"the nominal point needs a {name} of {factor:G3}, outside {1 / usual} to {usual}. ")
+                Invariant($"the nominal point needs its {name} at {factor:G3}, outside {1 / usual} to {usual}. ")
                 + "Check that the sizes and the units are those of its hardware") with { Side = side },
         ]
         : [];
 
     private Point PointOf(SolvedSide side) => new(
-        side.Side.FrictionFactor, nominal.SideOf(side.Side.Name).PressureDrop is not null, side.MeanRe, side.Sensitivity, side.WetFraction);
+        side.Side.FrictionFactor, nominal.SideOf(side.Side.Name).PressureDrop is not null, side.MeanRe, side.Sensitivity,
+        side.Solution.Condensate.WetFraction, side.WetFraction, side.Side.Geometry?.Surface);
 
     private double FindFriction(Side side, CoreSolution solution, bool isHot)
     {
@@ -137,6 +138,10 @@ internal sealed class Calibration
     /// <param name="HasDrop">Whether the sheet gives its drop.</param>
     /// <param name="Re">Its mean.</param>
     /// <param name="Sensitivity">d ln UA / d ln h.</param>
-    /// <param name="WetFraction">Of its surface.</param>
-    public readonly record struct Point(double FrictionFactor, bool HasDrop, double Re, double Sensitivity, double WetFraction);
+    /// <param name="CoreWetFraction">Of the air's surface, whichever side that is.</param>
+    /// <param name="WetFraction">Of its own surface.</param>
+    /// <param name="Surface">Null if it has no model.</param>
+    public readonly record struct Point(
+        double FrictionFactor, bool HasDrop, double Re, double Sensitivity, double CoreWetFraction, double WetFraction,
+        BoundSurface? Surface);
 }

@@ -29,7 +29,11 @@ internal static class NominalPoint
     public static List<Issue> Doubts(Nominal nominal, RatingResult met)
     {
         (Core core, CoreSolution solution) = (met.Value.Core, Rating.Solve(met.Value.Core, null));
-        List<Issue> doubts = [.. met.Issues.Where(issue => issue.Code is IssueCode.PhaseChange or IssueCode.Condensation)];
+        List<Issue> doubts =
+        [
+            .. met.Issues.Where(issue => issue.Code is IssueCode.PhaseChange or IssueCode.Condensation or IssueCode.FluidRange
+                || issue is { Code: IssueCode.ModelRange, Quantity: ValidRange.ReynoldsName or ValidRange.PrandtlName }),
+        ];
         double sensitivity = solution.DutyChange(core, 1.01) / 0.01;
         if (sensitivity < LeastSensitivity)
         {

@@ -17,7 +17,7 @@ internal sealed class OffDesign
     private readonly Exchanger exchanger, films;
     private readonly ScaledSide hot, cold;
     private readonly List<Issue> doubts;
-    private readonly double ua, hotShare, coldShare, inletDifference;
+    private readonly double ua, hotShare, coldShare, inletDifference, duty, wetFraction;
     private Func<Core, RatingResult>? rate;
 
     private OffDesign(Exchanger exchanger, Nominal nominal, SizingTarget target)
@@ -36,9 +36,19 @@ internal sealed class OffDesign
             ? Size(nominal, target)
             : Films(met.UA, nominal.Hot.PressureDrop, nominal.Cold.PressureDrop).Rate(nominal.Hot.Inlet, nominal.Cold.Inlet);
         (hot, cold) = SidesOf(nominal, met);
+        (duty, wetFraction) = (met.Duty, met.WetFraction ?? 0);
         (ua, doubts, inletDifference) = (met.UA, NominalPoint.Doubts(nominal, met), met.Value.Core.Turn(met.Value.Core.InletDifference));
         films = Films(ua, null, null);
     }
+
+    /// <summary>The same duty with the hot film's share at either end of its band.</summary>
+    private OffDesign[] WithOtherShares => field ??=
+    [
+        .. from direction in (int[])[-1, 1]
+           let odds = hotShare / coldShare * Math.Exp(direction * Band.Reach * OfShares)
+           let point = exchanger.Nominal! with { Duty = duty, Hot = hot.Given with { ResistanceShare = odds / (1 + odds) } }
+           select Of(exchanger with { Nominal = point }),
+    ];
 
     /// <exception cref="SurfaceException">The exchanger or its point is impossible.</exception>
     public static OffDesign Of(Exchanger exchanger)
@@ -54,24 +64,41 @@ internal sealed class OffDesign
     public RatingBands BandsOf(RatingResult rated)
     {
         (Inlet hotIn, Inlet coldIn) = rated.Value.Core.Turn(rated.Value.Core.Hot.Inlet, rated.Value.Core.Cold.Inlet);
-        (_, _, ScaledSide.State ofHot, ScaledSide.State ofCold) = WithUA(ua);
-        ((double hotH, double hotDrop), (double coldH, double coldDrop)) = (hot.SpreadAt(ofHot), cold.SpreadAt(ofCold));
-        double hotNow = hotShare / Math.Max(ofHot.H, Least), coldNow = coldShare / Math.Max(ofCold.H, Least);
+        Solved at = Solve(hotIn, coldIn, 1);
+        ((double hotH, double hotDrop), (double coldH, double coldDrop)) = (hot.SpreadAt(at.Hot), cold.SpreadAt(at.Cold));
+        double hotNow = hotShare / Math.Max(at.Hot.H, Least), coldNow = coldShare / Math.Max(at.Cold.H, Least);
         double whole = hotNow + coldNow + Math.Max(0, 1 - hotShare - coldShare);
-        double ofShares = (hot.Given.ResistanceShare ?? cold.Given.ResistanceShare) is null
-            ? OfShares * ((hotNow * coldShare) - (coldNow * hotShare))
-            : 0;
+        bool areGuessed = (hot.Given.ResistanceShare ?? cold.Given.ResistanceShare) is null;
+        double wetNow = at.Solution.Condensate.WetFraction;
+
+        // The shares also decide how cold a wet surface is, which only rating the sheet again with other shares can tell.
+        Solved[] others = areGuessed && wetNow + wetFraction > 0 ? [.. WithOtherShares.Select(other => other.Solve(hotIn, coldIn, 1))] : [];
+        double ofShares = areGuessed && others is [] ? OfShares * ((hotNow * coldShare) - (coldNow * hotShare)) : 0;
         double reach = Band.Reach * double.Hypot(double.Hypot(hotNow * hotH, coldNow * coldH), ofShares) / whole;
-        (Solved low, Solved high) = (WithUA(ua * Math.Exp(-reach)), WithUA(ua * Math.Exp(reach)));
+        Solved[] ends = [Solve(hotIn, coldIn, Math.Exp(-reach)), Solve(hotIn, coldIn, Math.Exp(reach))];
         return new RatingBands
         {
-            Duty = Band.Between(low.Core.Turn(low.Solution.Duty), high.Core.Turn(high.Solution.Duty)),
-            UA = Band.Between(low.Solution.UA, high.Solution.UA),
-            HotPressureDrop = rated.Hot.PressureDrop is { } one ? Band.Round(one, hotDrop) : null,
-            ColdPressureDrop = rated.Cold.PressureDrop is { } other ? Band.Round(other, coldDrop) : null,
+            Duty = Across(end => end.Core.Turn(end.Solution.Duty)),
+            UA = Across(end => end.Solution.UA),
+            HotPressureDrop = Drop(rated.Hot.PressureDrop, hotDrop, hotIn, hot),
+            ColdPressureDrop = Drop(rated.Cold.PressureDrop, coldDrop, coldIn, cold),
         };
 
-        Solved WithUA(double atPoint) => Solve(new Core(Films(atPoint, null, null).Geometry, hotIn, coldIn));
+        Band Across(Func<Solved, double> of)
+        {
+            double value = of(at);
+            double[] byFilms = [0, .. ends.Select(end => of(end) - value)], byShares = [0, .. others.Select(end => of(end) - value)];
+            return new Band(value - double.Hypot(byFilms.Min(), byShares.Min()), value + double.Hypot(byFilms.Max(), byShares.Max()));
+        }
+
+        // Wet fins have up to twice the friction of dry ones.
+        Band? Drop(double? drop, double spread, Inlet now, ScaledSide side)
+        {
+            double wetter = (now.Humidity ?? side.Given.Inlet.Humidity) is null ? 0 : Math.Log((1 + wetNow) / (1 + wetFraction));
+            return drop is not { } value ? null : Band.Between(
+                value * Math.Exp(-double.Hypot(Band.Reach * spread, Math.Min(0, wetter))),
+                value * Math.Exp(double.Hypot(Band.Reach * spread, Math.Max(0, wetter))));
+        }
     }
 
     private RatingResult Rate(Core core)
@@ -122,6 +149,9 @@ internal sealed class OffDesign
         CoreSide Film(CoreSide side, double share, double? drop) =>
             new() { H = ua / Math.Max(share, Least), Area = 1, Passes = side.Passes, PressureDrop = drop };
     }
+
+    private Solved Solve(Inlet hotIn, Inlet coldIn, double timesUA) =>
+        Solve(new Core(Films(timesUA * ua, null, null).Geometry, hotIn, coldIn));
 
     /// <summary>
     /// Scales the sides of a new core. That depends on the outlets, which are found by repeating; the first guess is exact at the point.

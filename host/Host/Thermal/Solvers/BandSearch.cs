@@ -12,6 +12,9 @@ internal static class BandSearch
     // After calibration: the spreads of the slopes of ln j and ln f with ln Re, and of other sizes of the same hardware.
     private const double JSlope = 0.1, FSlope = 0.15, OtherJ = 0.05, OtherF = 0.1;
 
+    // Water on the fins lowers the air's share of the resistance. From dry to wet, this much of a side's error is no longer made up for.
+    private const double OfWetting = 0.3;
+
     // What is assumed of a model with no known error, to judge how calibration has shared it between the sides.
     private const double Unknown = 0.3;
 
@@ -72,10 +75,13 @@ internal static class BandSearch
         Calibration.Point point = calibration.SideOf(side.Side.Name);
         double distance = Math.Log(side.MeanRe / point.Re);
         double other = calibration.IsOfAnother(side.Core.Geometry.Exchanger.Construction) ? 1 : 0;
-        double ofShares = (j ?? Unknown) * (1 - (point.Sensitivity / side.Sensitivity));
+        double wetting = OfWetting * (side.Solution.Condensate.WetFraction - point.CoreWetFraction);
+        double ofShares = (j ?? Unknown) * double.Hypot(1 - (point.Sensitivity / side.Sensitivity), wetting);
+        double pr = side.Solution.Stations[0].FilmOf(side.IsHot).Film.Bulk.Prandtl;
+        (double unlikeF, double unlikeJ) = side.Side.Geometry!.Surface!.DoubtFrom(point.Surface, side.MeanRe, pr);
         return new Spread(
-            point.HasDrop ? Math.Min(f ?? Unknown, double.Hypot(FSlope * distance, other * OtherF)) : f,
-            Math.Min(j ?? Unknown, double.Hypot(double.Hypot(JSlope * distance, other * OtherJ), ofShares)));
+            point.HasDrop ? Math.Min(f ?? Unknown, double.Hypot(FSlope * distance, (other * OtherF) + unlikeF)) : f,
+            Math.Min(j ?? Unknown, double.Hypot(double.Hypot(JSlope * distance, (other * OtherJ) + unlikeJ), ofShares)));
     }
 
     /// <summary>Both sides at one end of the band, given the spreads of ln h with the sign of that end.</summary>
