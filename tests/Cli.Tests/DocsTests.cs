@@ -62,6 +62,19 @@ public sealed partial class DocsTests : IDisposable
         }
     }
 
+    [Fact]
+    public void The_index_leads_to_every_page_and_the_page_of_surfaces_to_every_family()
+    {
+        string[] LinksOf(string page) =>
+            [.. Link().Matches(File.ReadAllText(Repository.PathOf(page))).Select(link => link.Groups["path"].Value)];
+        IEnumerable<string> pages = SourceFiles("docs", "*.md")
+            .Select(path => Path.GetRelativePath(Repository.PathOf("docs"), path).Replace('\\', '/'));
+
+        Assert.Equal(["README.md"], pages.Except(LinksOf("docs/README.md")).Except(LinksOf("docs/choosing.md").Where(IsOfAFamily)));
+
+        static bool IsOfAFamily(string path) => path.StartsWith("models/", StringComparison.Ordinal);
+    }
+
     private static IEnumerable<string> SourceFiles(string folder, params string[] patterns) => patterns
         .SelectMany(pattern => Directory.GetFiles(Repository.PathOf($"./{folder}"), pattern, SearchOption.AllDirectories))
         .Where(path => !Path.GetRelativePath(Repository.Root, path).Split('/', '\\').Intersect(["bin", "obj", "artifacts"]).Any());

@@ -15,7 +15,7 @@ internal readonly record struct Performance(double Duty, double HotDrop, double 
 /// <summary>Relative differences in the duty, and in the worse of the two pressure drops.</summary>
 internal readonly record struct Deviation(double Duty, double Drop)
 {
-    /// <summary>What docs/rating.md promises of a result that is not flagged.</summary>
+    /// <summary>What docs/method.md promises of a result that is not flagged.</summary>
     public static Deviation Target => new(1e-3, 1e-2);
 
     public bool IsWithin(Deviation limit) => Duty <= limit.Duty && Drop <= limit.Drop;

@@ -1,7 +1,7 @@
 """Works out the example of each construction from its parts, without the project's code, and writes constructions.csv.
 
 Run it in this folder; it needs SciPy. Lengths are in m. Both streams have constant properties and a given flow, and UA is for a given h
-on each side. A fitting's loss is in velocity heads, by the sources that docs/constructions.md names.
+on each side. A fitting's loss is in velocity heads, by the sources that docs/method.md names.
 """
 from dataclasses import dataclass
 from math import hypot, log, log10, pi, sqrt, tanh

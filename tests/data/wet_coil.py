@@ -1,7 +1,7 @@
 """Solves wet coils tube by tube, without the project's code, and writes wet-coil/tubes.csv. Run it in this folder; it needs SciPy.
 
 Each tube is cut into cells, and the air crosses a cell in several steps. The rows are swept until the water settles.
-h is given on both sides. Temperatures are in degC. The partly wet fin is that of docs/wet-coils.md.
+h is given on both sides. Temperatures are in degC. The partly wet fin is that of docs/method.md.
 """
 from math import hypot, log, pi, sqrt
 

@@ -51,7 +51,7 @@ public partial class GeneratedDocsTests
     public void Every_construction_has_its_parameters_and_a_sketch() => Assert.All(Loaded.Host.Constructions, each =>
     {
         Assert.Contains($"<!-- generated: construction {each.Id} -->", File.ReadAllText(Repository.PathOf("docs/constructions.md")));
-        Assert.Contains($"constructions/{each.Id}.svg", File.ReadAllText(Repository.PathOf("docs/choosing.md")));
+        Assert.Contains($"constructions/{each.Id}.svg", File.ReadAllText(Repository.PathOf("docs/constructions.md")));
     });
 
     private static string Generate(string name) => $"<!-- generated: {name} -->\n" + name switch

@@ -8,7 +8,7 @@ public sealed class DimpledDropTests(ITestOutputHelper output)
     private const string Wall = "\"wallResistance\": 3.17e-5";
     private const string Glycol = """{ "density": 1105, "specificHeat": 2452, "viscosity": 0.0116, "conductivity": 0.2545 }""";
 
-    /// <summary>The limits are the RMS errors that docs/rating.md claims, in percent and to one decimal.</summary>
+    /// <summary>The limits are the RMS errors that docs/method.md claims, in percent and to one decimal.</summary>
     [Theory]
     [InlineData(""" "area": 0.1994142 """, """ "area": 0.1994142 """, 6.0)]
     [InlineData(""" "length": "104.78 mm" """, """ "length": "108.74 mm" """, 6.1)]
