@@ -83,6 +83,8 @@ public class WorkbookTests
 
     [Theory]
     [InlineData("finHeight", "0.0\" mm\"", 0.004, "")]
+    [InlineData("finHeight", "0.00E+00\" mm\"", 0.004, "")]
+    [InlineData("finHeight", "+0.0\" mm\";-0.0\" mm\"", 0.004, "")]
     [InlineData("finHeight", "0.0\\ \\m\\m", 0.004, "")]
     [InlineData("finHeight", "0.0\" [mm]\"", 0.004, "")]
     [InlineData("finHeight", "0.0\\ [$mm-409]", 0.004, "")]

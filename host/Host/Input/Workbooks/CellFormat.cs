@@ -3,9 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace HxPlugins.Hosting.Input.Workbooks;
 
-/// <summary>
-/// What a cell's number format adds to its number: a percent sign, the meaning of a date, or text that may be a unit.
-/// </summary>
+/// <summary>What a cell's number format adds to its number: a percent sign, the meaning of a date, or text that may be a unit.</summary>
 internal sealed partial class CellFormat
 {
     private const double LastDate = 2_958_465;
@@ -72,8 +70,8 @@ internal sealed partial class CellFormat
 
     // Text is quoted, escaped, or written like a currency. Padding, fills and other things in square brackets show nothing.
     [GeneratedRegex("""
-        "(?<text>[^"]*)"|\\(?<text>.)|\[\$(?<text>[^\]]*?)(?:-[0-9A-F]+)?\]|[_*].|\[[^\]]*\]|General|(?<sign>[0#?.,%a-zA-Z])|(?<text>[ "
-            + "/°])|.
-        """)]
+        "(?<text>[^"]*)" | \\(?<text>.) | \[\$(?<text>[^\]]*?)(?:-[0-9A-F]+)?\]
+        | [_*]. | \[[^\]]*\] | General | (?<sign>[0\#?.,%a-zA-Z]) | (?<text>[\x20/°]) | .
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Parts();
 }
