@@ -18,7 +18,7 @@ internal sealed class PlateFin : IConstruction
     public ConstructionDescription Description { get; } = new()
     {
         Id = "plate-fin",
-        Title = "Stack of finned layers between flat sheets; each side names its fin",
+        Title = "Stack of finned layers between flat sheets",
         Parameters = [HotLayers, ColdLayers, Length, Width, SheetThickness, Material],
         TakesCrossflow = true,
         Sketch = Sketches.Of("plate-fin"),
