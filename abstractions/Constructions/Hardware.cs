@@ -4,7 +4,7 @@ namespace HxPlugins.Constructions;
 /// <param name="Hot">The side that the user calls hot.</param>
 /// <param name="Cold">The other.</param>
 /// <param name="Wall">The metal between the streams.</param>
-/// <param name="Volume">Of the whole core, without its headers.</param>
+/// <param name="Volume">The volume of the whole core, without its headers.</param>
 public sealed record Hardware(HardwareSide Hot, HardwareSide Cold, HardwareWall Wall, double Volume)
 {
     /// <summary>How the streams meet. Null is the plain arrangement that the user chose, with any passes end to end.</summary>
@@ -29,7 +29,7 @@ public sealed record HardwareSide(double FlowArea, double Length, double Passes 
     /// <summary>The face that the stream enters, for its face velocity and for Kc and Ke. By default it has neither.</summary>
     public double? FrontalArea { get; init; }
 
-    /// <summary>That of the surface's fins. By default it is the wall's.</summary>
+    /// <summary>The metal of the surface's fins. By default it is the wall's.</summary>
     public Metal? FinMetal { get; init; }
 
     /// <summary>A part of the wall that acts as a fin, where the surface has none.</summary>
@@ -47,18 +47,18 @@ public sealed record HardwareSide(double FlowArea, double Length, double Passes 
 
 /// <summary>The metal between two streams.</summary>
 /// <param name="Metal">What it is made of.</param>
-/// <param name="Thickness">Across which it conducts.</param>
-/// <param name="Area">Through which it conducts: for a tube, the log mean of its two faces.</param>
-/// <param name="Volume">Of all the core's metal but the surfaces' fins.</param>
+/// <param name="Thickness">The distance across which it conducts.</param>
+/// <param name="Area">The area through which it conducts: for a tube, the log mean of its two faces.</param>
+/// <param name="Volume">The volume of all the core's metal, except the surfaces' fins.</param>
 public sealed record HardwareWall(Metal Metal, double Thickness, double Area, double Volume);
 
 /// <summary>A material of walls or fins.</summary>
 /// <param name="Density">In kg/m3.</param>
 /// <param name="Conductivity">At 300 K, in W/(m K).</param>
-/// <param name="ConductivitySlope">Its rise for each kelvin. It is followed from 200 to 1200 K.</param>
+/// <param name="ConductivitySlope">The rise of the conductivity for each kelvin, from 200 to 1200 K. Beyond those it is constant.</param>
 public readonly record struct Metal(double Density, double Conductivity, double ConductivitySlope = 0);
 
-/// <summary>How the streams of a construction meet, where that is no plain arrangement.</summary>
+/// <summary>How the streams of a construction meet, where that is not a plain arrangement.</summary>
 public abstract record FlowLayout
 {
     private protected FlowLayout()

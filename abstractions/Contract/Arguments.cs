@@ -20,8 +20,6 @@ public sealed class Arguments
 
     internal ReadOnlySpan<ArgumentValue> Values => values;
 
-    internal ReadOnlySpan<Blend> Blends => blends;
-
     /// <summary>The number, in SI.</summary>
     /// <exception cref="SurfaceException">The parameter is optional and was not given.</exception>
     public double this[NumberParameter parameter] => Given(parameter).Number;

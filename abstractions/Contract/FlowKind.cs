@@ -6,6 +6,6 @@ public enum FlowKind
     /// <summary>Through ducts or channels, whose laminar profile a hot or cold wall distorts.</summary>
     Internal,
 
-    /// <summary>Round tubes, pins or louvers, each with a thin boundary layer of its own.</summary>
+    /// <summary>Around tubes, pins or louvers, each with a thin boundary layer of its own.</summary>
     External,
 }

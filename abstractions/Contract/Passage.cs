@@ -32,7 +32,7 @@ public readonly record struct Passage(double HydraulicDiameter)
     public double? FlowLength { get; init; }
 
     /// <summary>
-    /// Whether the flow goes through ducts or round bodies, which decides how f and Nu change with the wall's temperature. Say it if you
+    /// Whether the flow goes through ducts or around bodies, which decides how f and Nu change with the wall's temperature. Say it if you
     /// give <see cref="Sigma"/>: where it is null, a passage with a sigma counts as external, as it did in release 1.1.
     /// </summary>
     public FlowKind? Flow { get; init; }

@@ -21,9 +21,10 @@ internal static class DuctSpread
         double turbulentJ = double.Lerp(MetalJ, TurbulentJ, Step(pr, TurbulentDuct.LastMetal, TurbulentDuct.FirstOrdinary));
 
         // Most pipes turn turbulent before the model does. The one heated tube does so late, and its j has not settled until Re 10000.
-        double f = double.Lerp(SettledF, TransitionF, Step(re, 1700, 2600) * Math.Min(1, Math.Pow(2900 / re, 6)));
-        double j = double.Lerp(
-            double.Lerp(LaminarJ, turbulentJ, turbulent), TransitionJ, Step(re, 2000, 2800) * Math.Min(1, Math.Pow(4000 / re, 4)));
+        double transitionOfF = Step(re, 1700, 2600) * Math.Min(1, Math.Pow(2900 / re, 6));
+        double transitionOfJ = Step(re, 2000, 2800) * Math.Min(1, Math.Pow(4000 / re, 4));
+        double f = double.Lerp(SettledF, TransitionF, transitionOfF);
+        double j = double.Lerp(double.Lerp(LaminarJ, turbulentJ, turbulent), TransitionJ, transitionOfJ);
 
         // Between smooth and fully rough flow, f depends on the kind of roughness. Sand is furthest from Colebrook's curve at e+ = 8.
         double halfRough = Math.Exp(-0.4 * Math.Pow(Math.Log(roughnessRe / 8), 2)), rough = Step(roughnessRe, 0, 8);

@@ -99,8 +99,7 @@ public sealed class DuctSurface : VectorSurface
         ExpectedError = new(
             0.025,
             0.11,
-            "turbulent flow in the pipes of McKeon et al. 2004, and in one tube of Kays and London. The band is far wider in "
-                + "transition")
+            "turbulent flow in the pipes of McKeon et al. 2004, and in one tube of Kays and London. The band is far wider in transition")
         {
             Source = ErrorSource.Measured,
         },

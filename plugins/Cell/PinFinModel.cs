@@ -14,9 +14,7 @@ internal sealed class PinFinModel(CellSolver solver) : ShapeModel(solver, new()
     Parameters = [Layout, Diameter, Height, Across, Along],
     Ranges = [SteadyUpTo(200, Measurements)],
     ExpectedError = new(
-        0.4,
-        0.8,
-        "our judgement, from the one measured bank of wires that is near its range; it is within 1.3 % of OpenFOAM")
+        0.4, 0.8, "our judgement, from the one measured bank of wires that is near its range; it is within 1.3 % of OpenFOAM")
     {
         Source = ErrorSource.Assumed,
     },

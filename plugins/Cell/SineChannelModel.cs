@@ -12,9 +12,7 @@ internal sealed class SineChannelModel(CellSolver solver) : ShapeModel(solver, n
     Parameters = [Width, Depth, Wavelength, WaveHeight, Section],
     Ranges = [SteadyUpTo(500, "pche/kim-no, for a zigzag of the same height and wavelength")],
     ExpectedError = new(
-        0.1,
-        0.15,
-        "our judgement of real cores; it is within 1.2 % in f and 7.6 % in j of Kar's simulations, and 1.3 % of OpenFOAM")
+        0.1, 0.15, "our judgement of real cores; it is within 1.2 % in f and 7.6 % in j of Kar's simulations, and 1.3 % of OpenFOAM")
     {
         Source = ErrorSource.Assumed,
     },

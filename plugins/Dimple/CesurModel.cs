@@ -22,9 +22,7 @@ internal sealed class CesurModel : ISurfaceModel
             .. DimpledPassage.Ranges,
         ],
         ExpectedError = new(
-            0.066,
-            0.056,
-            "Cesur's printed results, f without glycol. His measured drops give seven times this f: use dimple/readings")
+            0.066, 0.056, "Cesur's printed results, f without glycol. His measured drops give seven times this f: use dimple/readings")
         {
             Source = ErrorSource.Measured,
         },

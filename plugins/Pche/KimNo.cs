@@ -28,8 +28,8 @@ internal sealed class KimNo : ISurfaceModel
         ExpectedError = new(
             0.3,
             0.15,
-            "our judgement, without data: it was fitted to simulations, and cell/zigzag-channel differs from it by 31 % in f and "
-                + "11 % in Nu")
+            "our judgement, without data: it was fitted to simulations, "
+                + "and cell/zigzag-channel differs from it by 31 % in f and 11 % in Nu")
         {
             Source = ErrorSource.Assumed,
         },

@@ -30,8 +30,8 @@ internal sealed class KimZigzag : ISurfaceModel
         ExpectedError = new(
             0.5,
             ErrorOfJ,
-            "our judgement, without data: it was fitted to simulations, and a fit to a measured core with rounded bends has 0.6 of its "
-                + "f. Pr above 1 is our own extension, where the error of j grows to 40 %")
+            "our judgement, without data: it was fitted to simulations, and a fit to a measured core with rounded bends has 0.6 of its f. "
+                + "Pr above 1 is our own extension, where the error of j grows to 40 %")
         {
             Source = ErrorSource.Assumed,
         },

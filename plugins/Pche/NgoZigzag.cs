@@ -20,13 +20,7 @@ internal sealed class NgoZigzag : ISurfaceModel
             ValidRange.Prandtl(0.75, 2.2),
             ValidRange.Of(Angle, 45 * Degree, 55 * Degree, "f and Nu are those of one zigzag, and do not follow the angle"),
         ],
-        ExpectedError = new(
-            0.3,
-            0.2,
-            "our judgement, without data: the constants are second-hand, for CO2 in one core with a dh of 1.09 mm")
-        {
-            Source = ErrorSource.Assumed,
-        },
+        ExpectedError = NgoSFin.Error,
         Warnings = ["Give the straight length of the core. Area and friction are on the path, which is 1 / cos(angle) times as long."],
         Example = Channel.Example,
     };

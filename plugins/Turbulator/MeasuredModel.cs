@@ -15,9 +15,7 @@ internal sealed class MeasuredModel : ISurfaceModel
         Parameters = [Name],
         Ranges = [ValidRange.Reynolds(20, 200, "the measured curves flatten at higher Re"), Oil],
         ExpectedError = new(
-            0.05,
-            0.12,
-            "our judgement: Muzychka's readings are uncertain by 3.2 % in f and 7 to 13 % in j, and these are fits to them")
+            0.05, 0.12, "our judgement: Muzychka's readings are uncertain by 3.2 % in f and 7 to 13 % in j, and these are fits to them")
         {
             Source = ErrorSource.Assumed,
         },

@@ -24,9 +24,7 @@ internal sealed class MuzychkaModel : ISurfaceModel
         Ranges = [ValidRange.Reynolds(10, 200), MeasuredModel.Oil, .. Strip.Ranges, ValidRange.Of(Bypass, 0, 0.25)],
         Blends = [Friction, Heat, Creeping],
         ExpectedError = new(
-            0.13,
-            0.23,
-            "the middle of Muzychka's 6 to 19 % in f and 9 to 36 % in j, on strips whose dimensions are unpublished")
+            0.13, 0.23, "the middle of Muzychka's 6 to 19 % in f and 9 to 36 % in j, on strips whose dimensions are unpublished")
         {
             Source = ErrorSource.Authors,
         },

@@ -47,8 +47,8 @@ internal sealed class Chang : ISurfaceModel
         ExpectedError = new(
             0.18,
             0.09,
-            "our judgement, without data. Its authors have 89 % of j and 83 % of f within 15 %, but the f of louver/kim-bullard "
-                + "differs from it by 25 % on average")
+            "our judgement, without data. Its authors have 89 % of j and 83 % of f within 15 %, "
+                + "but the f of louver/kim-bullard differs from it by 25 % on average")
         {
             Source = ErrorSource.Assumed,
         },

@@ -33,8 +33,7 @@ internal sealed class KimBullard : ISurfaceModel
         ExpectedError = new(
             0.2,
             0.12,
-            "our judgement, without data: its f differs from that of louver/chang by 25 % on average, and its ranges were not "
-                + "confirmed")
+            "our judgement, without data: its f differs from that of louver/chang by 25 % on average, and its ranges were not confirmed")
         {
             Source = ErrorSource.Assumed,
         },

@@ -43,8 +43,8 @@ internal sealed class Martin : ISurfaceModel
         ExpectedError = new(
             0.353,
             0.245,
-            "published fits of Focke 1985, Muley and Manglik 1999, Kumar 1984 and Khan 2010. Below Re 200 and above 10000 the range is "
-                + "our own extension, and the band is wider by our judgement")
+            "published fits of Focke 1985, Muley and Manglik 1999, Kumar 1984 and Khan 2010. "
+                + "Below Re 200 and above 10000 the range is our own extension, and the band is wider by our judgement")
         {
             Source = ErrorSource.Measured,
         },

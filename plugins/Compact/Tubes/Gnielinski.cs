@@ -62,8 +62,8 @@ internal sealed class Gnielinski : ISurfaceModel
         ExpectedError = new(
             0.235,
             0.088,
-            "7 staggered banks of Kays and London; 3 in line give 13.6 % and 14.9 % from sourceRe 3000. Under ten rows the band is "
-                + "wider by our judgement")
+            "7 staggered banks of Kays and London; 3 in line give 13.6 % and 14.9 % from sourceRe 3000. "
+                + "Under ten rows the band is wider by our judgement")
         {
             Source = ErrorSource.Measured,
         },

@@ -59,8 +59,8 @@ internal sealed class Herringbone : ISurfaceModel
         ExpectedError = new(
             Inside.F,
             Inside.J,
-            "its authors' figures, at second hand. Beyond their 12.7 mm tubes, 4 rows and 13 fins an inch the range is our own "
-                + "extension, and by our judgement they grow to 35 % in f and 20 % in j"),
+            "its authors' figures, at second hand. Beyond their 12.7 mm tubes, 4 rows and 13 fins an inch the range is our own extension, "
+                + "and by our judgement they grow to 35 % in f and 20 % in j"),
         Warnings = [LeftOut],
         Example = """
             {

@@ -32,7 +32,7 @@ internal readonly record struct PlateFinCoil(TubeBank Bank, double S, double T, 
 
     public double Area => FinArea + (PI * Bank.D * S);
 
-    /// <summary>The hexagon of fin round a tube acts as a ring (Schmidt 1949).</summary>
+    /// <summary>The hexagon of fin around a tube acts as a ring (Schmidt 1949).</summary>
     public AnnularFin Ring => new(Bank.D / 2, 1.27 * (Bank.Pt / 2) * Sqrt((Bank.Pd / Bank.Pt) - 0.3), T);
 
     public Passage Passage => Bank.PassageOf(Bank.Gap(Bank.D) * S / P, Area / P) with { Fin = Ring.AsFin(FinArea / Area) };

@@ -52,8 +52,8 @@ internal sealed class Wang : ISurfaceModel
         ExpectedError = new(
             Inside.F,
             Inside.J,
-            "our judgement, without data: its f is 25 to 42 % above a curve fit of one coil of Kays and London, and its j up to "
-                + "12 %. Beyond its authors' 13.6 mm tubes and 6 rows the range is our own extension, where the errors grow to 25 and 15 %")
+            "our judgement, without data: its f is 25 to 42 % above a curve fit of one coil of Kays and London, and its j up to 12 %. "
+                + "Beyond its authors' 13.6 mm tubes and 6 rows the range is our own extension, where the errors grow to 25 and 15 %")
         {
             Source = ErrorSource.Assumed,
         },
@@ -69,9 +69,9 @@ internal sealed class Wang : ISurfaceModel
     public Surface Bind(Arguments arguments)
     {
         PlateFinCoil coil = From(arguments);
-        Passage passage = coil.Passage;
         Spread spread = Extension.SpreadAt(coil.ShareBeyond(d: 13.6, pt: 31.8, pl: 32, MostRows), Inside, Furthest);
-        return new SourceSurface<Correlation>(passage, Reynolds, arguments, new Correlation(coil.Bank, coil.P, passage.HydraulicDiameter))
+        var correlation = new Correlation(coil.Bank, coil.P, coil.Passage.HydraulicDiameter);
+        return new SourceSurface<Correlation>(coil.Passage, Reynolds, arguments, correlation)
         {
             AnnularFin = coil.Ring,
             SpreadAtR = _ => spread,
@@ -80,8 +80,7 @@ internal sealed class Wang : ISurfaceModel
 
     private static double? PitchOverDiameter(Arguments arguments) => FinParameters.PitchOf(arguments) / arguments[TubeBank.Diameter];
 
-    private static double? PitchOverDh(Arguments arguments) =>
-        FinParameters.PitchOf(arguments) / From(arguments).Passage.HydraulicDiameter;
+    private static double? PitchOverDh(Arguments arguments) => FinParameters.PitchOf(arguments) / From(arguments).Passage.HydraulicDiameter;
 
     /// <summary>The exponents depend on L = ln R, so the formulas are written as sums of logarithms.</summary>
     private readonly struct Correlation(TubeBank bank, double p, double dh) : ICorrelation
