@@ -6,7 +6,7 @@ public readonly record struct Band(double Low, double High)
     /// <summary>How many standard deviations it reaches to either side.</summary>
     internal const double Reach = 1.6448536269514722;
 
-    /// <summary>Round a value whose logarithm has some spread; null if that is unknown.</summary>
+    /// <summary>The band around a value whose logarithm has this spread; null if the spread is unknown.</summary>
     internal static Band? Round(double value, double? spread) =>
         spread is { } sigma ? Between(value * Math.Exp(-Reach * sigma), value * Math.Exp(Reach * sigma)) : null;
 

@@ -15,10 +15,9 @@ public sealed partial class BoundSurface
     internal SurfaceChoice Choice => new(model, IsNamed: true, Slots());
 
     /// <summary>Whether the model itself corrects f, and j, for the wall. A formula file may do so for only one.</summary>
-    internal (bool F, bool J) OwnCorrections =>
-        model.SlotOf(CommonParameters.ViscosityRatio) < 0
-            ? (false, false)
-            : (Surface as FormulaSurface)?.UsesViscosityRatio ?? (true, true);
+    internal (bool F, bool J) OwnCorrections => model.SlotOf(CommonParameters.ViscosityRatio) < 0
+        ? (false, false)
+        : (Surface as FormulaSurface)?.UsesViscosityRatio ?? (true, true);
 
     /// <summary>
     /// The viscosity ratio that it was bound with, and its powers in f and j; null if it must be bound again for another.

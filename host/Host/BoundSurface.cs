@@ -262,9 +262,13 @@ public sealed partial class BoundSurface
         }
     }
 
-    private string NoValue(string name, double re, double pr) => $"{Model.Id} gives no finite, positive {name} here" + (
-        !ranges.IsOutside(re, pr) ? (ranges.Explain(re, pr) is { } doubt ? $": {doubt}" : $". {CheckOrChange}")
-        : $": {ranges.Explain(re, pr)}. {AlternativeAt(re, pr)?.model.Recommendation ?? "Stay inside the range"}");
+    private string NoValue(string name, double re, double pr)
+    {
+        string finding = $"{Model.Id} gives no finite, positive {name} here";
+        return ranges.Explain(re, pr) is not { } cause ? $"{finding}. {CheckOrChange}"
+            : !ranges.IsOutside(re, pr) ? $"{finding}: {cause}"
+            : $"{finding}: {cause}. {AlternativeAt(re, pr)?.model.Recommendation ?? "Stay inside the range"}";
+    }
 
     private T Guarded<T>(double re, double pr, Func<Surface, double, double, T> evaluate)
     {

@@ -36,11 +36,12 @@ public sealed class Construction
     public Construction WithSurface(SideName side, string? model, params ReadOnlySpan<Setting> settings)
     {
         string[] names = [.. settings.ToArray().Select(setting => setting.Name?.Split('.')[^1] ?? "")];
-        LoadedModel chosen =
-            model is not null ? catalog.Model(model) : SurfaceChoice.DefaultWith(Description.Models.Select(catalog.Model), names)
-            ?? throw new InputException($"{loaded.Id} has no surface of its own. Name a model.");
-        var choice = new SurfaceChoice(
-            chosen, model is not null, SettingReader.LayOver(chosen.Parameters, chosen, settings, new ArgumentValue[chosen.SlotCount]));
+        LoadedModel chosen = model is not null
+            ? catalog.Model(model)
+            : SurfaceChoice.DefaultWith(Description.Models.Select(catalog.Model), names)
+                ?? throw new InputException($"{loaded.Id} has no surface of its own. Name a model.");
+        ArgumentValue[] values = SettingReader.LayOver(chosen.Parameters, chosen, settings, new ArgumentValue[chosen.SlotCount]);
+        var choice = new SurfaceChoice(chosen, IsNamed: model is not null, values);
         return side == SideName.Hot ? new(loaded, catalog, slots, choice, cold) : new(loaded, catalog, slots, hot, choice);
     }
 
@@ -57,8 +58,7 @@ public sealed class Construction
     {
         NumberParameter[] numbers = [.. Description.Parameters.OfType<NumberParameter>()];
         return Array.Find(numbers, number => Names.Same(number.Name, name))
-            ?? throw new IssueException(
-                Inputs.Invalid("find", Wording.Unknown("number", name, [.. numbers.Select(number => number.Name)])));
+            ?? throw new IssueException(Inputs.Invalid("find", Wording.Unknown("number", name, numbers.Names())));
     }
 
     internal Construction With(NumberParameter parameter, double value) => With(parameter, ArgumentValue.Of(value));

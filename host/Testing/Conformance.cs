@@ -81,10 +81,8 @@ public static class Conformance
     private static IEnumerable<Finding> Check(ConstructionDescription construction, Catalog catalog)
     {
         Finding described = Guarded(construction.Id, "description", () => ConstructionChecks.Description(construction, catalog));
-        return described.Verdict != Verdict.Pass
-            ? [described]
-            : [described,
-                .. ConstructionChecks.OfExample(construction, catalog).Select(check => Guarded(construction.Id, check.Name, check.Run))];
+        var checks = described.Verdict == Verdict.Pass ? ConstructionChecks.OfExample(construction, catalog) : [];
+        return [described, .. checks.Select(check => Guarded(construction.Id, check.Name, check.Run))];
     }
 
     private static IEnumerable<Finding> Check(PluginInfo plugin, Catalog catalog) =>

@@ -16,7 +16,6 @@ internal sealed class Specimen
 
     private readonly ArgumentValue[] slots;
     private readonly string change;
-    private IReadOnlyList<Specimen>? variants;
 
     private Specimen(LoadedModel model, Catalog catalog, ArgumentValue[] slots, string change, bool isSlow = false)
     {
@@ -69,7 +68,7 @@ internal sealed class Specimen
     public bool IsInRange => Bound.Ranges.Holds(Re.Middle, Pr.Middle);
 
     /// <summary>The other geometries that are in range: each word of each choice, and each end of each parameter's range.</summary>
-    public IReadOnlyList<Specimen> Variants => variants ??= [.. OtherChoices().Concat(AtRangeEnds(0)).Where(other => other.IsInRange)];
+    public IReadOnlyList<Specimen> Variants => field ??= [.. OtherChoices().Concat(AtRangeEnds(0)).Where(other => other.IsInRange)];
 
     /// <exception cref="InputException">The example is not a set of parameters for this model.</exception>
     /// <exception cref="SurfaceException">The model refuses its example.</exception>

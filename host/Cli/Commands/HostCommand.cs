@@ -59,8 +59,9 @@ internal abstract class HostCommand : Command
         {
             if (!Directory.Exists(folder) && !(FormulaFile.Is(folder) && File.Exists(folder)))
             {
-                throw new InputException("--plugin-dir: " + (FormulaFile.MisnamedAdvice(folder)
-                    ?? $"there is no {(FormulaFile.Is(folder) ? "file" : "folder")} '{folder}'. Check the path."));
+                string kind = FormulaFile.Is(folder) ? "file" : "folder";
+                string problem = FormulaFile.MisnamedAdvice(folder) ?? $"there is no {kind} '{folder}'. Check the path.";
+                throw new InputException($"--plugin-dir: {problem}");
             }
 
             options.PluginFolders.Add(folder);

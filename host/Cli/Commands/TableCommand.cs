@@ -70,17 +70,20 @@ internal abstract class TableCommand : HostCommand
 
     protected virtual ResultFormat DefaultFormatFor(ParseResult arguments) => DefaultFormat;
 
-    /// <summary>Writes a text that is no table, given the width that it must fit.</summary>
+    /// <summary>Writes a text that is not a table, given the width that it must fit.</summary>
     protected int WriteText(ParseResult arguments, Func<int?, string> text)
     {
-        string? path = arguments.GetValue(output) is { } given and not "-" ? given : null;
-        return arguments.GetValue(format) is null
-            ? Destination.Write(path, [], stream =>
-            {
-                stream.Write(System.Text.Encoding.UTF8.GetBytes(text(path is null ? Screen.OutputWidth : null)));
-                return ExitCode.Success;
-            })
-            : throw new InputException("--format: this is a text, and no table. Leave it out.");
+        if (arguments.GetValue(format) is not null)
+        {
+            throw new InputException("--format: this is a text, and no table. Leave it out.");
+        }
+
+        string? path = OutputPath(arguments);
+        return Destination.Write(path, [], stream =>
+        {
+            stream.Write(System.Text.Encoding.UTF8.GetBytes(text(path is null ? Screen.OutputWidth : null)));
+            return ExitCode.Success;
+        });
     }
 
     /// <summary>Writes a listing, which has no input.</summary>
@@ -93,7 +96,7 @@ internal abstract class TableCommand : HostCommand
     /// <param name="alsoProtected">A file that must not be overwritten, beside the inputs.</param>
     protected int Write(ParseResult arguments, JobResults results, string? advice = null, string? alsoProtected = null)
     {
-        string? path = arguments.GetValue(output) is { } given and not "-" ? given : null;
+        string? path = OutputPath(arguments);
         using ProgressBar? progress = ProgressBar.Open();
         JobOptions options = ReadOptions(arguments, path, progress);
         IReadOnlyList<string> notes = results.Notes;
@@ -137,6 +140,9 @@ internal abstract class TableCommand : HostCommand
 
     private static int? Positive(string text) =>
         int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value > 0 ? value : null;
+
+    /// <summary>Null for standard output.</summary>
+    private string? OutputPath(ParseResult arguments) => arguments.GetValue(output) is { } given and not "-" ? given : null;
 
     private JobOptions ReadOptions(ParseResult arguments, string? path, ProgressBar? progress)
     {

@@ -6,8 +6,7 @@ namespace HxPlugins.Hosting.Binding;
 /// <param name="hot">What the user chose for one side, if anything.</param>
 /// <param name="cold">For the other.</param>
 internal sealed class ChosenSides(
-    ConstructionDescription description, Func<string, LoadedModel?> findModel, SurfaceChoice? hot, SurfaceChoice? cold)
-    : ISides
+    ConstructionDescription description, Func<string, LoadedModel?> findModel, SurfaceChoice? hot, SurfaceChoice? cold) : ISides
 {
     private readonly string owner = description.Id;
 
@@ -33,21 +32,22 @@ internal sealed class ChosenSides(
         }
         catch (SurfaceException e)
         {
-            throw new IssueException(IssueCode.InvalidInput, e.Message.Replace("to the parameters", "to this side's "
-                + "parameters", StringComparison.Ordinal), isHot ? SideName.Hot : SideName.Cold);
+            string message = e.Message.Replace("to the parameters", "to this side's parameters", StringComparison.Ordinal);
+            throw new IssueException(IssueCode.InvalidInput, message, isHot ? SideName.Hot : SideName.Cold);
         }
     }
 
+    private LoadedModel DefaultModel(string? id) =>
+        id is null ? throw new SurfaceException($"{owner} has no surface of its own. Give the side a model, with its parameters.")
+        : !description.Models.Contains(id) ? throw new SurfaceException($"{owner} uses {id}, and must list it in its Models.")
+        : findModel(id) ?? throw new SurfaceException($"{owner} needs the model {id}, which is not loaded. Load it, or name another.");
+
     private BoundSurface Bind(SurfaceChoice? choice, string? usual, ReadOnlySpan<(string Name, object Value)> known)
     {
-        LoadedModel model = choice is { IsNamed: true } ? choice.Model
-            : usual is null ? throw new SurfaceException($"{owner} has no surface of its own. Give the side a model, with its parameters.")
-            : !description.Models.Contains(usual) ? throw new SurfaceException($"{owner} uses {usual}, and must list it in its Models.")
-            : findModel(usual)
-            ?? throw new SurfaceException($"{owner} needs the model {usual}, which is not loaded. Load it, or name another.");
+        LoadedModel model = choice is { IsNamed: true } ? choice.Model : DefaultModel(usual);
         ArgumentValue[] users = choice?.SlotsFor(model) ?? new ArgumentValue[model.SlotCount], slots = [.. users];
 
-        // A construction's author has seen to its own models.
+        // Only a model that the construction does not list needs checking, since its author has tried the others.
         bool isForeign = !description.Models.Contains(model.Id);
         foreach ((string name, object value) in known)
         {
@@ -61,10 +61,9 @@ internal sealed class ChosenSides(
             if (isForeign && rule.Parameter is NumberParameter taker && MeaningOf(name) is NumberParameter size
                 && size.Dimension != taker.Dimension)
             {
-                string dimension = $"{size.Dimension}";
-                throw new SurfaceException($"{owner} gives {name} in SI, and {model.Id} takes it with another dimension. Give that "
-                    + $"parameter \"dimension\": \"{char.ToLowerInvariant(dimension[0])}{dimension[1..]}\", and divide it by any unit "
-                    + "that its formulas need, as in angle / deg.");
+                throw new SurfaceException($"{owner} gives {name} in SI, and {model.Id} takes it with another dimension. "
+                    + $"Give that parameter \"dimension\": \"{Units.KeyOf(size.Dimension)}\", "
+                    + "and divide it by any unit that its formulas need, as in angle / deg.");
             }
 
             if (rule.AlternativeSlots.Prepend(slot).FirstOrDefault(each => users[each].IsGiven, -1) is >= 0 and int fixedSlot)

@@ -57,24 +57,24 @@ internal sealed class LoadedConstruction(IConstruction construction, Constructio
                 IsCount(hot.Passes, Math.Min(12, (plates - 1) / 2)) && IsCount(cold.Passes, Math.Min(12, plates / 2)),
             _ => false,
         };
-        bool areSizes = IsWhole(hot) && IsWhole(cold) && IsWhole(wall.Metal) && IsSize(wall.Area) && IsSize(hardware.Volume)
+        bool areSizes = IsPossible(hot) && IsPossible(cold) && IsPossible(wall.Metal) && IsSize(wall.Area) && IsSize(hardware.Volume)
             && wall is { Thickness: >= 0 and < double.MaxValue, Volume: >= 0 and < double.MaxValue };
-        return !areSizes ? "gives a size or a property that is impossible, such as one that is not positive. Check the sizes and their "
-            + "units"
+        return !areSizes
+                ? "gives a size or a property that is impossible, such as one that is not positive. Check the sizes and their units"
             : layoutFits ? null
             : "gives passes that its layout cannot have";
 
         static bool IsCount(double passes, int most) => double.IsInteger(passes) && passes <= most;
     }
 
-    private static bool IsWhole(HardwareSide side) =>
+    private static bool IsPossible(HardwareSide side) =>
         IsSize(side.FlowArea) && IsSize(side.Length) && IsSize(side.Area ?? 1) && IsSize(side.FrontalArea ?? 1)
-            && !(side.FrontalArea < side.FlowArea)
+        && !(side.FrontalArea < side.FlowArea)
         && side.Ridge is null or { Length: > 0, Thickness: > 0, AreaFraction: > 0 and < 1 }
         && side is { Passes: >= 1 and < double.MaxValue, HeatedOnOneFace: >= 0 and <= 1 }
-        && (side.FinMetal is not { } fins || IsWhole(fins));
+        && (side.FinMetal is not { } fins || IsPossible(fins));
 
-    private static bool IsWhole(Metal metal) =>
+    private static bool IsPossible(Metal metal) =>
         IsSize(metal.Density) && IsSize(metal.ConductivityAt(0)) && IsSize(metal.ConductivityAt(1e4));
 
     private static bool IsSize(double value) => value is > 0 and <= double.MaxValue;

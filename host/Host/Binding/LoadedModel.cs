@@ -12,7 +12,6 @@ internal sealed class LoadedModel
         "a blend's exponent cannot be 0. Give a positive one to follow the larger asymptote, a negative one for the smaller.";
 
     private readonly ISurfaceModel model;
-    private readonly ParameterSet parameterSet;
     private readonly Parameter[] parameters;
     private readonly BlendParameter[] blends;
     private readonly Blend[]? publishedBlends;
@@ -20,21 +19,19 @@ internal sealed class LoadedModel
     private readonly RangeRule[] flowRules;
     private readonly RangeCheck usualRanges;
 
-    // Every correction for a wall asks for it.
+    // Kept, since every correction for the wall's temperature asks for it.
     private readonly int viscosityRatioSlot;
 
     // The latest on any thread. Nearly every model binds to one type of surface.
     private SurfaceKind? latestKind;
-
-    private LoadedModel[]? family;
 
     public LoadedModel(ISurfaceModel model, ModelDescription description, string plugin)
     {
         this.model = model;
         Description = description;
         Plugin = plugin;
-        parameterSet = new ParameterSet(description.Id, description.Parameters);
-        parameters = parameterSet.Parameters;
+        Parameters = new ParameterSet(description.Id, description.Parameters);
+        parameters = Parameters.Parameters;
         viscosityRatioSlot = Array.IndexOf(parameters, CommonParameters.ViscosityRatio);
         WallSlot = Array.FindIndex(parameters, parameter => parameter is ChoiceParameter { EvenHeating: not null });
         blends = [.. description.Blends];
@@ -42,9 +39,7 @@ internal sealed class LoadedModel
         geometryRules = Array.FindAll(rules, rule => rule.Range.Measure is not null);
         flowRules = Array.FindAll(rules, rule => rule.Range.Measure is null);
         usualRanges = new RangeCheck(flowRules, []);
-        publishedBlends = Array.TrueForAll(blends, blend => blend.Alternatives.Count == 0)
-            ? ResolveBlends(null, [])
-            : null;
+        publishedBlends = Array.TrueForAll(blends, blend => blend.Alternatives.Count == 0) ? ResolveBlends(null, []) : null;
     }
 
     /// <summary>What the exponent of a blend is read as.</summary>
@@ -67,9 +62,9 @@ internal sealed class LoadedModel
 
     public string Family => Id[..Id.IndexOf('/')];
 
-    public ParameterSet Parameters => parameterSet;
+    public ParameterSet Parameters { get; }
 
-    public IReadOnlyList<ParameterRule> ParameterRules => parameterSet.Rules;
+    public IReadOnlyList<ParameterRule> ParameterRules => Parameters.Rules;
 
     /// <summary>For a duct, the slot of its choice of wall; otherwise -1.</summary>
     public int WallSlot { get; }
@@ -77,7 +72,7 @@ internal sealed class LoadedModel
     public int SlotCount => parameters.Length + (2 * blends.Length);
 
     /// <summary>The slot of a parameter, or -1.</summary>
-    public int SlotOf(string parameter) => parameterSet.SlotOf(parameter);
+    public int SlotOf(string parameter) => Parameters.SlotOf(parameter);
 
     /// <inheritdoc cref="SlotOf(string)"/>
     public int SlotOf(Parameter parameter) =>
@@ -88,7 +83,7 @@ internal sealed class LoadedModel
     public int StrategySlot(BlendParameter blend) => ExponentSlot(blend) + 1;
 
     /// <summary>The models of its family, itself among them.</summary>
-    public LoadedModel[] FindFamily() => family ??= [.. Families(Family)];
+    public LoadedModel[] Relatives => field ??= [.. Families(Family)];
 
     public Output? FindOutput(string name) => Description.Outputs.FirstOrDefault(output => Names.Same(output.Name, name));
 
@@ -119,7 +114,7 @@ internal sealed class LoadedModel
     /// <exception cref="SurfaceException">A value is missing, or the model refuses the geometry or fails on it.</exception>
     public BoundSurface Bind(ReadOnlySpan<ArgumentValue> slots)
     {
-        if (parameterSet.Resolve(slots, out ArgumentValue[] values) is { } problem)
+        if (Parameters.Resolve(slots, out ArgumentValue[] values) is { } problem)
         {
             throw new SurfaceException(problem);
         }
@@ -143,7 +138,7 @@ internal sealed class LoadedModel
         [NotNullWhen(true)] out BoundSurface? surface,
         [NotNullWhen(false)] out Issue? issue)
     {
-        issue = SettingReader.Read(parameterSet, this, settings, slots, out ArgumentValue[] values);
+        issue = SettingReader.Read(Parameters, this, settings, slots, out ArgumentValue[] values);
         surface = issue is null ? Bind(values, BlendSlotsOf(slots)) : null;
         return surface is not null;
     }
@@ -231,7 +226,7 @@ internal sealed class LoadedModel
         Issue[] issues = surface.Caveat is { } caveat ? [new Issue(IssueCode.ModelCaveat, caveat)] : [];
         if (surface.Passage is { Sigma: not (null or (> 0 and <= 1)) } or { Fin.AreaFraction: not (>= 0 and <= 1) })
         {
-            // This is no refusal, since f and j may well be right.
+            // This is only flagged, since f and j may well be right.
             string message = $"{Id} gives a Sigma or a fin AreaFraction that is not between 0 and 1. Check the sizes and their units";
             issues = [.. issues, new Issue(IssueCode.ModelCaveat, message)];
         }

@@ -51,8 +51,8 @@ internal sealed class MeasuredScale
     /// <exception cref="SurfaceException">The model has no value at one of the points.</exception>
     public static Pair Of(BoundSurface measured, MeasuredPoint[] points)
     {
-        MeasuredPoint[] ofF =
-            Array.FindAll(points, point => point.F is not null), ofJ = Array.FindAll(points, point => point.J is not null);
+        MeasuredPoint[] ofF = Array.FindAll(points, point => point.F is not null);
+        MeasuredPoint[] ofJ = Array.FindAll(points, point => point.J is not null);
         return new Pair(
             measured, points, ofF is [] ? null : new(measured, ofF, isF: true), ofJ is [] ? null : new(measured, ofJ, isF: false));
     }

@@ -3,7 +3,6 @@ namespace HxPlugins.Hosting.Binding;
 /// <summary>When one parameter of a model is needed, and the value that it then has.</summary>
 internal sealed class ParameterRule
 {
-    private readonly int[] alternativeSlots;
     private readonly string eitherName;
 
     public ParameterRule(Parameter parameter, Parameter[] all)
@@ -13,11 +12,11 @@ internal sealed class ParameterRule
         ChoiceSlot = parameter.AppliesWhen is { } condition ? Array.IndexOf(all, condition.Choice) : -1;
         Parameter head = parameter.Replaces ?? parameter;
         Parameter[] alternatives = Array.FindAll(all, other => other != parameter && (other == head || other.Replaces == head));
-        alternativeSlots = new int[alternatives.Length];
+        AlternativeSlots = new int[alternatives.Length];
         eitherName = parameter.Name;
         for (int i = 0; i < alternatives.Length; i++)
         {
-            alternativeSlots[i] = Array.IndexOf(all, alternatives[i]);
+            AlternativeSlots[i] = Array.IndexOf(all, alternatives[i]);
             eitherName += $" or {alternatives[i].Name}";
         }
 
@@ -37,7 +36,7 @@ internal sealed class ParameterRule
     public int ChoiceSlot { get; }
 
     /// <summary>The slots of parameters that may be given in its place.</summary>
-    public int[] AlternativeSlots => alternativeSlots;
+    public int[] AlternativeSlots { get; }
 
     public ArgumentValue Default { get; }
 
@@ -68,7 +67,7 @@ internal sealed class ParameterRule
         }
 
         bool isGiven = given[Slot].IsGiven;
-        foreach (int alternative in alternativeSlots)
+        foreach (int alternative in AlternativeSlots)
         {
             if (given[alternative].IsGiven)
             {

@@ -45,7 +45,8 @@ internal static class SettingReader
     public static ArgumentValue[] LayOver(
         ParameterSet parameters, LoadedModel? model, ReadOnlySpan<Setting> settings, ArgumentValue[] slots)
     {
-        (slots, bool[] isSet) = ([.. slots], new bool[slots.Length]);
+        slots = [.. slots];
+        bool[] isSet = new bool[slots.Length];
         foreach (Setting setting in settings)
         {
             if (Put(parameters, model, setting, slots, isSet) is { } problem)

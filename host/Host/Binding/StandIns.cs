@@ -11,7 +11,7 @@ internal static class StandIns
     /// <param name="passage">What it makes of them.</param>
     public static BoundSurface[] For(LoadedModel model, ArgumentValue[] values, Passage? passage) =>
     [
-        .. from other in model.FindFamily()
+        .. from other in model.Relatives
            where other != model
            orderby (other.Description.ExpectedError?.F + other.Description.ExpectedError?.J) ?? double.MaxValue
            let surface = Bind(other, model, values)

@@ -6,10 +6,9 @@ namespace HxPlugins.Hosting.Binding;
 /// <param name="Slots">The user's values, in that model's slots.</param>
 internal sealed record SurfaceChoice(LoadedModel Model, bool IsNamed, ArgumentValue[] Slots)
 {
-    /// <summary>The default model to read some names by, before the construction has chosen among its defaults.</summary>
-    public static LoadedModel? DefaultWith(IEnumerable<LoadedModel> defaults, IReadOnlyList<string> names) =>
-        defaults.MaxBy(
-            model => names.Count(name => model.SlotOf(name) >= 0 || model.Description.Blends.Any(blend => Names.Same(blend.Name, name))));
+    /// <summary>The default model that has most of these names. It reads the user's values until the construction has chosen.</summary>
+    public static LoadedModel? DefaultWith(IEnumerable<LoadedModel> defaults, IReadOnlyList<string> names) => defaults.MaxBy(model =>
+        names.Count(name => model.SlotOf(name) >= 0 || model.Description.Blends.Any(blend => Names.Same(blend.Name, name))));
 
     /// <summary>The user's values in the slots of the model that is used.</summary>
     /// <exception cref="SurfaceException">It lacks one of them.</exception>

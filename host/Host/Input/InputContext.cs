@@ -31,9 +31,7 @@ internal sealed class InputContext(string folder = "")
     /// <summary>Keeps a note that only computing a row has brought to light. Any thread may call it.</summary>
     public void NoteOfRow(string owner, string note) => ofRows.TryAdd((owner, note), true);
 
-    /// <summary>
-    /// Adds those to <see cref="Notes"/>, in an order that does not depend on the threads, and gives the ones that are new.
-    /// </summary>
+    /// <summary>Adds the notes of rows to <see cref="Notes"/>, in one order for any threads, and gives the new ones.</summary>
     public string[] GatherNotesOfRows()
     {
         lock (notes)

@@ -8,6 +8,5 @@ internal readonly record struct Place(string Source, long Line = 0, string Item 
 {
     public InputException Error(string problem) => new(this, problem);
 
-    public override string ToString() =>
-        Source + (Line > 0 ? Invariant($", line {Line}") : "") + (Item.Length > 0 ? $", {Item}" : "");
+    public override string ToString() => Source + (Line > 0 ? Invariant($", line {Line}") : "") + (Item.Length > 0 ? $", {Item}" : "");
 }

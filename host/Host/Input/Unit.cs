@@ -15,7 +15,10 @@ internal sealed record Unit(string Symbol, decimal Times = 1, double Over = 1, d
     public double FromSi(double value)
     {
         double shown = (value * Over / (double)Times) - (double)Offset;
-        return isSi ? value : Offset != 0 ? Math.Round(shown, 11) : Math.Abs(shown) is > 1e-9 and < 1e15 ? (double)(decimal)shown : shown;
+        return isSi ? value
+            : Offset != 0 ? Math.Round(shown, 11)
+            : Math.Abs(shown) is > 1e-9 and < 1e15 ? (double)(decimal)shown
+            : shown;
     }
 
     public bool IsSameAs(Unit other) => Math.Abs(ToSi(1) - other.ToSi(1)) <= 1e-9 * Math.Abs(ToSi(1));

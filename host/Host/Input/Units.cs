@@ -44,6 +44,9 @@ internal static class Units
         ? "pure number"
         : string.Concat(dimension.ToString().Select(c => char.IsUpper(c) ? $" {char.ToLowerInvariant(c)}" : $"{c}")).Trim();
 
+    /// <summary>"heatTransferCoefficient", as a formula file writes it.</summary>
+    public static string KeyOf(Dimension dimension) => char.ToLowerInvariant($"{dimension}"[0]) + $"{dimension}"[1..];
+
     /// <summary>Whether a pressure of this name is between two places, so that a gauge unit adds no atmosphere to it.</summary>
     public static bool IsDifference(string name) =>
         name.StartsWith("dp", StringComparison.OrdinalIgnoreCase)
@@ -122,9 +125,7 @@ internal static class Units
         return $"{Wording.Quote(symbol)} is {kind}not a unit of {NameOf(dimension)}. Use {choices}.{hint}";
     }
 
-    /// <summary>
-    /// The unit that stands among remarks, as in "liquid, kJ/kgK", for a hint. It is the word UNIT where that is not plain.
-    /// </summary>
+    /// <summary>For a hint: the unit among some remarks, as in "liquid, kJ/kgK"; or the word UNIT if none is found.</summary>
     public static string Within(string text, Dimension dimension)
     {
         string[] words = text.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries);

@@ -11,8 +11,7 @@ internal sealed class WrittenUnits
 
     /// <summary>The first unit that was read for this dimension, among the quantities of some names, on one side or on any.</summary>
     public Unit? First(Dimension dimension, Predicate<string>? isWanted = null, string? side = null) =>
-        units.Find(known => known.Dimension == dimension && (side is null || known.Side == side)
-            && isWanted?.Invoke(known.Name) != false).Unit;
+        units.Find(each => each.Dimension == dimension && (side is null || each.Side == side) && isWanted?.Invoke(each.Name) != false).Unit;
 
     /// <summary>Takes in a quantity that has been read without fault.</summary>
     public void Add(Node node, string text, Dimension dimension, string name)
@@ -44,8 +43,8 @@ internal sealed class WrittenUnits
         hasDecimalComma |= Numeral.Evidence(numeral) == DecimalMark.Comma;
         if (hasDecimalComma)
         {
-            firstAmbiguous?.Note("decimal mark", $"the point in {Wording.Quote(firstAmbiguous.Text)} is read as a decimal mark, although "
-                + "another value has a decimal comma. If it marks thousands, leave it out.");
+            firstAmbiguous?.Note("decimal mark", $"the point in {Wording.Quote(firstAmbiguous.Text)} is read as a decimal mark, "
+                + "although another value has a decimal comma. If it marks thousands, leave it out.");
         }
     }
 

@@ -12,9 +12,7 @@ internal sealed class PluginBuild
     private readonly string folder;
 
     /// <param name="folder">The plugin's own.</param>
-    /// <param name="trustTimes">
-    /// Spares reading the files. An archive gives every build one time, so only bundled plugins are trusted.
-    /// </param>
+    /// <param name="trustTimes">Whether a size and a time may stand for a file's content. An archive gives every build one time.</param>
     public PluginBuild(string folder, bool trustTimes)
     {
         this.folder = folder;
@@ -39,15 +37,15 @@ internal sealed class PluginBuild
         string[] libraries = [.. Files.Where(IsNative)];
         return libraries.FirstOrDefault(library => earlier.marks.ContainsKey(library) && Differs(library, earlier)
             && (library != Path.Combine(folder, Path.GetFileNameWithoutExtension(library) + NativeExtension)
-                || libraries.Any(other => other != library && Names(other, library))));
+                || libraries.Any(other => other != library && RefersTo(other, library))));
     }
 
     private static bool IsNative(string file) => Path.GetExtension(file) is ".so" or ".dylib" || Path.GetFileName(file).Contains(".so.");
 
-    private static bool Names(string file, string library) =>
-        Start(file).IndexOf(Encoding.UTF8.GetBytes(Path.GetFileName(library) + '\0')) >= 0;
+    private static bool RefersTo(string file, string library) =>
+        HeadOf(file).IndexOf(Encoding.UTF8.GetBytes(Path.GetFileName(library) + '\0')) >= 0;
 
-    private static ReadOnlySpan<byte> Start(string file)
+    private static ReadOnlySpan<byte> HeadOf(string file)
     {
         using var reader = new BinaryReader(File.OpenRead(file));
         return reader.ReadBytes((int)Math.Min(reader.BaseStream.Length, MostBytesRead));
@@ -61,7 +59,7 @@ internal sealed class PluginBuild
         }
 
         var content = default(HashCode);
-        content.AddBytes(Start(file.FullName));
+        content.AddBytes(HeadOf(file.FullName));
         return Invariant($"{file.Length} {content.ToHashCode()}");
     }
 

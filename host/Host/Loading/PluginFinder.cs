@@ -21,7 +21,7 @@ internal static class PluginFinder
             List<Candidate> below = [];
             foreach (string sub in Sorted(Directory.GetDirectories(folder)))
             {
-                if (!Path.GetFileName(sub).StartsWith('.'))
+                if (!IsHidden(sub))
                 {
                     below.AddRange(InSubfolder(sub));
                 }
@@ -55,16 +55,19 @@ internal static class PluginFinder
     }
 
     /// <summary>An editor's hidden copies are not plugins.</summary>
-    private static Candidate[] FormulasIn(string folder) => Array.ConvertAll(
-        Sorted(Array.FindAll(Directory.GetFiles(folder, "*.json"),
-            file => FormulaFile.Is(file) && !Path.GetFileName(file).StartsWith('.'))),
-        file => new Candidate(file));
+    private static bool IsHidden(string path) => Path.GetFileName(path).StartsWith('.');
+
+    private static Candidate[] FormulasIn(string folder)
+    {
+        string[] files = Array.FindAll(Directory.GetFiles(folder, "*.json"), file => FormulaFile.Is(file) && !IsHidden(file));
+        return Array.ConvertAll(Sorted(files), file => new Candidate(file));
+    }
 
     private static IEnumerable<Candidate> MisnamedIn(string folder)
     {
         foreach (string file in Sorted(Directory.GetFiles(folder, "*.json")))
         {
-            if (!Path.GetFileName(file).StartsWith('.') && FormulaFile.IsMisnamed(file))
+            if (!IsHidden(file) && FormulaFile.IsMisnamed(file))
             {
                 yield return new(file, FormulaFile.MisnamedAdvice(file));
             }

@@ -119,8 +119,12 @@ internal sealed class PluginLoader(HxHostOptions options, PluginConfiguration co
     /// <summary>All that a bundled plugin needs lies beside it, so it is spared the time that following a manifest takes.</summary>
     private IHxPlugin CreateEntry(string original, bool isBundled)
     {
-        string path =
-            FormulaFile.MisnamedAdvice(original) is { } advice ? throw new PluginException(advice) : ShadowCopy.Of(original, isBundled);
+        if (FormulaFile.MisnamedAdvice(original) is { } advice)
+        {
+            throw new PluginException(advice);
+        }
+
+        string path = ShadowCopy.Of(original, isBundled);
         List<string> absent = isBundled ? [] : PluginManifest.AbsentAssemblies(path);
         AssemblyLoadContext context =
             isBundled ? new FolderContext(Path.GetDirectoryName(path), unloadable) : PluginAssembly.CreateContext(path, unloadable);

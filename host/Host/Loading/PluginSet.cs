@@ -38,7 +38,7 @@ internal sealed class PluginSet(PluginLoader loader, LoadLog log) : IDisposable
         log.Write(claims);
     }
 
-    /// <summary>The model, strategy or fluid of a name, or null.</summary>
+    /// <summary>The model, strategy, fluid or construction of a name, or null.</summary>
     public object? Find(string kind, string name)
     {
         Claim? claim = claims.Find(kind, name);

@@ -15,7 +15,10 @@ internal sealed class ConvertedTable : ResultTable
 
         // An uncertainty is a difference, in the steps of its value's unit.
         Unit UnitOf(Heading heading) => si.FirstOrDefault(other => other.Uncertainty == heading.Name) is { } value
-            && shown.Of(value) is var unit ? new Unit(unit.Symbol, unit.Times, unit.Over) : shown.Of(heading);
+            ? StepOf(shown.Of(value))
+            : shown.Of(heading);
+
+        static Unit StepOf(Unit unit) => new(unit.Symbol, unit.Times, unit.Over);
     }
 
     public override IReadOnlyList<string> Columns => table.Columns;
@@ -43,7 +46,11 @@ internal sealed class ConvertedTable : ResultTable
         (string Given, string Shown) last = ("", "");
         foreach (ref string? message in block.Messages)
         {
-            message = message is null ? null : message == last.Given ? last.Shown : (last = (message, Shown.InMessage(message))).Shown;
+            if (message is not null)
+            {
+                last = message == last.Given ? last : (message, Shown.InMessage(message));
+                message = last.Shown;
+            }
         }
     }));
 

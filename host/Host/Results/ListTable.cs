@@ -22,8 +22,7 @@ internal sealed class ListTable<T>(
     public ListTable<T> Column(Heading heading, Func<T, double?> number) =>
         Column(heading, (cells, row, item) => cells.Set(row, number(item)));
 
-    public ListTable<T> Column(Heading heading, Func<T, string?> text) =>
-        Column(heading, (cells, row, item) => cells.Set(row, text(item)));
+    public ListTable<T> Column(Heading heading, Func<T, string?> text) => Column(heading, (cells, row, item) => cells.Set(row, text(item)));
 
     public ListTable<T> Column(Heading heading, Func<T, ArgumentValue> value) =>
         Column(heading, (cells, row, item) => cells.Set(row, value(item)));

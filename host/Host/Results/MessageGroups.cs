@@ -3,9 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace HxPlugins.Hosting.Results;
 
-/// <summary>
-/// Gathers messages that differ only in the values that left a range, so that each is said once, with their span.
-/// </summary>
+/// <summary>Gathers messages that differ only in the values that left a range, so that each is said once, with their span.</summary>
 /// <param name="most">Further kinds of message are not kept.</param>
 internal sealed class MessageGroups(int most = int.MaxValue)
 {

@@ -26,6 +26,8 @@ internal sealed class Page
 
     public int Count => held[0].Entries.Count;
 
+    public BandColumns Bands { get; }
+
     /// <summary>The whole of a small table.</summary>
     public static Page Of(ResultTable table)
     {
@@ -39,8 +41,6 @@ internal sealed class Page
 
         return page;
     }
-
-    public BandColumns Bands { get; }
 
     public void Add(RowBlock block, int row)
     {

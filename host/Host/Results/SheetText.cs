@@ -13,7 +13,7 @@ internal static class SheetText
 
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
-    /// <summary>A value in SI, shown in a unit. One with a band has only the digits that the band leaves any meaning to.</summary>
+    /// <summary>A value in SI, shown in a unit. A value with a band loses the digits that are far finer than that band.</summary>
     public static string Of(double value, Unit unit, (double Low, double High)? band = null, int digits = Digits)
     {
         double shown = unit.FromSi(value), place = PlaceOf(shown) - digits + 1;
@@ -24,9 +24,9 @@ internal static class SheetText
         }
 
         // The last digit is about a tenth of the band, but a value keeps two digits however wide that is.
-        place = Math.Max(place, Math.Min(place + digits - 2, PlaceOf((unit.FromSi(high) - unit.FromSi(low)) / 3)));
-        return $"{Rounded(shown, place, "0")}{symbol} ({Rounded(unit.FromSi(low), place, "0")} to "
-            + $"{Rounded(unit.FromSi(high), place, "0")})";
+        double from = unit.FromSi(low), to = unit.FromSi(high);
+        place = Math.Max(place, Math.Min(place + digits - 2, PlaceOf((to - from) / 3)));
+        return $"{Rounded(shown, place, "0")}{symbol} ({Rounded(from, place, "0")} to {Rounded(to, place, "0")})";
     }
 
     /// <summary>The power of ten of the first digit.</summary>

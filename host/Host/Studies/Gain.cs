@@ -86,16 +86,16 @@ internal sealed record Gain(double AreaRatio, Gain.OperatingPoint EqualFlow, Gai
 
     private static bool TryFindEqualPower(Func<double, double> logPowerRatio, out double logFlowRatio)
     {
-        double excess = logPowerRatio(0);
-        if (Math.Abs(excess) < Tolerance)
+        double atEqualFlow = logPowerRatio(0);
+        if (Math.Abs(atEqualFlow) < Tolerance)
         {
-            logFlowRatio = -excess / 3;
+            logFlowRatio = -atEqualFlow / 3;
             return true;
         }
 
-        // Power rises at least as the square of the flow on any real surface, so just over half the excess nearly always brackets the root.
-        double far = -0.51 * excess;
-        for (int step = 0; step < MaxDoublings && Math.Sign(logPowerRatio(far)) == Math.Sign(excess); step++)
+        // Power rises at least as the square of the flow on any real surface, so just over half of that nearly always brackets the root.
+        double far = -0.51 * atEqualFlow;
+        for (int step = 0; step < MaxDoublings && Math.Sign(logPowerRatio(far)) == Math.Sign(atEqualFlow); step++)
         {
             far *= 2;
         }

@@ -19,6 +19,8 @@ internal sealed class ConstructionChecks(Exchanger example, Inlet hot, Inlet col
 
     private static readonly double[] Factors = [1e-3, 0.1, 0.5, 2, 10, 1e3];
 
+    private Construction Construction => example.Construction!;
+
     public static Outcome Description(ConstructionDescription construction, Catalog catalog)
     {
         if (string.IsNullOrWhiteSpace(construction.Title) || construction.Parameters.Any(each => string.IsNullOrWhiteSpace(each.Summary)))
@@ -64,14 +66,13 @@ internal sealed class ConstructionChecks(Exchanger example, Inlet hot, Inlet col
     {
         CoreGeometry core = example.Geometry;
         SideGeometry[] sides = [core.Hot!, core.Cold!];
-        (Hardware hardware, ChosenSides chosen) = example.Construction!.Build(example.Arrangement == Arrangement.Crossflow);
+        (Hardware hardware, ChosenSides chosen) = Construction.Build(example.Arrangement == Arrangement.Crossflow);
 
         // A second way to state a size, as a plate's enlargement is, may be meant for models that are not loaded.
-        IEnumerable<string> alternatives =
-            example.Construction.Description.Parameters.OfType<NumberParameter>().Where(each => each.Replaces is not null)
-                .Select(each => each.Name);
-        if (chosen.Skipped.Except(alternatives).FirstOrDefault(name => catalog.Models.Items.All(model => model.SlotOf(name) < 0))
-            is { } unknown)
+        IEnumerable<string> alternatives = Construction.Description.Parameters
+            .OfType<NumberParameter>().Where(each => each.Replaces is not null).Select(each => each.Name);
+        IEnumerable<string> skipped = chosen.Skipped.Except(alternatives);
+        if (skipped.FirstOrDefault(name => catalog.Models.Items.All(model => model.SlotOf(name) < 0)) is { } unknown)
         {
             return Outcome.Fail($"it gives its surfaces {unknown}, which no loaded model has. Correct the name.");
         }
@@ -117,11 +118,11 @@ internal sealed class ConstructionChecks(Exchanger example, Inlet hot, Inlet col
 
     /// <summary>Each number of the example, in turn, at values within its bounds.</summary>
     private IEnumerable<(string Change, Construction Construction)> Variants() =>
-        from parameter in example.Construction!.Description.Parameters.OfType<NumberParameter>()
-        where example.Construction!.Values.ContainsKey(parameter.Name)
+        from parameter in Construction.Description.Parameters.OfType<NumberParameter>()
+        where Construction.Values.ContainsKey(parameter.Name)
         from factor in Factors
-        let scaled = factor * example.Construction!.Values[parameter.Name]
-        let value =
-            Math.Clamp(parameter.IsInteger ? Math.Ceiling(scaled) : scaled, parameter.Minimum ?? 0, parameter.Maximum ?? double.MaxValue)
-        select ($"{parameter.Name} {Units.Show(value, parameter.Dimension)}", example.Construction!.With(parameter, value));
+        let scaled = factor * Construction.Values[parameter.Name]
+        let whole = parameter.IsInteger ? Math.Ceiling(scaled) : scaled
+        let value = Math.Clamp(whole, parameter.Minimum ?? 0, parameter.Maximum ?? double.MaxValue)
+        select ($"{parameter.Name} {Units.Show(value, parameter.Dimension)}", Construction.With(parameter, value));
 }

@@ -31,8 +31,7 @@ internal static class CoreCheck
             return Failure(e.Message);
         }
 
-        Outcome Failure(string? cause) =>
-            Outcome.Fail(
-                $"a small core of it cannot be rated: {cause?.TrimEnd('.')}. hxp describe {specimen.Model.Id} --core writes that job.");
+        Outcome Failure(string? cause) => Outcome.Fail(
+            $"a small core of it cannot be rated: {cause?.TrimEnd('.')}. hxp describe {specimen.Model.Id} --core writes that job.");
     }
 }

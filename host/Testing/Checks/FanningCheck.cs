@@ -30,16 +30,16 @@ internal static class FanningCheck
     }
 
     /// <summary>
-    /// How f Re grows up to Re 1000, even beyond the range. A plain duct's stays as it is, but for its entrance. Behind a spacer or in a
-    /// foam, form drag soon outgrows the friction of creeping flow, which may happen to be four times a duct's. It is null for a slow
-    /// solver.
+    /// How f Re grows up to Re 1000, even beyond the range; null for a slow solver. A plain duct's stays as it is, but for its entrance.
+    /// Behind a spacer or in a foam, form drag soon outgrows the friction of creeping flow, which may happen to be four times a duct's.
     /// </summary>
-    private static double? Growth(Specimen specimen) =>
-        specimen.IsSlow ? null
-        : specimen.Re.Low < 1000
-        && specimen.SamplesAt([(specimen.Re.Low, specimen.TypicalPr), (1000, specimen.TypicalPr)]) is [var a, var b]
-            ? b.Factors.F * b.Re / (a.Factors.F * a.Re)
-        : 1;
+    private static double? Growth(Specimen specimen) => specimen switch
+    {
+        { IsSlow: true } => null,
+        { Re.Low: < 1000 and var low, TypicalPr: var pr } when specimen.SamplesAt([(low, pr), (1000, pr)]) is [var a, var b] =>
+            b.Factors.F * b.Re / (a.Factors.F * a.Re),
+        _ => 1,
+    };
 
     private static Outcome Laminar(EvaluatedPoint[] samples, double? growth)
     {

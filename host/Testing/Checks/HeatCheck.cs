@@ -65,6 +65,7 @@ internal static class HeatCheck
         }
 
         double power = Math.Log(upper.Nusselt / lower.Nusselt) / Math.Log(1.2);
+        // Adding 0 keeps a power that rounds to zero from being shown as -0.
         string found = $"{specimen.Place(re, pr)}, Nu goes as Pr^{Specimen.Show(Math.Round(power, 3) + 0)}";
         return power < -0.15
             ? Outcome.Fail($"{found}, and a real one does not fall with Pr. Is j the Stanton number? {RemedyFor(specimen)}")

@@ -95,8 +95,8 @@ internal sealed class ColumnUnit(ColumnNames names, TableSource source)
             return null;
         }
 
-        string header =
-            Invariant($"{column.Index + 1}") + (dimension == Dimension.None ? "" : $" [{Units.Within(column.Symbol, dimension)}]");
+        string unitHint = dimension == Dimension.None ? "" : $" [{Units.Within(column.Symbol, dimension)}]";
+        string header = Invariant($"{column.Index + 1}{unitHint}");
         string remedy = isUnit || isSaid ? "" : $" If it is a remark, use {source.SayColumns((column.Parameter.Name, header))}.";
         return column with { Problem = Units.Refusal(column.Symbol, dimension) + remedy };
     }

@@ -162,7 +162,7 @@ internal sealed class CsvFile
         : throw new Place(Name).Error(
             Invariant($"it has {RowCount:N0} rows, more than the limit of {Limits.TableRows:N0} for a table. Thin it out."));
 
-    /// <exception cref="InputException">Titles part the file into several tables, which must not be pooled.</exception>
+    /// <exception cref="InputException">Titles divide the file into several tables, which must not be pooled.</exception>
     public void RefuseSeveralTables(string remedy)
     {
         if (Titles is [_, _, ..] titles)

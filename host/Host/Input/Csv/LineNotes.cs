@@ -9,8 +9,11 @@ internal sealed class LineNotes
 
     public void Add(long line, string remark) => LinesOf(remarks, remark).Add(line);
 
-    public IEnumerable<string?> About(string file) => remarks.Select(string? (remark) => $"{file}, {remark.Value}: {remark.Key}").Prepend(
-        skipped.Count == 0 ? null : $"{file}: skipped {string.Join("; ", skipped.Select(reason => $"{reason.Value} ({reason.Key})"))}.");
+    public IEnumerable<string?> About(string file) =>
+    [
+        skipped.Count == 0 ? null : $"{file}: skipped {string.Join("; ", skipped.Select(reason => $"{reason.Value} ({reason.Key})"))}.",
+        .. remarks.Select(remark => $"{file}, {remark.Value}: {remark.Key}"),
+    ];
 
     private static LineList LinesOf(Dictionary<string, LineList> all, string key) => all[key] = all.GetValueOrDefault(key) ?? new();
 }

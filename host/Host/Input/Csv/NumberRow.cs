@@ -1,6 +1,6 @@
 namespace HxPlugins.Hosting.Input.Csv;
 
-/// <summary>A row's numbers, and how its text differs from that of the rows above. What a text says counts for nothing.</summary>
+/// <summary>A row's numbers, and how its text differs from that of the rows above. The meaning of a word is never used.</summary>
 internal sealed class NumberRow(CsvRecord record, string[] cells, DecimalMark mark)
 {
     public CsvRecord Record => record;
@@ -26,9 +26,8 @@ internal sealed class NumberRow(CsvRecord record, string[] cells, DecimalMark ma
         Unlike(last).Any(i => CellText.IsWord(this[i]) && last[i] != before[i] && Letters(last[i]) == Letters(before[i]));
 
     /// <summary>Whether it names another surface than that row does, or another choice.</summary>
-    public bool IsRenamed(NumberRow last) =>
-        Header.Matches.Any(
-            column => column.Meaning.Dimension is null && this[column.Index] != "" && this[column.Index] != last[column.Index]);
+    public bool IsRenamed(NumberRow last) => Header.Matches.Any(
+        column => column.Meaning.Dimension is null && this[column.Index] != "" && this[column.Index] != last[column.Index]);
 
     private static string Letters(string cell) => Quantity.IsBare(cell) ? "" : string.Concat(cell.Where(c => char.IsLetter(c) || c == '%'));
 }

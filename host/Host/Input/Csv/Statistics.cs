@@ -58,8 +58,7 @@ internal sealed class Statistics
     }
 
     /// <summary>Whether a number misses this statistic by little, as one does that was worked out before a cell was corrected.</summary>
-    public bool IsNear(Statistic statistic, Printed number) =>
-        Is(statistic, number) || Chance(statistic, number with { Digit = 0 }) < 0.05;
+    public bool IsNear(Statistic statistic, Printed number) => Is(statistic, number) || Chance(statistic, number with { Digit = 0 }) < 0.05;
 
     /// <summary>Whether one might well choose this number for a further point: it is an end, a quartile or the middle.</summary>
     public bool IsLandmark(Printed number) => OfOrder.Append(s => ((s.least + s.most) / 2, 1)).Any(statistic => Is(statistic, number));

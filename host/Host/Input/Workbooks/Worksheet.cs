@@ -34,11 +34,9 @@ internal sealed class Worksheet
 
         var place = new Place($"{file.Source}, sheet {Wording.Quote(name)}");
         Text = TextFile.FromBytes(place.Source, [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(ToText(place, ref room))], looks);
-        string[] tops = [.. cells.Where(cell => isHidden[cell.Key.Column]).GroupBy(cell => cell.Key.Column, cell => cell.Value, Top)];
+        var tops = cells.Where(cell => isHidden[cell.Key.Column]).DistinctBy(cell => cell.Key.Column).Select(cell => cell.Value).ToArray();
         Hidden = tops.Length == 0 ? null : $"Hidden columns are not read: {Wording.Quotes(tops)}. Unhide one to use it.";
         cells.Clear();
-
-        static string Top(int column, IEnumerable<string> texts) => texts.First();
     }
 
     public string Name { get; }

@@ -137,9 +137,9 @@ internal sealed class CompareTable : ResultTable
         {
             try
             {
-                var gain = Gain.Of(rows.Surface, baseline, baselineRe.NumberAt(row), pr.NumberAt(row));
-                GainSpread? spread =
-                    hasBands ? GainSpread.Of(gain, rows.Surface, baseline, baselineRe.NumberAt(row), pr.NumberAt(row)) : null;
+                (double re, double prandtl) = (baselineRe.NumberAt(row), pr.NumberAt(row));
+                var gain = Gain.Of(rows.Surface, baseline, re, prandtl);
+                GainSpread? spread = hasBands ? GainSpread.Of(gain, rows.Surface, baseline, re, prandtl) : null;
                 for (int i = 0; i < Results.Length; i++)
                 {
                     block[first + i].Set(row, Results[i].Value(gain));

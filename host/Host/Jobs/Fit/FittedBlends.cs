@@ -77,8 +77,7 @@ internal sealed class FittedBlends : IFit
 
     private IReadOnlyList<BlendFit.FittedExponent> Solve(BlendParameter[] candidates, List<PredictedRow> before)
     {
-        var fit = new BlendFit(
-            before, candidates.Select(blend => new BlendFit.Exponent(blend, ExponentBefore(blend, data[0]))), Predict);
+        var fit = new BlendFit(before, candidates.Select(blend => new BlendFit.Exponent(blend, ExponentBefore(blend, data[0]))), Predict);
         if (fit.Blends.Count == 0)
         {
             throw new InputException($"no blend of {model.Id} has an effect on what was measured. {TryPowerLaw}");

@@ -19,8 +19,8 @@ internal sealed class FittedFormula(string source, NumberParameter[] columns, Li
             throw new InputException("rating fills in a formula's length, so that column needs its unit. Head it like 'length [mm]'.");
         }
 
-        string passage =
-            Array.Exists(columns, column => Names.Same(column.Name, "hydraulicDiameter") && column.Dimension == Dimension.Length)
+        bool hasDiameter = Array.Exists(columns, each => Names.Same(each.Name, "hydraulicDiameter") && each.Dimension == Dimension.Length);
+        string passage = hasDiameter
             ? "\"hydraulicDiameter\": \"hydraulicDiameter\","
             : "// To rate it, add the length in your Re, like \"hydraulicDiameter\": \"2 * mm\", and any \"flowArea\" and \"fin\".";
         string text = Invariant($$"""
@@ -70,7 +70,7 @@ internal sealed class FittedFormula(string source, NumberParameter[] columns, Li
 
     private static IEnumerable<string> Declarations(NumberParameter column)
     {
-        string dimension = $"\"dimension\": \"{FormulaParameters.NameOf(column.Dimension)}\"";
+        string dimension = $"\"dimension\": \"{Units.KeyOf(column.Dimension)}\"";
         yield return Member(column.Name, $"{{ \"summary\": \"As in the measurements\", {dimension} }}");
         if (UnitOf(column) is { } unit && unit == $"{column.Name}Unit")
         {

@@ -21,12 +21,12 @@ internal static class ExampleCore
         Passage passage = surface.Passage
             ?? throw new InputException($"the example of {model.Id} has no hydraulic diameter, so it cannot be rated. Give it one.");
         double dh = passage.HydraulicDiameter, length = passage.FlowLength ?? Rounded(LengthOverDiameter * dh);
-        double width = Rounded(LengthOverDiameter * dh), flowArea = Rounded(100 * dh * dh);
-        (string size, flowArea) = passage switch
+        double width = Rounded(LengthOverDiameter * dh), anyArea = Rounded(100 * dh * dh);
+        (string size, double flowArea) = passage switch
         {
             { FlowArea: { } each } => (Invariant($"\"channels\": {Channels}"), Channels * each),
             { FlowAreaPerWidth: { } each } => (Invariant($"\"layers\": {Channels}, \"width\": \"{width} m\""), Channels * width * each),
-            _ => (Invariant($"\"flowArea\": \"{flowArea} m2\""), flowArea),
+            _ => (Invariant($"\"flowArea\": \"{anyArea} m2\""), anyArea),
         };
         Flow flow = Fluids.Select(each => FlowOf(each.Name, each.Velocity, surface, catalog)).MinBy(each => each.Misfit);
         double massFlow = Rounded(flow.MassFlux * flowArea);

@@ -27,8 +27,8 @@ internal static class ExampleRanges
     private static Spread[] SpreadsOf(BoundSurface surface)
     {
         const int Steps = 100;
-        (double low, double high, double pr) =
-            (Nearest(10, surface.Ranges.Reynolds), Nearest(1e6, surface.Ranges.Reynolds), Nearest(0.71, surface.Ranges.Prandtl));
+        double low = Nearest(10, surface.Ranges.Reynolds), high = Nearest(1e6, surface.Ranges.Reynolds);
+        double pr = Nearest(0.71, surface.Ranges.Prandtl);
         return [.. Enumerable.Range(0, Steps + 1).Select(step => surface.SpreadAt(low * Math.Pow(high / low, (double)step / Steps), pr))];
 
         static double Nearest(double value, (double Lowest, double Highest) ends) => Math.Min(Math.Max(value, ends.Lowest), ends.Highest);

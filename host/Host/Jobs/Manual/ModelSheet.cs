@@ -35,11 +35,11 @@ internal static class ModelSheet
     public static string For(LoadedConstruction loaded, int? width = null)
     {
         ConstructionDescription kind = loaded.Description;
+        string defaults = Wording.List(kind.Models, "and");
         var text = new Canvas(width ?? int.MaxValue);
         Section(text, $"{kind.Id}: {kind.Title}",
         [
-            ("surfaces",
-                kind.Models.Count > 0 ? $"{Wording.List(kind.Models, "and")}, unless a side names a model" : "each side names a model"),
+            ("surfaces", kind.Models.Count > 0 ? $"{defaults}, unless a side names a model" : "each side names a model"),
             ("arrangement", $"counterflow by default, or parallel{(kind.TakesCrossflow ? " or crossflow" : "")}"),
             ("plugin", loaded.Plugin),
         ]);
@@ -61,14 +61,18 @@ internal static class ModelSheet
         };
         return f is null && j is null
             ? "none, since the error is not known. Points under \"measured\" give one"
-            : $"{source}: f {f ?? "unknown"}; j {j ?? "unknown"}. It holds nine results in ten, and is only a lower bound outside the "
-            + "ranges";
+            : $"{source}: f {f ?? "unknown"}; j {j ?? "unknown"}. "
+                + "It holds nine results in ten, and is only a lower bound outside the ranges";
 
         static double? LogOf(double? rms) => rms is { } known ? Math.Log(1 + known) : null;
 
-        static string? Ends(IEnumerable<double?> all) => all.OfType<double>().Order().Select(Percents).ToArray() is [.., var widest] known
-            ? known[known.Length / 2] is var usual && usual == widest ? usual : $"mostly {usual}, and in places {widest}"
-            : null;
+        static string? Ends(IEnumerable<double?> all)
+        {
+            string[] bands = [.. all.OfType<double>().Order().Select(Percents)];
+            string? usual = bands.ElementAtOrDefault(bands.Length / 2), widest = bands.LastOrDefault();
+            return usual == widest ? usual : $"mostly {usual}, and in places {widest}";
+        }
+
 
         static string Percents(double spread) => TextColumn.Percents(Math.Exp(-Band.Reach * spread), Math.Exp(Band.Reach * spread));
     }

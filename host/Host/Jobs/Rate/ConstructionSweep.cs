@@ -58,10 +58,10 @@ internal sealed class ConstructionSweep
 
     private static void RefuseMisplaced(Node parameters, Parameter[] own)
     {
+        Key[] ofCore = [CoreKeys.Arrangement, CoreKeys.WallConductivity, CoreKeys.WallDensity];
+        Key[] ofSide = [SideKeys.FinConductivity, SideKeys.Fouling];
         foreach (Node member in parameters.IsObject ? parameters.Children.Where(each => Names.Find(own.Names(), each.Key!) is null) : [])
         {
-            Key[] ofCore = [CoreKeys.Arrangement, CoreKeys.WallConductivity, CoreKeys.WallDensity], ofSide =
-                [SideKeys.FinConductivity, SideKeys.Fouling];
             string? place = Names.Find(ofCore.Names(), member.Key!) is not null ? "beside construction"
                 : Names.Find(ofSide.Names(), member.Key!) is not null ? "in the side that it is for"
                 : null;

@@ -53,9 +53,8 @@ internal sealed class ExchangerReader
         string name = JobFile.NameOf(core, "exchanger", index);
 
         // A swept duty is headed targetDuty, since the plain name is a result's; and so is each other target.
-        List<Variable> own = ReadKeys(core, CoreKeys.All, open).ConvertAll(each => CoreKeys.All[each.Slot].Group == KeyGroup.Target
-            ? each with { Name = $"target{char.ToUpperInvariant(each.Name[0])}{each.Name[1..]}" }
-            : each);
+        List<Variable> own = ReadKeys(core, CoreKeys.All, open).ConvertAll(each =>
+            CoreKeys.All[each.Slot].Group == KeyGroup.Target ? each with { Name = $"target{SheetText.Capital(each.Name)}" } : each);
         List<Variable> hotKeys = ReadKeys(hot, SideKeys.All, open.Under("hot"));
         List<Variable> coldKeys = ReadKeys(cold, SideKeys.All, open.Under("cold"));
         written.Check(rules =>
@@ -117,18 +116,20 @@ internal sealed class ExchangerReader
         }
     });
 
-    /// <summary>What a construction knows is among the results unasked. So is a size that is sought, as the job counts it.</summary>
+    /// <summary>The columns that the job's keys bring, such as a construction's mass, and then those that it asks for.</summary>
     private RateColumn[] ReadOutputs()
     {
         CoreRules rules = written.Rules;
         string[] known = [.. RateColumns.Optional.Select(column => column.Name)];
-        List<string> names = construction is not null ? ["hotFittingsDrop", "coldFittingsDrop", "volume", RateColumns.Mass]
-            : rules.HasLimit ? [.. SizesOf(SideName.Hot), .. SizesOf(SideName.Cold)]
-            : [];
-        names.InsertRange(0, rules.IsHumid ? RateColumns.OfAir.Select(column => column.Name) : []);
-        names.InsertRange(0, rules.Hot.Has(SideKeys.Saturated) || rules.Cold.Has(SideKeys.Saturated) ? [RateColumns.PhaseChangeFlow] : []);
-        names.AddRange(
-            rules.Core.Has(CoreKeys.Nominal) && !rules.IsOffDesign ? RateColumns.OfCalibration.Select(column => column.Name) : []);
+        List<string> names =
+        [
+            .. rules.Hot.Has(SideKeys.Saturated) || rules.Cold.Has(SideKeys.Saturated) ? [RateColumns.PhaseChangeFlow] : (string[])[],
+            .. rules.IsHumid ? RateColumns.OfAir.Select(column => column.Name) : [],
+            .. construction is not null ? ["hotFittingsDrop", "coldFittingsDrop", "volume", RateColumns.Mass]
+                : rules.HasLimit ? SizesOf(SideName.Hot).Concat(SizesOf(SideName.Cold))
+                : [],
+            .. rules.Core.Has(CoreKeys.Nominal) && !rules.IsOffDesign ? RateColumns.OfCalibration.Select(column => column.Name) : [],
+        ];
         foreach (Node output in core["outputs"]?.OneOrMany() ?? [])
         {
             names.Add(output.AsChoice("output", known));

@@ -91,9 +91,9 @@ internal sealed class ExchangerSheet(ExchangerSweep sweep, ArgumentValue[] slots
         string general = sweep.Nominal is null
             ? "Headers, connections and bends are left out, unless their losses are given."
             : "Headers, connections and bends count only as far as that point holds them.";
-        return (rated.Hardware?.Notes ?? [general])
-            .Select(note => string.Join(". ",
-                note.TrimEnd('.').Split(". ").Where((sentence, i) => i == 0 || !keys.Any(sentence.Contains))) + ".");
+        return from note in rated.Hardware?.Notes ?? [general]
+               let kept = note.TrimEnd('.').Split(". ").Where((sentence, i) => i == 0 || !keys.Any(sentence.Contains))
+               select $"{string.Join(". ", kept)}.";
     }
 
     private IEnumerable<string> WarningsOfModels() => rated.Hardware is { } hardware
@@ -101,9 +101,10 @@ internal sealed class ExchangerSheet(ExchangerSweep sweep, ArgumentValue[] slots
         : new[] { sweep.Hot.Model, sweep.Cold.Model }.OfType<LoadedModel>().Distinct()
             .SelectMany(model => model.Description.Warnings.Select(warning => $"{model.Id}: {warning}"));
 
-    private IEnumerable<string> Corrections() => from side in (SideName[])[SideName.Hot, SideName.Cold]
-                                                 where sweep.SideOf(side).Measured is not null
-                                                 select $"The {side.Word()} side's model is corrected by measured points.";
+    private IEnumerable<string> Corrections() =>
+        from side in Enum.GetValues<SideName>()
+        where sweep.SideOf(side).Measured is not null
+        select $"The {side.Word()} side's model is corrected by measured points.";
 
     /// <summary>One sentence for the point's own values, and one for each of its streams.</summary>
     private IEnumerable<string> NominalPoint() =>
@@ -231,12 +232,7 @@ internal sealed class ExchangerSheet(ExchangerSweep sweep, ArgumentValue[] slots
             IsTemperature = RateHeadings.IsTemperature(name),
             IsOfGas = RateHeadings.IsOfGas(name, sweep),
         };
-        return Show(heading, value, band);
-    }
-
-    private string Show(Heading heading, double value, (double, double)? band = null)
-    {
-        string? customary = heading.Name switch
+        string? customary = name switch
         {
             "wetFraction" or "outletRelativeHumidity" => "%",
             "outletHumidityRatio" => "g/kg",

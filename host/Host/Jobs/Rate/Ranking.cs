@@ -55,11 +55,11 @@ internal sealed class Ranking(ResultTable table, IEnumerable<string> keys, strin
         string shown = seen > MostBars ? Invariant($"The {which} {MostBars} of {seen:N0} are shown. ") : "";
         return new Figure(string.IsNullOrEmpty(firstTask) ? heading : $"{heading} at {firstTask}", [.. charts])
         {
-            Lead = Smallest is null ? shown : shown + Verdict(),
+            Lead = Smallest is null ? shown : shown + Conclusion(),
         };
     }
 
-    private string Verdict()
+    private string Conclusion()
     {
         string best = $"The smallest is {Describe(entries[0])}.";
         return entries[0].Status != Status.Ok && entries.Find(entry => entry is { HasValue: true, Status: Status.Ok }) is { } sure

@@ -36,9 +36,8 @@ internal sealed class RateTable : ResultTable
 
     private IEnumerable<RateColumn> Results => RateColumns.Default.Concat(sweeps.SelectMany(OutputsOf));
 
-    public override ResultTable WithBands() =>
-        new RateTable(
-            sweeps, sweeps.Exists(sweep => sweep is not { Hot.Model: null, Cold.Model: null, Construction: null, Nominal: null }));
+    public override ResultTable WithBands() => new RateTable(
+        sweeps, showsBands: sweeps.Exists(sweep => sweep is not { Hot.Model: null, Cold.Model: null, Construction: null, Nominal: null }));
 
     public override IEnumerable<BlockPlan> Plan(int blockSize) => sweeps.SelectMany(sweep =>
     {

@@ -11,9 +11,10 @@ internal sealed class SheetInputs
         foreach (Variable variable in sweep.Combinations.Variables)
         {
             ArgumentValue value = slots[variable.Slot];
-            Heading heading =
-                ExchangerInputs.HeadingOf(variable.Name, [sweep]) with { IsOfGas = RateHeadings.IsOfGas(variable.Name, sweep) };
-            string text = !value.IsNumber ? value.Reference is IFluid fluid ? InWords(fluid) : ValueText.Show(value) ?? ""
+            bool isOfGas = RateHeadings.IsOfGas(variable.Name, sweep);
+            Heading heading = ExchangerInputs.HeadingOf(variable.Name, [sweep]) with { IsOfGas = isOfGas };
+            string text = value.Reference is IFluid fluid ? InWords(fluid)
+                : !value.IsNumber ? ValueText.Show(value) ?? ""
                 : units.AreTheJobs && variable.Axis.Origin is { IsBareNumber: false, Text: { } written } ? written.Trim()
                 : SheetText.Of(value.Number, units.Of(heading, value.Number), digits: PlainText.Digits);
             texts[variable.Name] = text;
@@ -59,10 +60,9 @@ internal sealed class SheetInputs
 
         return new ShownUnits(written);
 
-        static Node? FirstText(Node node) =>
-            CellText.StartsWithNumber(node.Text?.Trim())
-                ? node
-                : node.Children.Select(FirstText).FirstOrDefault(found => found is not null);
+        static Node? FirstText(Node node) => CellText.StartsWithNumber(node.Text?.Trim())
+            ? node
+            : node.Children.Select(FirstText).FirstOrDefault(found => found is not null);
     }
 
     public string? Take(string name) => texts.Remove(name, out string? text) ? text : null;

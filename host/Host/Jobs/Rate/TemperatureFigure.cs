@@ -40,7 +40,8 @@ internal static class TemperatureFigure
     private static Chart Profile(Sample[] samples, RatingResult rated, Inflow hotIn, Inflow coldIn, Scales scales)
     {
         double? path = rated.Value.Core.HasSaturatedSide ? null : rated.Hot.Length * (rated.Hardware?.Hot.Passes ?? 1);
-        (double length, bool isParallel) = (path is { } metres ? scales.Length.FromSi(metres) : 1, rated.Value.Core.Pattern.InletsMeet);
+        double length = path is { } metres ? scales.Length.FromSi(metres) : 1;
+        bool isParallel = rated.Value.Core.Pattern.InletsMeet;
         Series hot = new("hot", Palette.Red, isMarkers: false), cold = new("cold", Palette.Blue, isMarkers: false);
         AddEnd(0, hotIn.Temperature, isParallel ? coldIn.Temperature : rated.Cold.OutletTemperature);
         Array.ForEach(samples, sample => Add(sample.Position.Hot.Along, sample.Hot, sample.Cold));
@@ -78,7 +79,7 @@ internal static class TemperatureFigure
         return new Chart($"share of the {(isHot ? "hot" : "cold")} stream's path", scales.Title("temperature"))
         {
             Series = { hot, cold },
-            StartsAtZero = true
+            StartsAtZero = true,
         };
 
         double ShareOfPath(Sample sample) => sample.Position.Of(isHot).Share(passes);

@@ -46,8 +46,7 @@ internal static class RigKeys
     public static Key<CoreSide>[] Hardware { get; } =
         Array.FindAll(SideKeys.Hardware, key => key.Group is KeyGroup.Film or KeyGroup.Passage or KeyGroup.Size);
 
-    public static Parameter[] Rig { get; } =
-        [Test, OtherSide, DutyFrom, BalanceLimit, Exponent, OtherExponent, .. Core.Parameters()];
+    public static Parameter[] Rig { get; } = [Test, OtherSide, DutyFrom, BalanceLimit, Exponent, OtherExponent, .. Core.Parameters()];
 
     /// <summary>Those that describe a passage that has no model.</summary>
     public static Parameter[] OwnPassage { get; } = [HydraulicDiameter, .. Fin];

@@ -3,7 +3,6 @@ namespace HxPlugins.Hosting.Jobs.Reduce;
 /// <summary>One side of a rig as the job gives it: the keys of a rated side, or a passage with no model in place of one.</summary>
 internal sealed class RigSide
 {
-    private readonly Members keys;
     private readonly Catalog catalog;
     private readonly InputContext context;
     private readonly Dictionary<string, ArgumentValue> parameters = [];
@@ -14,16 +13,16 @@ internal sealed class RigSide
         this.context = context;
         Side = name;
         Node = rig.Required(Name, "{ \"fluid\": \"water\" }");
-        keys = Node.AsObject([FluidKeys.Fluid.Name, .. RigKeys.Side.Names(), .. SurfaceReader.Keys]);
-        Values = Values.Read(RigKeys.Side, keys, context);
-        Fluid = keys[FluidKeys.Fluid.Name] is { } fluid ? fluids.Read(fluid) : null;
+        Keys = Node.AsObject([FluidKeys.Fluid.Name, .. RigKeys.Side.Names(), .. SurfaceReader.Keys]);
+        Values = Values.Read(RigKeys.Side, Keys, context);
+        Fluid = Keys[FluidKeys.Fluid.Name] is { } fluid ? fluids.Read(fluid) : null;
     }
 
     public SideName Side { get; }
 
     public string Name => Side.Word();
 
-    public Members Keys => keys;
+    public Members Keys { get; }
 
     public Node Node { get; }
 
@@ -33,15 +32,15 @@ internal sealed class RigSide
     public IFluid? Fluid { get; }
 
     /// <summary>Whether its h is given or has a model.</summary>
-    public bool IsKnown => (keys["model"] ?? keys[SideKeys.H.Name]) is not null;
+    public bool IsKnown => (Keys["model"] ?? Keys[SideKeys.H.Name]) is not null;
 
-    public bool HasHardware => HardwareKeys.Any(key => keys[key] is not null);
+    public bool HasHardware => HardwareKeys.Any(key => Keys[key] is not null);
 
     private static string[] HardwareKeys => [.. SurfaceReader.Keys, .. RigKeys.Hardware.Names(), .. RigKeys.OwnPassage.Names()];
 
-    public void RefuseHardware(string because) => KeyRules.Refuse(keys, HardwareKeys, because);
+    public void RefuseHardware(string because) => KeyRules.Refuse(Keys, HardwareKeys, because);
 
-    public void RefuseGivenH(string because) => KeyRules.Refuse(keys, [SideKeys.H.Name], because);
+    public void RefuseGivenH(string because) => KeyRules.Refuse(Keys, [SideKeys.H.Name], because);
 
     /// <exception cref="SurfaceException">The model refuses the geometry.</exception>
     public CoreSide ToCoreSide(WrittenKeys written)
@@ -50,13 +49,13 @@ internal sealed class RigSide
         written.Check(rules => rules.CheckFilm(rules.Of(Side)));
         if (IsKnown)
         {
-            KeyRules.Refuse(keys, RigKeys.OwnPassage.Names(), side.H is null ? "the model gives the passage" : "h is given");
+            KeyRules.Refuse(Keys, RigKeys.OwnPassage.Names(), side.H is null ? "the model gives the passage" : "h is given");
             return side.H is null ? side with { Surface = ReadSurface() } : side;
         }
 
         if (!written.Rules.HasLength(written.Rules.Of(Side)))
         {
-            keys.Required(SideKeys.Length.Name, SideKeys.Length.Example);
+            Keys.Required(SideKeys.Length.Name, SideKeys.Length.Example);
         }
 
         return side with { UntestedPassage = OwnPassage() };
@@ -75,7 +74,7 @@ internal sealed class RigSide
 
     private Passage OwnPassage()
     {
-        keys.Required(RigKeys.HydraulicDiameter.Name, "\"2 mm\"");
+        Keys.Required(RigKeys.HydraulicDiameter.Name, "\"2 mm\"");
         var passage = new Passage(Values[RigKeys.HydraulicDiameter]);
         return RigKeys.Fin.Select(Values.Find).ToArray() switch
         {
@@ -87,7 +86,7 @@ internal sealed class RigSide
 
     private BoundSurface ReadSurface()
     {
-        SingleSurface single = SingleSurface.Read(Node, new SurfaceReader(Node, keys, catalog, context).InCore(), []);
+        SingleSurface single = SingleSurface.Read(Node, new SurfaceReader(Node, Keys, catalog, context).InCore(), []);
         foreach ((Parameter parameter, ArgumentValue value) in single.Model.Description.Parameters.Zip(single.Slots))
         {
             if (value.IsGiven && parameter is not TableParameter)

@@ -15,9 +15,9 @@ internal static class MeasuredReader
     public static MeasuredPoint[] ReadPoints(Node node, Catalog catalog, InputContext context, params string[] otherKeys)
     {
         MeasuredPoint[] points = node.IsList ? [.. node.OneOrMany().SelectMany(item => FromLists(item.AsObject(Columns)))]
-            : node.IsObject && !TableSource.IsObjectForm(node) ? [.. FromLists(node.AsObject([.. Columns, "table", .. otherKeys]))]
-            : FromFile(
-                node, node.IsObject ? node.AsObject(["table", .. TableSource.Keys, "surface", .. otherKeys]) : null, catalog, context);
+            : !node.IsObject ? FromFile(node, null, catalog, context)
+            : !TableSource.IsObjectForm(node) ? [.. FromLists(node.AsObject([.. Columns, "table", .. otherKeys]))]
+            : FromFile(node, node.AsObject(["table", .. TableSource.Keys, "surface", .. otherKeys]), catalog, context);
         return points.Length > 0 ? points : throw node.Error("no point has a value of f, j or nu. Add at least one.");
     }
 
@@ -83,12 +83,13 @@ internal static class MeasuredReader
 
     private static MeasuredPoint[] FromFile(Node node, Members? keys, Catalog catalog, InputContext context)
     {
-        var file = new MeasurementFile(TableSource.Read(keys?["table"] ?? node, keys, context), [], [], context, catalog.Vocabulary);
+        Node path = keys?["table"] ?? node;
+        var file = new MeasurementFile(TableSource.Read(path, keys, context), [], [], context, catalog.Vocabulary);
         List<MeasuredRow> rows = new MeasurementReader(file, []).Read([]);
         string[] names = [.. rows.Select(row => row.Surface).Distinct()];
         string chosen = keys?["surface"]?.AsChoice("surface", names) ?? (names is [var only] ? only : throw node.Error(
-            $"{file.Name} has the surfaces {Wording.Quotes(names)}. Choose one, like "
-                + $"{{ \"table\": \"{DataUri.NameOf((keys?["table"] ?? node).Text!)}\", \"surface\": \"{names[0]}\" }}."));
+            $"{file.Name} has the surfaces {Wording.Quotes(names)}. "
+            + $"Choose one, like {{ \"table\": \"{DataUri.NameOf(path.Text!)}\", \"surface\": \"{names[0]}\" }}."));
         return
         [
             .. from row in rows

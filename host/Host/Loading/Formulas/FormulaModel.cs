@@ -109,16 +109,13 @@ internal sealed class FormulaModel : ISurfaceModel, IHxPlugin
         return new ChoiceParameter("layout", [word], "The layout of tubes that it holds for") { Default = word };
     }
 
-    private static ExpectedError ReadError(Members error)
-    {
-        return new ExpectedError(
-            Share(error["f"]), Share(error["j"]), error["basis"]?.AsText("a few words") ?? "as the formula file states");
+    private static ExpectedError ReadError(Members error) =>
+        new(ReadShare(error["f"]), ReadShare(error["j"]), error["basis"]?.AsText("a few words") ?? "as the formula file states");
 
-        // A bare 15 is far more likely a percentage than a factor of 16.
-        static double? Share(Node? node) => node?.AsQuantity(Dimension.None) switch
-        {
-            { } share when share <= 0 || (share >= 1 && node!.IsBareNumber) => throw node!.Expected("an RMS error, like \"15 %\""),
-            var share => share,
-        };
-    }
+    /// <summary>A bare 15 is far more likely a percentage than a factor of 16, so it is refused.</summary>
+    private static double? ReadShare(Node? node) => node?.AsQuantity(Dimension.None) switch
+    {
+        { } share when share <= 0 || (share >= 1 && node!.IsBareNumber) => throw node!.Expected("an RMS error, like \"15 %\""),
+        var share => share,
+    };
 }

@@ -5,9 +5,7 @@ namespace HxPlugins.Hosting.Loading.Formulas;
 /// <summary>Reads the "parameters" of a formula file, and its "example" of them.</summary>
 internal static class FormulaParameters
 {
-    private static readonly string[] Dimensions = Array.ConvertAll(Enum.GetValues<Dimension>(), NameOf);
-
-    public static string NameOf(Dimension dimension) => char.ToLowerInvariant($"{dimension}"[0]) + $"{dimension}"[1..];
+    private static readonly string[] Dimensions = Array.ConvertAll(Enum.GetValues<Dimension>(), Units.KeyOf);
 
     public static bool IsTrue(Node? node) => node?.Kind switch
     {
@@ -49,8 +47,9 @@ internal static class FormulaParameters
             : parameter.Default is { } byDefault ? ArgumentValue.Of(byDefault)
             : parameter.IsOptional ? default
             : throw (given ?? file).Owner.Error($"the example has no {parameter.Name}. Give a typical value in \"example\"."));
-        IEnumerable<string> members = (given?.Owner.Children ?? []).Select(
-            member => $"\"{member.Key}\": {(member.Text is { } text ? JsonConvert.ToString(text) : Invariant($"{member.Number}"))}");
+        IEnumerable<string> members =
+            from member in given?.Owner.Children ?? []
+            select $"\"{member.Key}\": {(member.Text is { } text ? JsonConvert.ToString(text) : Invariant($"{member.Number}"))}";
         return (new Arguments([.. parameters], values, [], []), members.Any() ? $"{{ {string.Join(", ", members)} }}" : "{}");
     }
 

@@ -52,8 +52,7 @@ internal static partial class FormulaParser
     }
 
     private static Parser<char, Syntax> Word<T>(Parser<char, T> letters) =>
-        Map(
-            (offset, text) => new Syntax((int)offset + 1, text), Parser<char>.CurrentOffset, letters.Slice((text, _) => text.ToString()))
+        Map((offset, text) => new Syntax((int)offset + 1, text), Parser<char>.CurrentOffset, letters.Slice((text, _) => text.ToString()))
             .Before(SkipWhitespaces);
 
     private static Parser<char, T> Bracketed<T>(Parser<char, T> inside) => inside.Between(Word(Char('(')), Word(Char(')')));
@@ -79,20 +78,17 @@ internal static partial class FormulaParser
         const string Split = "Give its parts names in \"let\".";
         if (formula.Text.Length > FormulaLimits.Characters)
         {
-            throw formula.Error(
-                FormulaLimits.Characters + 1, Invariant(
-                    $"it is longer than the limit of {FormulaLimits.Characters:N0} characters. {Split}"));
+            string problem = Invariant($"it is longer than the limit of {FormulaLimits.Characters:N0} characters.");
+            throw formula.Error(FormulaLimits.Characters + 1, $"{problem} {Split}");
         }
 
+        string tooDeep = Invariant($"the brackets are deeper than the limit of {FormulaLimits.Brackets}. {Split}");
         Stack<int> open = [];
         foreach ((int at, char c) in formula.Text.Index())
         {
             if (c == '(')
             {
-                open.Push(open.Count < FormulaLimits.Brackets
-                    ? at
-                    : throw formula.Error(
-                        at + 1, Invariant($"the brackets are deeper than the limit of {FormulaLimits.Brackets}. {Split}")));
+                open.Push(open.Count < FormulaLimits.Brackets ? at : throw formula.Error(at + 1, tooDeep));
             }
             else if (c == ')' && !open.TryPop(out _))
             {

@@ -30,11 +30,12 @@ internal readonly record struct Powers(double Mass = 0, double Length = 0, doubl
     public Dimension? Named() => Enum.GetValues<Dimension>().Where(Matches).Cast<Dimension?>().FirstOrDefault();
 
     /// <summary>"a length", or "a quantity in m^0.3".</summary>
-    public override string ToString() => Named() is { } named
-        ? $"{(named is Dimension.Area or Dimension.Angle or Dimension.InverseLength or Dimension.AreaResistance ? "an" : "a")} "
-        + $"{Units.NameOf(named)}"
-        : "a quantity in " + string.Join(
-            ' ', Parts.Where(part => !IsZero(part.Power)).Select(part => $"{part.Symbol}^{Wording.Number(part.Power)}"));
+    public override string ToString()
+    {
+        IEnumerable<string> parts = Parts.Where(part => !IsZero(part.Power)).Select(part => $"{part.Symbol}^{Wording.Number(part.Power)}");
+        string article = Named() is Dimension.Area or Dimension.Angle or Dimension.InverseLength or Dimension.AreaResistance ? "an" : "a";
+        return Named() is { } named ? $"{article} {Units.NameOf(named)}" : $"a quantity in {string.Join(' ', parts)}";
+    }
 
     private static bool IsZero(double power) => Math.Abs(power) < 1e-9;
 

@@ -15,7 +15,7 @@ internal sealed class Tape
     private readonly Dictionary<Step, int> steps = [];
     private readonly Dictionary<double, int> numbers = [];
 
-    /// <summary>The quickest thing to change that a value depends on.</summary>
+    /// <summary>What a value depends on, from what changes least often to what changes most.</summary>
     private enum Depends
     {
         OnNothing,
@@ -34,9 +34,9 @@ internal sealed class Tape
     /// <summary>The value itself, if it is made of numbers alone.</summary>
     public double? NumberAt(int value) => entries[value] is { Depends: Depends.OnNothing } entry ? entry.Number : null;
 
-    public int Number(double number) =>
-        numbers.TryGetValue(number, out int known) ? known : numbers[number] =
-            Append(new(new Step(Operation.Given), Depends.OnNothing, number));
+    public int Number(double number) => numbers.TryGetValue(number, out int known)
+        ? known
+        : numbers[number] = Append(new(new Step(Operation.Given), Depends.OnNothing, number));
 
     public int Parameter() => Append(new(new Step(Operation.Given), Depends.OnGeometry));
 

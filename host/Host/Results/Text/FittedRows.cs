@@ -1,15 +1,14 @@
 namespace HxPlugins.Hosting.Results.Text;
 
 /// <summary>
-/// Lays out rows in a terminal's width. Each way is tried only if the simpler ones do not fit, and none leaves a value out: the table as
-/// it is; less what is the same in every row, bands too; in sections; with fewer digits; on its side; and as several tables of the same
-/// rows.
+/// Lays out rows in a terminal's width, in the first of these ways that fits. None leaves a value out: the table as it is; with what is
+/// the same in every row said once; in sections; with fewer digits; on its side; and as several tables of the same rows.
 /// </summary>
 /// <param name="canvas">Where they are written.</param>
 /// <param name="hasStatus">Whether the first column is a status, which then stands beside every value.</param>
 internal sealed class FittedRows(Canvas canvas, bool hasStatus)
 {
-    private const int FewestDigits = 4, MostSheetRows = 8, MostSheetPanels = 2, FewestRowsInSection = 3;
+    private const int FewestDigits = 4, MostTurnedRows = 8, MostTurnedPanels = 2, FewestRowsInSection = 3;
 
     private int Pinned => hasStatus ? 1 : 0;
 
@@ -40,13 +39,13 @@ internal sealed class FittedRows(Canvas canvas, bool hasStatus)
     {
         TextColumn[] constant = rows > 1 ? [.. columns.Skip(Pinned).Where(column => column.IsConstant)] : [];
         TextColumn[] varying = [.. columns.Except(constant)];
-        if (TryGrid([], columns) || TryGrid(constant, varying))
+        if (TryAligned([], columns) || TryAligned(constant, varying))
         {
             return;
         }
 
         varying = rows > 1 ? Array.ConvertAll(varying, column => column.Narrowed()) : varying;
-        if (TryGrid(constant, varying))
+        if (TryAligned(constant, varying))
         {
             return;
         }
@@ -59,15 +58,15 @@ internal sealed class FittedRows(Canvas canvas, bool hasStatus)
 
         for (int digits = PlainText.Digits - 1; digits >= FewestDigits && rows > 1; digits--)
         {
-            if (TryGrid(constant, Array.ConvertAll(varying, column => column.Rounded(digits))))
+            if (TryAligned(constant, Array.ConvertAll(varying, column => column.Rounded(digits))))
             {
                 return;
             }
         }
 
-        if (rows <= MostSheetRows && new TurnedRows(columns, canvas) is { Panels.Count: <= MostSheetPanels } sheet)
+        if (rows <= MostTurnedRows && new TurnedRows(columns, canvas) is { Panels.Count: <= MostTurnedPanels } turned)
         {
-            sheet.Write();
+            turned.Write();
             return;
         }
 
@@ -75,7 +74,7 @@ internal sealed class FittedRows(Canvas canvas, bool hasStatus)
         WritePanels(varying, rows);
     }
 
-    private bool TryGrid(TextColumn[] constant, TextColumn[] varying)
+    private bool TryAligned(TextColumn[] constant, TextColumn[] varying)
     {
         if (varying.Length == 0 || !Fits(varying))
         {
