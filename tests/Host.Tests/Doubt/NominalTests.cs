@@ -299,6 +299,24 @@ public sealed class NominalTests
         });
     }
 
+    /// <summary>The flag's estimate is held to the rating of the air that it assumes.</summary>
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(1, 0.3)]
+    [InlineData(0.3, 0.3)]
+    [InlineData(1.9, 1)]
+    public void Air_of_unknown_humidity_is_judged_with_the_films_of_its_own_flows(double airFlow, double waterFlow)
+    {
+        Inlet air = Flow(Air, 1, 300, 101325), water = Flow(Water, 1, 275, 2e5);
+        var point = new Nominal(new(air with { Humidity = Humidity.Ratio(0) }), new(water)) { Effectiveness = 0.6 };
+        Exchanger coil = Bare(Arrangement.Counterflow) with { Nominal = point };
+        (air, water) = (air with { MassFlow = airFlow }, water with { MassFlow = waterFlow });
+        RatingResult humid = coil.Rate(air with { Humidity = Humidity.Ratio(0.008) }, water);
+
+        Issue flag = Assert.Single(coil.Rate(air, water).Issues, issue => issue.Quantity == "latentShare");
+        Assert.Equal(1 - (humid.SensibleDuty!.Value / humid.Duty), flag.Value!.Value, 0.005);
+    }
+
     [Fact]
     public void The_data_sheet_keeps_the_point_apart_from_the_hardware()
     {

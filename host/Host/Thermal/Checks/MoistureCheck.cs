@@ -96,10 +96,8 @@ internal static class MoistureCheck
         }
 
         double flow = side.Side.Inlet.MassFlow * (1 + ratio) / (1 + (ratio * VapourCp / air.Properties.SpecificHeat));
-        (Inlet hot, Inlet cold) = core.Turn(side.Side.Inlet with { MassFlow = flow, Humidity = Humidity.Ratio(ratio) }, core.Cold.Inlet);
-        Core humid =
-            core.Geometry.UA is null ? new(core.Geometry, hot, cold) { Workspace = core.Workspace } : new(WithLikelyFilms(core), hot, cold);
-        double latent = LatentShare(humid);
+        Inlet ordinary = side.Side.Inlet with { MassFlow = flow, Humidity = Humidity.Ratio(ratio) };
+        double latent = LatentShare(core.Geometry.UA is null ? WithAir(core, ordinary) : WithLikelyFilms(core, ordinary));
         string message = $"its humidity is not given, and ordinary air would condense here, with about {FlagLimits.Percent(latent)} of "
             + "the duty as latent heat. "
             + "Give relativeHumidity, wetBulb or dewPoint, or a humidityRatio of 0 for dry air";
@@ -120,11 +118,17 @@ internal static class MoistureCheck
         }
     }
 
-    private static CoreGeometry WithLikelyFilms(Core core)
+    /// <summary>Both sides keep their factors on h, which a nominal point may have scaled to these flows.</summary>
+    private static Core WithAir(Core core, Inlet air) =>
+        core.With(side => side == core.Hot ? Side.Of(side.Name, air, core.Geometry) with { HFactor = side.HFactor } : side);
+
+    /// <summary>The same where only UA is known.</summary>
+    private static Core WithLikelyFilms(Core core, Inlet air)
     {
         Exchanger given = core.Geometry.Exchanger;
         (double hot, double cold) = core.Turn(Extremes.LikelyShare(core, isHot: true), Extremes.LikelyShare(core, isHot: false));
-        return new CoreGeometry(new Exchanger(given.Arrangement, Film(given.Hot, hot), Film(given.Cold, cold)));
+        (Inlet hotIn, Inlet coldIn) = core.Turn(air, core.Cold.Inlet);
+        return new Core(new CoreGeometry(new Exchanger(given.Arrangement, Film(given.Hot, hot), Film(given.Cold, cold))), hotIn, coldIn);
 
         CoreSide Film(CoreSide side, double share) => side with { H = given.UA / share, Area = 1 };
     }
