@@ -1,4 +1,5 @@
 using static System.Math;
+using static HxPlugins.Constructions.Passages;
 using static HxPlugins.Constructions.Sizes;
 
 namespace HxPlugins.Constructions;

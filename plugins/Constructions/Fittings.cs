@@ -16,9 +16,8 @@ internal static class Fittings
 
     private const double LastLaminar = 2300, FirstTurbulent = 4000, Inch = 0.0254;
 
-    public static readonly NumberParameter ConnectionDiameter =
-        Sizes.Size(
-            "connectionDiameter", "Bore of the inlet and outlet connections; without it their loss is not included", isOptional: true);
+    public static readonly NumberParameter ConnectionDiameter = Sizes.Size(
+        "connectionDiameter", "Bore of the inlet and outlet connections; without it their loss is not included", isOptional: true);
 
     /// <summary>
     /// Rennels and Hudson's smooth 180-degree bend with its own friction, K = 0.10 + F (pi r + 2.4 + 13.2 / r^4), where F is Darcy's by
@@ -30,9 +29,7 @@ internal static class Fittings
         return 0.10 + (darcy * ((PI * r) + 2.4 + (13.2 / (r * r * r * r)))) + (Laminar(re) * 1000 / re);
     }
 
-    /// <summary>
-    /// Serth's rule for all entries, exits and turns of header boxes with P passes: 2 P - 1.5, or 3.25 P - 1.5 if laminar.
-    /// </summary>
+    /// <summary>Serth's rule for the entries, exits and turns of header boxes: 2 passes - 1.5, or 3.25 passes - 1.5 if laminar.</summary>
     public static double HeaderBoxes(double re, double passes) => (double.Lerp(2, 3.25, Laminar(re)) * passes) - 1.5;
 
     /// <summary>Hooper's welded return, K = 1000 / Re + 0.30 (1 + 1 in / bore). It is 0.6065 at Re 5e4 in 26.6 mm.</summary>

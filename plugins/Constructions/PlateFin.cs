@@ -1,3 +1,4 @@
+using static HxPlugins.Constructions.Passages;
 using static HxPlugins.Constructions.Sizes;
 
 namespace HxPlugins.Constructions;
@@ -44,8 +45,7 @@ internal sealed class PlateFin : IConstruction
         Stack stack = Stack.From(arguments, HotLayers, ColdLayers);
         (double length, double width, double sheet) = (arguments[Length], arguments[Width], arguments[SheetThickness]);
         Passage hot = sides.Fit(isHot: true, null), cold = sides.Fit(isHot: false, null);
-        Require(
-            (hot.Rows ?? cold.Rows) is null, "a bank of tubes does not fit a stack. Use the construction coil or tube-bank.");
+        Require((hot.Rows ?? cold.Rows) is null, "a bank of tubes does not fit a stack. Use the construction coil or tube-bank.");
         double sheets = (stack.Hot + stack.Cold + 1) * sheet, height = (stack.Hot * HeightOf(hot)) + (stack.Cold * HeightOf(cold)) + sheets;
         HardwareSide hotSide = Side(hot, stack.Hot, length, width);
         HardwareSide coldSide = sides.AreCrossed ? Side(cold, stack.Cold, width, length) : Side(cold, stack.Cold, length, width);

@@ -3,9 +3,7 @@ using static HxPlugins.Constructions.Sizes;
 
 namespace HxPlugins.Constructions;
 
-/// <summary>
-/// A gasketed or brazed pack of chevron plates. n plates make n - 1 channels, of which the first is cold, and n - 2 plates pass heat.
-/// </summary>
+/// <summary>A gasketed or brazed pack. n chevron plates make n - 1 channels, the first of them cold; n - 2 pass heat.</summary>
 internal sealed class PlatePack : IConstruction
 {
     private const string Chevrons = "chevron/martin";
@@ -61,8 +59,8 @@ internal sealed class PlatePack : IConstruction
 
         var wall = new HardwareWall(arguments.MetalOf(Material), t, area, plates * plate * t);
         bool areEven = hotChannels % arguments[HotPasses] == 0 && coldChannels % arguments[ColdPasses] == 0;
-        return new Hardware(
-            Side(true, hotChannels, HotPasses), Side(false, coldChannels, ColdPasses), wall, plates * (b + t) * width * length)
+        double volume = plates * (b + t) * width * length;
+        return new Hardware(Side(isHot: true, hotChannels, HotPasses), Side(isHot: false, coldChannels, ColdPasses), wall, volume)
         {
             Layout = new FlowLayout.PlatePack((int)plates),
             Caveat = UnequalPasses(hotChannels, arguments[HotPasses], "hot channels")
@@ -93,9 +91,7 @@ internal sealed class PlatePack : IConstruction
         return (1 + Sqrt(1 + (x * x)) + (4 * Sqrt(1 + (x * x / 2)))) / 6;
     }
 
-    /// <summary>
-    /// The rule solved for x = pi depth / wavelength. With u = sqrt(1 + x^2), it is the quadratic (c - u)^2 = 8 (1 + u^2).
-    /// </summary>
+    /// <summary>That rule solved for x = pi depth / wavelength: with u = sqrt(1 + x^2), it is (c - u)^2 = 8 (1 + u^2).</summary>
     private static double WavelengthOf(double depth, double enlargement)
     {
         double c = (6 * enlargement) - 1, u = (Sqrt((8 * c * c) - 56) - c) / 7;

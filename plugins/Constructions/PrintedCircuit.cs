@@ -1,5 +1,6 @@
 using HxPlugins.Sections;
 using static System.Math;
+using static HxPlugins.Constructions.Passages;
 using static HxPlugins.Constructions.Sizes;
 
 namespace HxPlugins.Constructions;
@@ -68,8 +69,8 @@ internal sealed class PrintedCircuit : IConstruction
             ? Side(false, stack.Cold, coldChannels, width, length)
             : Side(false, stack.Cold, coldChannels, length, width);
         double volume = length * width * height;
-        return new Hardware(hot, cold,
-            new HardwareWall(arguments.MetalOf(Material), t - (0.88 * d), stack.Sheets * length * width, volume - etched), volume);
+        var wall = new HardwareWall(arguments.MetalOf(Material), t - (0.88 * d), stack.Sheets * length * width, volume - etched);
+        return new Hardware(hot, cold, wall, volume);
 
         HardwareSide Side(bool isHot, double plates, double channels, double along, double across)
         {

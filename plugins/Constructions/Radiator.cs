@@ -1,4 +1,5 @@
 using HxPlugins.Shared;
+using static HxPlugins.Constructions.Passages;
 using static HxPlugins.Constructions.Sizes;
 
 namespace HxPlugins.Constructions;
@@ -20,7 +21,8 @@ internal sealed class Radiator : IConstruction
     [
         Size("louverPitch", "From one louver to the next; needed for louvered fins", isOptional: true),
         Size("louverLength", "Length of a louver's cut; needed for louvered fins", isOptional: true),
-        new("louverAngle", Dimension.Angle, "From the plane of the fin; needed for louvered fins") {
+        new("louverAngle", Dimension.Angle, "From the plane of the fin; needed for louvered fins")
+        {
             Maximum = Math.PI / 2,
             IsOptional = true,
         },
@@ -88,12 +90,11 @@ internal sealed class Radiator : IConstruction
 
         double wallArea = (depth + thickness + a + b) * length * tubes;
         double metal = (wallArea * wall) + ((tubes + 1) * CrestsOf(fins) * length * depth);
-        const string Unequal = "The tubes do not divide evenly among the passes, which are taken as equal.";
         return Join(arguments, inTubes, across, new HardwareWall(arguments.MetalOf(Material), wall, wallArea, metal), face * depth) with
         {
             Layout = new FlowLayout.SideBySide(hotIsInside),
             Caveat = UnequalPasses(tubes, passes, "tubes"),
-            Notes = [.. tubes % passes == 0 ? [] : new[] { Unequal }, .. Fittings.NoteOfConnections(arguments)],
+            Notes = [.. tubes % passes == 0 ? [] : new[] { UnequalTubes }, .. Fittings.NoteOfConnections(arguments)],
         };
     }
 }

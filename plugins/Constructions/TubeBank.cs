@@ -15,6 +15,7 @@ internal sealed class TubeBank : IConstruction
 
     private static readonly NumberParameter FinDiameter =
         Size("finDiameter", "Outer diameter of a fin; none if left out", isOptional: true);
+
     private static readonly NumberParameter FinSpacing = Size("finSpacing", "Clear gap between two fins", isOptional: true);
 
     private static readonly NumberParameter FinDensity =
@@ -60,15 +61,12 @@ internal sealed class TubeBank : IConstruction
             passes,
             (re, _) => Fittings.HeaderBoxes(re, passes),
             new Outside(fins is [] ? Bare : Finned, arguments[TubeDiameter], isStaggered, fins));
+        const string InLine =
+            "finned tubes are taken as staggered, and in line h can be a third lower. Stagger them, or take the duty as an upper bound";
         return bank with
         {
-            Notes = tubes % passes == 0
-                ? bank.Notes
-                : ["The tubes do not divide evenly among the passes, which are taken as equal.", .. bank.Notes],
-            Caveat = isStaggered || fins is []
-                ? UnequalPasses(tubes, passes, "tubes")
-                : "finned tubes are taken as staggered, and in line h can be a third lower. Stagger them, or take the duty as an upper "
-                + "bound",
+            Notes = tubes % passes == 0 ? bank.Notes : [UnequalTubes, .. bank.Notes],
+            Caveat = isStaggered || fins is [] ? UnequalPasses(tubes, passes, "tubes") : InLine,
         };
     }
 

@@ -1,4 +1,5 @@
 using static System.Math;
+using static HxPlugins.Constructions.Passages;
 using static HxPlugins.Constructions.Sizes;
 
 namespace HxPlugins.Constructions;
@@ -47,7 +48,8 @@ internal static class TubeBundle
                 ("longitudinalPitch", pl), ("rows", rows), .. outside.Fins,
             ]);
         Require(passage.Fin is not null || outside.Fins is [], NoFins);
-        Require(passage.FlowArea is null,
+        Require(
+            passage.FlowArea is null,
             "the outer surface is made of channels, and does not fit round tubes. Choose a model of a bank or a coil.");
         double face = perRow * pt * length, gap = FlowAreaPerWidthIn(passage, pt, "the pitch of these tubes");
         RequireTubes(passage, 4 * gap * pl / passage.HydraulicDiameter / (PI * outside.RootDiameter));

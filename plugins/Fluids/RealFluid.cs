@@ -9,7 +9,7 @@ namespace HxPlugins.Fluids;
 /// </summary>
 internal sealed class RealFluid(FluidDescription description, Func<Substance> create) : IFluid
 {
-    // In K.
+    // In K: how far below its boiling point a liquid may be a vapour whose state was rounded.
     private const int Rounded = 5;
 
     // Every equation here has a liquid root up to this pressure in Pa, even where its stated range ends sooner.
@@ -25,6 +25,9 @@ internal sealed class RealFluid(FluidDescription description, Func<Substance> cr
     private PatchMap? map;
 
     public FluidDescription Description => description;
+
+    /// <summary>Whether a state that is just liquid is more likely one of saturated vapour, rounded from a table.</summary>
+    public bool IsNamedForItsVapour { get; init; }
 
     // Threads that race here make equal objects, so it does not matter whose is kept.
     private Substance Substance => substance ??= create();
@@ -76,9 +79,6 @@ internal sealed class RealFluid(FluidDescription description, Func<Substance> cr
     public Saturation? SaturationAt(double pressure) =>
         pressure >= Substance.TriplePressure && pressure < Equation.Critical.Pressure ? PhaseEquilibrium.At(Equation, pressure) : null;
 
-    /// <summary>Whether a state that is just liquid is more likely one of saturated vapour, rounded from a table.</summary>
-    public bool IsNamedForItsVapour { get; init; }
-
     public string? Caveat(double temperature, double pressure)
     {
         CriticalPoint critical = Equation.Critical;
@@ -93,9 +93,8 @@ internal sealed class RealFluid(FluidDescription description, Func<Substance> cr
             Phase.Solid => $"{description.Id} freezes at this temperature and pressure, but is taken as a fluid",
             _ when IsNamedForItsVapour && PhaseAt(temperature, pressure) == Phase.Liquid
                 && PhaseAt(temperature + Rounded, pressure) == Phase.Gas =>
-                $"{description.Id} is a liquid here, less than {Rounded} K below its boiling point. If it is to condense, make its side "
-                    + "saturated; "
-                    + "if it is meant to be liquid, use water",
+                $"{description.Id} is a liquid here, less than {Rounded} K below its boiling point. "
+                + "If it is to condense, make its side saturated; if it is meant to be liquid, use water",
             _ => null,
         };
     }

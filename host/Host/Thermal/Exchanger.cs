@@ -28,9 +28,7 @@ public sealed record Exchanger
     /// <summary>The hardware, which gives the surfaces, the sizes, the wall and the fittings; null for a general core.</summary>
     public Construction? Construction { get; init; }
 
-    /// <summary>
-    /// A point of its data sheet, which calibrates its surfaces, or else stands in place of them and of <see cref="UA"/>.
-    /// </summary>
+    /// <summary>A point of its data sheet, which calibrates its surfaces, or else stands in for them and <see cref="UA"/>.</summary>
     public Nominal? Nominal { get; init; }
 
     /// <summary>How the streams pass each other.</summary>
@@ -121,8 +119,7 @@ public sealed record Exchanger
             CoreRules.Check(this, target);
             if (Nominal is { Construction: null })
             {
-                throw new IssueException(
-                    Inputs.Invalid("nominal", "a size is to be found, so give the nominal point its own Construction."));
+                throw Inputs.Problem("nominal", "a size is to be found, so give the nominal point its own Construction.");
             }
 
             return Construction is null ? SizeSearch.Solve(this, hot, cold, target) : new Selection(this, hot, cold, target).Solve();

@@ -1,9 +1,7 @@
 namespace HxPlugins.Hosting.Thermal;
 
-/// <summary>
-/// Friction and heat transfer where a fluid meets a surface. It holds f Re and Nu, which stay finite when the flow stops.
-/// </summary>
-/// <param name="Surface">The surface, with the viscosity ratio if its model takes one.</param>
+/// <summary>Friction and heat transfer where a fluid meets a surface, as f Re and Nu, which stay finite as the flow stops.</summary>
+/// <param name="Surface">The surface, with the wall's viscosity ratio if it had to be bound again for that.</param>
 /// <param name="Bulk">The fluid's properties.</param>
 /// <param name="MassFlux">Negative for reverse flow.</param>
 /// <param name="FRe">The Fanning f times Re.</param>

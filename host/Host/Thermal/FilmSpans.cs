@@ -38,7 +38,8 @@ internal readonly ref struct FilmSpans(
                 if (!double.IsFinite(h[k] + dpdx[k]))
                 {
                     FilmResult alone = FilmResult.Of(surface, StateAt(k));
-                    (h[k], dpdx[k]) = (status[k] = alone.Status) == Status.Error ? (double.NaN, double.NaN) : (alone.H, alone.Dpdx);
+                    alone.TryGetValue(out h[k], out dpdx[k]);
+                    status[k] = alone.Status;
                 }
                 else if (!bulk[i].IsSound)
                 {

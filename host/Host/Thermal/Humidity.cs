@@ -65,6 +65,6 @@ public readonly record struct Humidity
             : ratio > Rounding * Psychrometrics.SaturatedRatio(temperature, pressure)
                 ? "is more than saturated air has at the inlet's temperature and pressure. Lower it"
             : null;
-        return problem is null ? ratio : throw new IssueException(Inputs.Invalid(Key.Name, $"{Key.Name} {problem}, and check its unit."));
+        return problem is null ? ratio : throw Inputs.Problem(Key.Name, $"{Key.Name} {problem}, and check its unit.");
     }
 }

@@ -14,6 +14,10 @@ internal static class Inputs
 
     public static Issue Invalid(string name, string message) => new(IssueCode.InvalidInput, message) { Quantity = name };
 
+    /// <summary>The same as an exception.</summary>
+    public static IssueException Problem(string name, string message, SideName? side = null) =>
+        new(Invalid(name, message) with { Side = side });
+
     private static Issue Refusal(string name, double value, string wanted, double? limit) =>
         Invalid(name, $"{name} is {Wording.Number(value)}, but must be {wanted}.") with { Value = value, Limit = limit };
 }

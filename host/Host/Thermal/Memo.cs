@@ -1,8 +1,6 @@
 namespace HxPlugins.Hosting.Thermal;
 
-/// <summary>
-/// A value that a record works out from itself once. A copy made by <c>with</c> does not inherit it, and it takes no part in equality.
-/// </summary>
+/// <summary>A value that a record works out once. A copy made by <c>with</c> does not inherit it, and equality ignores it.</summary>
 internal struct Memo<TOwner, TValue> : IEquatable<Memo<TOwner, TValue>>
     where TOwner : class
 {

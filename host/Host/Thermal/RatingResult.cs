@@ -79,10 +79,8 @@ public sealed class RatingResult
     /// <summary>The log mean of the differences at the two ends, in K: as in counterflow, unless the streams run in parallel.</summary>
     public double Lmtd => Value.Lmtd;
 
-    /// <summary>
-    /// The part of the duty that changes the temperature of humid air, in W. It and the next four are null if no humidity is given.
-    /// </summary>
-    /// <remarks>If both streams are humid, they are of the one that is cooled.</remarks>
+    /// <summary>The part of the duty that changes humid air's temperature, in W. It and the next four need a humidity.</summary>
+    /// <remarks>Without one they are null. If both streams are humid, they are of the one that is cooled.</remarks>
     public double? SensibleDuty => Value.Air?.SensibleDuty;
 
     /// <summary>The water that the air loses, in kg/s.</summary>
@@ -97,9 +95,7 @@ public sealed class RatingResult
     /// <summary>The same from 0 to 1, at the inlet's pressure.</summary>
     public double? OutletRelativeHumidity => Value.Air?.RelativeHumidity;
 
-    /// <summary>
-    /// What condenses or boils on a side at saturation, in kg/s; null unless its fluid is given. If both are, it is the hot one's.
-    /// </summary>
+    /// <summary>What condenses or boils on a saturated side, in kg/s; null unless its fluid is given. Of two, the hot one's.</summary>
     public double? PhaseChangeFlow => Value.PhaseChangeFlow;
 
     /// <summary>The factor on both sides' h with which the surfaces meet the exchanger's nominal point; null without one.</summary>
@@ -196,6 +192,7 @@ public sealed class RatingResult
 
         public required double Lmtd { get; init; }
 
+        /// <summary>Null unless the core only stands in for an exchanger that is known by its nominal point.</summary>
         public required OffDesign? StandsFor { get; init; }
 
         public required AirResult? Air { get; init; }

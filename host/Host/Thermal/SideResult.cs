@@ -8,14 +8,10 @@ public sealed record SideResult
     /// <summary>Of the stream once it is mixed, in K.</summary>
     public double OutletTemperature { get; }
 
-    /// <summary>
-    /// In J/kg, on the datum of <see cref="IFluid.Enthalpy"/>. It is null for humid air and for a side at saturation.
-    /// </summary>
+    /// <summary>In J/kg, on the datum of <see cref="IFluid.Enthalpy"/>; null for humid air and for a side at saturation.</summary>
     public double? OutletEnthalpy { get; internal init; }
 
-    /// <summary>
-    /// The lowest temperature of the surface that this stream touches, at the roots of any fins, in K. Null without films.
-    /// </summary>
+    /// <summary>The lowest temperature in K of the surface that this stream touches, at the roots of any fins; null if unknown.</summary>
     public double? ColdestWall { get; internal init; }
 
     /// <summary>The highest.</summary>
@@ -36,9 +32,7 @@ public sealed record SideResult
     /// <summary>The pressure drop times the volume flow at the inlet, in W.</summary>
     public double? PumpingPower { get; internal init; }
 
-    /// <summary>
-    /// The factor on f with which the surface meets the exchanger's nominal point; null unless that gives this side's drop.
-    /// </summary>
+    /// <summary>The factor on f with which the surface meets the nominal point; null unless that gives this side's drop.</summary>
     public double? FrictionFactor { get; internal init; }
 
     /// <summary>The Reynolds number, as a mean over the area.</summary>

@@ -6,9 +6,7 @@ internal static class PhaseEquilibrium
     private const double Tolerance = 1e-9;
     private const int MostSteps = 20;
 
-    /// <summary>
-    /// For a state below the critical temperature. The fitted boiling line decides, unless the state is within its error.
-    /// </summary>
+    /// <summary>Below the critical temperature. The fitted boiling line decides, unless the state is within its error.</summary>
     public static bool IsLiquid(EquationOfState equation, double temperature, double pressure)
     {
         double excess = (pressure / equation.BoilingLine.Pressure(temperature, equation.Critical)) - 1;

@@ -1,8 +1,6 @@
 namespace HxPlugins.Fluids.Liquids;
 
-/// <summary>
-/// Unused engine oil, from Incropera and DeWitt's Table A.5. Between rows, cp is linear in T and the others are powers of T.
-/// </summary>
+/// <summary>Unused engine oil, by Incropera and DeWitt's Table A.5. Between rows cp is linear in T, and the rest are powers.</summary>
 internal static class EngineOilTable
 {
     public const double Coldest = 273, Hottest = 430;

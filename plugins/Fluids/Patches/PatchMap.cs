@@ -13,7 +13,8 @@ internal sealed class PatchMap(Func<double, double, FluidState> exact, CriticalP
 {
     // The estimate of the error is cautious, so a patch within this has about nine good digits.
     private const double Tolerance = 1e-8;
-    // A cell that the boiling line crosses never gets there. The peak of cp above it is sharp but smooth, and does.
+
+    // No patch fits across the boiling line, so halving stops early. The peak of cp above it is sharp but smooth, and is worth more.
     private const int MostHalvings = 10, MostWhenSupercritical = 20;
 
     // A first cell is a quarter of an octave of T / Tc and an octave of p / pc, which the leading bits of those numbers tell.

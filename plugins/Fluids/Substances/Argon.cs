@@ -49,10 +49,7 @@ internal sealed class Argon : Substance
     {
         GasConstant = MolarGasConstant / MolarMass,
         Critical = new(Tc, 4.863e6, 13407.42965855612 * MolarMass),
-        Ideal = new(
-            logTau: 1.5,
-            powers: [],
-            vibrations: []),
+        Ideal = new(logTau: 1.5, powers: [], vibrations: []),
         PowerTerms =
         [
             new(0.088722304990011, 1, 0), new(0.70514805167298, 1, 0.25), new(-1.682011565409, 1, 1), new(-0.14909014431486, 1, 2.75),

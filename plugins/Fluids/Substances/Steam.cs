@@ -67,8 +67,10 @@ internal sealed class Steam : Substance
         Ideal = new(
             logTau: 3.00632,
             powers: [(-8.3204464837497, 0), (6.6832105275932, 1)],
-            vibrations: [(0.012436, 1.28728967), (0.97315, 3.53734222), (1.2795, 7.74073708), (0.96956, 9.24437796),
-                (0.24873, 27.5075105)]),
+            vibrations:
+            [
+                (0.012436, 1.28728967), (0.97315, 3.53734222), (1.2795, 7.74073708), (0.96956, 9.24437796), (0.24873, 27.5075105),
+            ]),
         PowerTerms =
         [
             new(0.012533547935523, 1, -0.5), new(7.8957634722828, 1, 0.875), new(-8.7803203303561, 1, 1), new(0.31802509345418, 2, 0.5),
@@ -127,9 +129,7 @@ internal sealed class Steam : Substance
         1e-3 * Dilute(temperature, [2.443221e-3, 1.323095e-2, 6.770357e-3, -3.454586e-3, 4.096266e-4])
         * DensityFactor(temperature, density, denseConductivity);
 
-    /// <summary>
-    /// Equations 14 to 19 of R12-08. For a short correlation length a series takes over, as the closed form loses its digits.
-    /// </summary>
+    /// <summary>Equations 14 to 19 of R12-08. For a short xi a series takes over, as the closed form loses its digits.</summary>
     protected override double ViscosityEnhancement(double xi)
     {
         const double Exponent = 0.068, SeriesEnd = 0.3817016416e-9;

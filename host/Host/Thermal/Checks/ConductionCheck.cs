@@ -12,6 +12,7 @@ internal static class ConductionCheck
 
         bool isSolved = core.Conduction is not null;
         double within = isSolved ? 0 : Loss(core, solution, core.Pattern, conduction, limits);
+
         // The tubes of a bank are separate, and conduct nothing to each other.
         bool areApart = !isSolved && (core.Hot.Given.Surface?.IsExternal == true || core.Cold.Given.Surface?.IsExternal == true);
         double between = !areApart && core.Pattern.BetweenPasses(conduction) is { } along
@@ -54,8 +55,8 @@ internal static class ConductionCheck
 
         double DutyWith(WallConduction? along)
         {
-            CoreSystem system =
-                core.Take((Mesh: mesh, Conducts: along is not null), static (_, shape) => new CoreSystem(shape.Mesh, shape.Conducts));
+            (CoreMesh Mesh, bool Conducts) shape = (mesh, along is not null);
+            CoreSystem system = core.Take(shape, static (_, shape) => new CoreSystem(shape.Mesh, shape.Conducts));
             system.Conduct(along);
             return mesh.Mean(system.SolveUniform(c, 1 / hot, 1 / cold).Hot);
         }

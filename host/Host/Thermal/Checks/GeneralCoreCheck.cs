@@ -27,8 +27,8 @@ internal readonly struct GeneralCoreCheck(SolvedSide hot, SolvedSide cold, FlagL
             if (side.Side.HasSurface && other.Side.HasSurface)
             {
                 issues.Add(Crossing(side.Side, other.Side), side.Side.Name);
-                issues.Add(
-                    other.Side.Geometry!.Surface!.IsExternal ? Tubes(side, other.Side.Geometry) : Faces(side, other.Side), side.Side.Name);
+                SideGeometry outside = other.Side.Geometry!;
+                issues.Add(outside.Surface!.IsExternal ? Tubes(side, outside) : Faces(side, other.Side), side.Side.Name);
             }
         }
 
@@ -57,9 +57,7 @@ internal readonly struct GeneralCoreCheck(SolvedSide hot, SolvedSide cold, FlagL
                 $"{ForTubes}, or give entranceLoss")
             : null;
 
-    /// <summary>
-    /// The faces of a stack, whose sigma follows from the heights of its layers. The estimate is rough, so it must be large.
-    /// </summary>
+    /// <summary>The loss at a stack's faces, from the heights of its layers. The estimate is rough, so only a large one counts.</summary>
     private Issue? Faces(SolvedSide side, Side other)
     {
         if (side.Side is not { Given: { Layers: { } layers, Passes: 1 }, Geometry: { Fin: not null, Passage.Sigma: null } own }
@@ -122,8 +120,8 @@ internal readonly struct GeneralCoreCheck(SolvedSide hot, SolvedSide cold, FlagL
         double? layers = outside.FlowArea / (outside.Passage.FlowAreaPerWidth * outside.Width);
         if (outside.Surface!.Rows is { } given && Math.Abs((count / given) - layers ?? 0) > Math.Max(0.6, 0.03 * count / given))
         {
-            return Impossible(
-                "channels", count, given * layers!.Value, Invariant($"{count:0.#} tubes are not {given} rows of {layers:0.#}. {ForTubes}"));
+            string misfit = Invariant($"{count:0.#} tubes are not {given} rows of {layers:0.#}. {ForTubes}");
+            return Impossible("channels", count, given * layers!.Value, misfit);
         }
 
         int passes = side.Side.Given.Passes, rows = outside.Surface.Rows ?? (int)Math.Max(1, Math.Round(count / layers ?? passes));
@@ -145,8 +143,7 @@ internal readonly struct GeneralCoreCheck(SolvedSide hot, SolvedSide cold, FlagL
     /// <summary>Counted plates or tubes are real ones, and have a wall.</summary>
     private Issue? Wall()
     {
-        if ((Core.Geometry.Exchanger.WallResistance ?? Core.Geometry.Exchanger.WallThickness) is not null || !IsCounted(hot)
-            || !IsCounted(cold))
+        if (Core.Geometry.Exchanger is not { WallResistance: null, WallThickness: null } || !IsCounted(hot) || !IsCounted(cold))
         {
             return null;
         }

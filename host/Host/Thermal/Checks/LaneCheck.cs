@@ -8,7 +8,8 @@ internal static class LaneCheck
 {
     public static Issue? IssueOf(SolvedSide side)
     {
-        double n = side.Solution.Stations[0].FilmOf(side.IsHot).Film.Re < FlagLimits.LastLaminarRe ? 1 : 1.75, even = 0, uneven = 0;
+        double n = side.Solution.Stations[0].FilmOf(side.IsHot).Film.Re < FlagLimits.LastLaminarRe ? 1 : 1.75;
+        double even = 0, uneven = 0;
         Span<Lane> lanes = LanesOf(side);
         for (int pass = 0, left = lanes.Length; left > 0; pass++)
         {

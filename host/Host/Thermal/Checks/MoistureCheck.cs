@@ -14,8 +14,8 @@ internal static class MoistureCheck
     {
         if (side.Side.HumidityRatio is not { } ratio)
         {
-            issues.Add(
-                side is { IsHot: true, Side.Inflow.Fluid.Fluid: Air, Solution.Duty: > 0 } ? NotGiven(side, limits) : null, side.Side.Name);
+            bool isCooledAir = side is { IsHot: true, Side.Inflow.Fluid.Fluid: Air, Solution.Duty: > 0 };
+            issues.Add(isCooledAir ? NotGiven(side, limits) : null, side.Side.Name);
             return;
         }
 
@@ -52,35 +52,29 @@ internal static class MoistureCheck
     private static Issue? Wet(SolvedSide side)
     {
         double pressure = side.Side.Inflow.Fluid.Pressure, efficiency = side.Mean(static local => local.SurfaceEfficiency);
-        return pressure > MostPressure
-            ? Issue.Beyond(IssueCode.Condensation, "pressure", pressure, MostPressure,
-                "above 5 bar, air holds over 1.5 % more water than is taken here. Allow a wider margin on the condensate")
-            : efficiency < LeastEfficiency
-                ? Issue.Beyond(IssueCode.Condensation, "surfaceEfficiency", efficiency, LeastEfficiency,
-                    "fins whose efficiency is below 0.65 are too unevenly wet for the method, whose heat may be 3 % high. Allow a wider "
-                        + "margin")
+        const string Dense = "above 5 bar, air holds over 1.5 % more water than is taken here. Allow a wider margin on the condensate";
+        const string Uneven =
+            "fins whose efficiency is below 0.65 are too unevenly wet for the method, whose heat may be 3 % high. Allow a wider margin";
+        return pressure > MostPressure ? Issue.Beyond(IssueCode.Condensation, "pressure", pressure, MostPressure, Dense)
+            : efficiency < LeastEfficiency ? Issue.Beyond(IssueCode.Condensation, "surfaceEfficiency", efficiency, LeastEfficiency, Uneven)
             : null;
     }
 
-    /// <summary>
-    /// Saturation is taken at the inlet's pressure. Air that has lost some of it holds more water, in inverse proportion.
-    /// </summary>
+    /// <summary>Saturation is taken at the inlet's pressure, but air holds water in inverse proportion to its pressure.</summary>
     private static Issue? Expansion(SolvedSide side, FlagLimits limits)
     {
         (Condensate water, double pressure) = (side.Solution.Condensate, side.Side.Inflow.Fluid.Pressure);
         double held = (side.Side.DryFlow * side.Side.HumidityRatio!.Value) - water.Flow;
         double kept = Math.Min(water.Flow, held * (side.Outflow.Drop ?? 0) / pressure), share = kept / water.Flow;
+        const string Remedy = "Rate it again at its outlet's pressure, with the same humidityRatio, to see the other bound";
         return share > FlagLimits.Drop && kept * VapourEnthalpy(Freezing) > limits.Duty * side.Solution.Duty
             ? Issue.Beyond(IssueCode.Condensation, "condensateError", share, FlagLimits.Drop,
                 "the air's pressure drop is left out of its dew point, and would lower the condensate by up to "
-                    + $"{FlagLimits.Percent(share)}. "
-                + "Rate it again at its outlet's pressure, with the same humidityRatio, to see the other bound")
+                + $"{FlagLimits.Percent(share)}. {Remedy}")
             : null;
     }
 
-    /// <summary>
-    /// Rates the core again with ordinary air of the same capacity rate, if its coldest wall is below that air's dew point.
-    /// </summary>
+    /// <summary>Rates the core again with ordinary air of the same capacity rate, if a wall is below that air's dew point.</summary>
     private static Issue? NotGiven(SolvedSide side, FlagLimits limits)
     {
         (Core core, Inflow air) = (side.Core, side.Side.Inflow);
@@ -99,8 +93,7 @@ internal static class MoistureCheck
         Inlet ordinary = side.Side.Inlet with { MassFlow = flow, Humidity = Humidity.Ratio(ratio) };
         double latent = LatentShare(core.Geometry.UA is null ? WithAir(core, ordinary) : WithLikelyFilms(core, ordinary));
         string message = $"its humidity is not given, and ordinary air would condense here, with about {FlagLimits.Percent(latent)} of "
-            + "the duty as latent heat. "
-            + "Give relativeHumidity, wetBulb or dewPoint, or a humidityRatio of 0 for dry air";
+            + "the duty as latent heat. Give relativeHumidity, wetBulb or dewPoint, or a humidityRatio of 0 for dry air";
         return latent > limits.Duty ? Issue.Beyond(IssueCode.Condensation, "latentShare", latent, limits.Duty, message) : null;
     }
 

@@ -1,8 +1,6 @@
 namespace HxPlugins.Hosting.Thermal.Checks;
 
-/// <summary>
-/// A stack is solved as if all of a stream's layers were alike. In truth one that is heated on one face has a full flow and gets less heat.
-/// </summary>
+/// <summary>A stream's layers are solved as if alike, but one that is heated on one face has a full flow and less heat.</summary>
 /// <remarks>
 /// With a share p of such layers, the duty falls by about 0.1 p (1 - p) / (1 + kappa), where kappa is what a layer's fins conduct from
 /// sheet to sheet over what they give to the stream. That is fitted to solutions layer by layer, of 7 to 41 layers at NTU 2 to 8, and is
@@ -30,7 +28,8 @@ internal static class StackCheck
     private static double Unevenness(SolvedSide side)
     {
         SideGeometry geometry = side.Side.Geometry!;
-        (double p, double kappa, LocalFilm film) = (geometry.Built!.HeatedOnOneFace, 0, side.Solution.Stations[0].FilmOf(side.IsHot));
+        (double p, double kappa) = (geometry.Built!.HeatedOnOneFace, 0);
+        LocalFilm film = side.Solution.Stations[0].FilmOf(side.IsHot);
         if ((geometry.Fin ?? geometry.Built.Ridge) is { } fin)
         {
             double x = fin.Length * Math.Sqrt(2 * film.H / (geometry.FinMetal.ConductivityAt(film.Temperature) * fin.Thickness));

@@ -20,7 +20,7 @@ internal static class SurfaceCheck
         {
             LocalFilm local = station.FilmOf(side.IsHot);
             local.Film.AddIssues(issues, side.Side.Name);
-            if (local.HasOpenWall && surface.EvenlyHeated!.Surface.Caveat is { } caveat)
+            if (local.DependsOnHeating && surface.EvenlyHeated!.Surface.Caveat is { } caveat)
             {
                 issues.Add(new Issue(IssueCode.ModelCaveat, caveat), side.Side.Name);
             }

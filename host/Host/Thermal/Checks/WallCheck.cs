@@ -27,7 +27,7 @@ internal readonly struct WallCheck(Core core, CoreSolution solution, FlagLimits 
         {
             // The wall may then be as small as the smaller area.
             double extra = core.Geometry.WallResistance * ((core.Geometry.WallArea / smaller.PrimaryArea) - 1);
-            if (ratio > ThickestTube && given.WallArea is null && Moves(extra))
+            if (ratio > ThickestTube && given.WallArea is null && MovesDuty(extra))
             {
                 string message = "the sides' areas differ too much for the wall's area to be their mean. Give wallArea";
                 issues.Add(Issue.Beyond(IssueCode.WallMismatch, "areaRatio", ratio, ThickestTube, message));
@@ -38,15 +38,16 @@ internal readonly struct WallCheck(Core core, CoreSolution solution, FlagLimits 
 
         // The part of the larger side that has nothing behind it passes no heat.
         double allowed = AllowedRatio(given, smaller);
-        if (TwoToOne() is { } doubled)
+        bool areStacked = IsStacked(core.Hot.Given) && IsStacked(core.Cold.Given);
+        if (areStacked && TwoToOne() is { } doubled)
         {
             issues.Add(doubled);
         }
         else if (ratio <= allowed)
         {
-            issues.Add(Stack(hot, cold));
+            issues.Add(areStacked ? Stack(hot, cold) : null);
         }
-        else if (Moves(solution.MeanResistance(hotIsLarger) * (ratio - 1)))
+        else if (MovesDuty(solution.MeanResistance(hotIsLarger) * (ratio - 1)))
         {
             (Side large, Side small) = hotIsLarger ? (core.Hot, core.Cold) : (core.Cold, core.Hot);
             string message = Invariant($"the two sides cannot be one wall: without its fins, the {large.Name.Word()} side has ")
@@ -59,11 +60,6 @@ internal readonly struct WallCheck(Core core, CoreSolution solution, FlagLimits 
     /// <summary>Two layers to each of the other side's is an ordinary stack, but each of them is then heated on one face only.</summary>
     private Issue? TwoToOne()
     {
-        if (!IsStacked(core.Hot.Given) || !IsStacked(core.Cold.Given))
-        {
-            return null;
-        }
-
         (double hot, double cold) = (core.Hot.Given.Layers!.Value, core.Cold.Given.Layers!.Value);
         (double more, double fewer) = (Math.Max(hot, cold), Math.Min(hot, cold));
         if (more < (UsualTube * fewer) + 1 || more > (2 * fewer) + 2)
@@ -79,15 +75,10 @@ internal readonly struct WallCheck(Core core, CoreSolution solution, FlagLimits 
     /// <summary>Layers lie one on another, so their footprints must agree far more closely than the faces of a tube.</summary>
     private Issue? Stack(SideGeometry hot, SideGeometry cold)
     {
-        if (!IsStacked(core.Hot.Given) || !IsStacked(core.Cold.Given))
-        {
-            return null;
-        }
-
         (double hotLayers, double coldLayers) = (core.Hot.Given.Layers!.Value, core.Cold.Given.Layers!.Value);
         double hotOverCold = (hotLayers * hot.Width * hot.Length / (coldLayers * cold.Width * cold.Length))!.Value;
         double ratio = Math.Max(hotOverCold, 1 / hotOverCold), endLayer = EndLayer(core.Geometry.Exchanger);
-        if (ratio <= Footprints * endLayer || !Moves(solution.MeanResistance(isHot: hotOverCold > 1) * ((ratio / endLayer) - 1)))
+        if (ratio <= Footprints * endLayer || !MovesDuty(solution.MeanResistance(isHot: hotOverCold > 1) * ((ratio / endLayer) - 1)))
         {
             return hot.Fin is null && cold.Fin is null ? OuterFaces(hotLayers, coldLayers) : null;
         }
@@ -103,7 +94,7 @@ internal readonly struct WallCheck(Core core, CoreSolution solution, FlagLimits 
         double plates = Math.Min(hot + cold - 1, 2 * Math.Min(hot, cold)), counted = core.Hot.Geometry!.Area;
         double extra = (solution.MeanResistance(isHot: true) * ((2 * hot / plates) - 1))
             + (solution.MeanResistance(isHot: false) * ((2 * cold / plates) - 1));
-        if (!(plates > 0) || !Moves(extra))
+        if (!(plates > 0) || !MovesDuty(extra))
         {
             return null;
         }
@@ -114,7 +105,8 @@ internal readonly struct WallCheck(Core core, CoreSolution solution, FlagLimits 
         return Issue.Beyond(IssueCode.WallMismatch, "area", counted, area, message);
     }
 
-    private bool Moves(double extraResistance) =>
+    /// <summary>Whether so much more resistance would change the duty enough to matter.</summary>
+    private bool MovesDuty(double extraResistance) =>
         Math.Abs(solution.DutyChange(core, 1 / (1 + (extraResistance * solution.UA)))) > limits.Duty;
 
     private static bool IsStacked(CoreSide side) =>

@@ -23,15 +23,15 @@ internal sealed class Core
         Pattern = Hot.IsReversed == Cold.IsReversed ? Pattern : Pattern.Reversed;
         Pattern = HasSaturatedSide && geometry.SolvedMetal is null ? Pattern.AgainstOneTemperature : Pattern;
         Capacities = new Capacities(Hot.Inflow.Capacity(Cold.Inflow.Temperature), Cold.Inflow.Capacity(Hot.Inflow.Temperature));
-        CanCondense =
-            Hot.HumidityRatio > 0 && Hot.HumidityRatio > Psychrometrics.SaturatedRatio(Cold.Inflow.Temperature, Hot.Inflow.Fluid.Pressure);
+        CanCondense = Hot.HumidityRatio is > 0 and double ratio
+            && ratio > Psychrometrics.SaturatedRatio(Cold.Inflow.Temperature, Hot.Inflow.Fluid.Pressure);
         Qmax = CanCondense ? Math.Min(WetOutlet.GreatestDuty, Capacities.Cold * InletDifference) : Capacities.Cmin * InletDifference;
         Conduction = CoreMetal.Solved(this);
         if (CanCondense && geometry.UA > 0)
         {
             const string Message =
                 "the air may condense, and ua alone cannot tell how cold its surface is. Give each side h and area, or a nominal point.";
-            throw new IssueException(Inputs.Invalid(CoreKeys.UA.Name, Message));
+            throw Inputs.Problem(CoreKeys.UA.Name, Message);
         }
     }
 
@@ -43,7 +43,7 @@ internal sealed class Core
 
     public FlowPattern Pattern { get; }
 
-    /// <summary>Null unless it is to be solved.</summary>
+    /// <summary>Along the metal; null unless that is to be solved.</summary>
     public WallConduction? Conduction { get; }
 
     /// <summary>The means between the two inlet temperatures.</summary>
@@ -69,10 +69,10 @@ internal sealed class Core
     /// <summary>Whether any heat can pass.</summary>
     public bool IsActive => Geometry.UA != 0 && Hot.Inflow.MassFlow > 0 && Cold.Inflow.MassFlow > 0 && (Qmax > 0 || Throttles);
 
-    /// <summary>Null unless one is lent to it.</summary>
+    /// <summary>Null except during a rating of a kept exchanger.</summary>
     public Workspace? Workspace { get; set; }
 
-    /// <summary>A part for a solver, which may be left over from an earlier rating.</summary>
+    /// <summary>A part for a solver, which may be left from an earlier rating. The shape must hold all that decides its sizes.</summary>
     public T Take<TShape, T>(TShape shape, Func<Core, TShape, T> make) =>
         Workspace is { } lent ? lent.Take(this, shape, make) : make(this, shape);
 

@@ -17,13 +17,13 @@ internal sealed class CoreGeometry
             Metal named = Hardware.Wall.Metal;
             WallMetal = exchanger.WallConductivity is { } conductivity ? new Metal(named.Density, conductivity) : named;
             Pattern = exchanger.Arrangement.PatternOf(Hardware);
-
-            // The ridges of a wall are of its own metal, but wallConductivity says nothing of a surface's fins.
-            Hot = new SideLayout(SideName.Hot, exchanger).Build(Hardware.Hot, sides.Hot!, Hardware.Hot.Ridge is null ? named : WallMetal);
-            Cold = new SideLayout(SideName.Cold, exchanger).Build(
-                Hardware.Cold, sides.Cold!, Hardware.Cold.Ridge is null ? named : WallMetal);
+            (Hot, Cold) = (Built(SideName.Hot, Hardware.Hot, sides.Hot!), Built(SideName.Cold, Hardware.Cold, sides.Cold!));
             (WallArea, WallResistance) = (Hardware.Wall.Area, Hardware.Wall.Thickness / (WallMetal.Conductivity * Hardware.Wall.Area));
             return;
+
+            // The ridges of a wall are of its own metal, but wallConductivity says nothing of a surface's fins.
+            SideGeometry Built(SideName name, HardwareSide side, BoundSurface surface) =>
+                new SideLayout(name, exchanger).Build(side, surface, side.Ridge is null ? named : WallMetal);
         }
 
         Pattern = PatternOf(exchanger);
@@ -38,8 +38,7 @@ internal sealed class CoreGeometry
         {
             if (LengthOf(SideName.Hot) is not { } length || LengthOf(SideName.Cold) is null)
             {
-                throw new IssueException(
-                    Inputs.Invalid("length", "conduction along the wall needs the length of both sides. Give the exchanger its length."));
+                throw Inputs.Problem("length", "conduction along the wall needs the length of both sides. Give the exchanger its length.");
             }
 
             SolvedMetal = exchanger.WallConductivity!.Value * area * length;
@@ -84,11 +83,6 @@ internal sealed class CoreGeometry
     /// <summary>The metal's conductivity times its volume in W m2/K, where conduction along it is to be solved.</summary>
     public double? SolvedMetal { get; }
 
-    /// <summary>Of the wall and the fins, in m3; null unless both sides have a surface.</summary>
-    public double? MetalVolume => Hot?.Length is not { } length || Cold?.Length is null
-        ? null
-        : (Exchanger.ConductionArea * length) ?? (WallArea * (Exchanger.WallThickness ?? 0)) + Hot.FinVolume + Cold.FinVolume;
-
     /// <summary>Of the core without its headers, in m3; null unless both sides have a surface.</summary>
     public double? Volume => Hardware?.Volume
         ?? (MetalVolume is { } metal ? Hot!.BoxVolume ?? Cold!.BoxVolume ?? Hot.FreeVolume + Cold!.FreeVolume + metal : null);
@@ -98,9 +92,13 @@ internal sealed class CoreGeometry
     {
         (null, _) => (Exchanger.WallThickness ?? Exchanger.ConductionArea) is null ? null : MetalVolume * Exchanger.WallDensity,
         (_, { } density) => density * (Hardware.Wall.Volume + Hot!.FinVolume + Cold!.FinVolume),
-        _ => (WallMetal.Density * Hardware.Wall.Volume) + (Hot!.FinMetal.Density * Hot.FinVolume)
-            + (Cold!.FinMetal.Density * Cold.FinVolume),
+        _ => (WallMetal.Density * Hardware.Wall.Volume) + Hot!.FinMass + Cold!.FinMass,
     };
+
+    /// <summary>Of the wall and the fins, in m3; null unless both sides have a surface.</summary>
+    private double? MetalVolume => Hot?.Length is not { } length || Cold?.Length is null
+        ? null
+        : (Exchanger.ConductionArea * length) ?? (WallArea * (Exchanger.WallThickness ?? 0)) + Hot.FinVolume + Cold.FinVolume;
 
     public static FlowPattern PatternOf(Exchanger exchanger) =>
         exchanger.Arrangement.PatternOf(exchanger.Hot.Passes, exchanger.Cold.Passes);

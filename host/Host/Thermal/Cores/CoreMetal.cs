@@ -9,9 +9,7 @@ internal static class CoreMetal
     // The most that conduction could take from the duty, at which a construction begins to solve for it, and at which it does in full.
     private const double Slight = 2e-4, Noticeable = 5e-4;
 
-    /// <summary>
-    /// What is to be solved: that of a given conductionArea, or of a construction in a plain arrangement unless it is slight.
-    /// </summary>
+    /// <summary>The conduction to solve: of a given conductionArea, or of a construction without a layout, unless it is slight.</summary>
     public static WallConduction? Solved(Core core)
     {
         if (core.Geometry.SolvedMetal is { } metal)
@@ -38,13 +36,13 @@ internal static class CoreMetal
     /// <summary>The least that the core's metal conducts: its wall, and any fins that run its whole length.</summary>
     public static WallConduction? Implied(Core core)
     {
-        CoreGeometry geometry = core.Geometry;
         // A wall that touches a fluid at saturation has all but one temperature.
         if (core.Hot.Geometry is not { } hot || core.Cold.Geometry is not { } cold || core.HasSaturatedSide)
         {
             return null;
         }
 
+        CoreGeometry geometry = core.Geometry;
         double mean = (core.Hot.Inflow.Temperature + core.Cold.Inflow.Temperature) / 2;
         double? ofWall = geometry.Hardware is { } hardware
             ? geometry.WallMetal.ConductivityAt(mean) * hardware.Wall.Volume

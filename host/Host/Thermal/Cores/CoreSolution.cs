@@ -44,10 +44,9 @@ internal sealed record CoreSolution
         : core.Pattern.EffectivenessAt(Ntu, Capacities));
 
     /// <summary>The relative change of the duty if UA were some multiple of what it is.</summary>
-    public double DutyChange(Core core, double multiple) =>
-        UA == 0 || multiple == 1
-            ? 0
-            : (core.Pattern.EffectivenessAt(multiple * Ntu, Capacities) / core.Pattern.EffectivenessAt(Ntu, Capacities)) - 1;
+    public double DutyChange(Core core, double multiple) => UA == 0 || multiple == 1
+        ? 0
+        : (core.Pattern.EffectivenessAt(multiple * Ntu, Capacities) / core.Pattern.EffectivenessAt(Ntu, Capacities)) - 1;
 
     /// <summary>The least difference between the streams, given their true outlets; null unless they run along each other.</summary>
     public double? PinchIn(Core core, double hotOut, double coldOut)

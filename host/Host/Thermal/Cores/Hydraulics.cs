@@ -26,9 +26,7 @@ internal readonly struct Hydraulics(Side side)
         return Head * (((1 - (Geometry.Sigma * Geometry.Sigma) + Geometry.EntranceLoss) * volumeIn) + (2 * ((1 / density) - volumeIn)));
     }
 
-    /// <summary>
-    /// The drop at the entrances, by acceleration and at the exits; the part that is lost, and the entropy that it generates in W/K.
-    /// </summary>
+    /// <summary>The drop at entrances, by acceleration and at exits; the part that is lost; and the entropy of that in W/K.</summary>
     public (double Drop, double Lost, double Entropy) Ends(double outlet, double drop)
     {
         double volumeIn = 1 / side.Inflow.Properties.Density, volumeOut = 1 / Density(outlet, drop);
@@ -42,9 +40,7 @@ internal readonly struct Hydraulics(Side side)
             side.Inflow.MassFlow * ((entrance * volumeIn / side.Inflow.Temperature) + (exit * volumeOut / outlet)));
     }
 
-    /// <summary>
-    /// What a construction's fittings would lose if the whole side had one Re, times the density. They lie all along the path.
-    /// </summary>
+    /// <summary>The loss in a construction's fittings times the density, if the whole side had one Re.</summary>
     /// <exception cref="SurfaceException">The construction fails.</exception>
     public double FittingsAt(double re)
     {
@@ -81,6 +77,11 @@ internal readonly struct Hydraulics(Side side)
             : new Outflow(outlet, null, 0);
     }
 
+    /// <summary>The drops of the sides that the user calls hot and cold.</summary>
+    /// <exception cref="SurfaceException">A gas would choke.</exception>
+    public static (double? Hot, double? Cold) DropsOf(Core core, CoreSolution solution) =>
+        core.Turn(OutflowOf(core.Hot, solution, isHot: true).Drop, OutflowOf(core.Cold, solution, isHot: false).Drop);
+
     /// <summary>The drop of a side that has a surface, which is infinite if a gas would choke.</summary>
     public static double DropOrInfinity(Side side, CoreSolution solution, bool isHot)
     {
@@ -115,8 +116,10 @@ internal readonly struct Hydraulics(Side side)
             {
                 LocalFilm local = station.FilmOf(isHot);
                 double density = DensityAtMeanPressure(local, drop);
-                double friction =
-                    side.FrictionFactor * local.Film.Gradient * Geometry.TravelLength * station.Share * local.Film.Bulk.Density / density;
+
+                // The factor is this side's, since a band or a calibration tries others on one solution.
+                double gradient = side.FrictionFactor * local.Film.Gradient;
+                double friction = gradient * Geometry.TravelLength * station.Share * local.Film.Bulk.Density / density;
                 double fittings = FittingsAt(local.Film.EvaluatedRe) * station.Share / density;
                 (next, lost) = (next + friction + fittings, lost + fittings);
                 entropy += side.Inflow.MassFlow * (friction + fittings) / (density * local.Temperature);
@@ -124,9 +127,7 @@ internal readonly struct Hydraulics(Side side)
 
             if (Math.Abs(next - drop) <= Tolerance * Math.Abs(next))
             {
-                return !IsBeyondGas(outlet, next)
-                    ? new Outflow(outlet, next, Math.Max(0, entropy)) { FittingsDrop = lost }
-                    : throw Choked();
+                return IsBeyondGas(outlet, next) ? throw Choked() : new(outlet, next, Math.Max(0, entropy)) { FittingsDrop = lost };
             }
 
             drop = next;

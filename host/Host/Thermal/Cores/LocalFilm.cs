@@ -22,7 +22,7 @@ internal sealed class LocalFilm(Side side)
     public double Gradient => side.HasSurface ? side.FrictionFactor * film.Gradient : 0;
 
     /// <summary>Whether h depends on how the core heats the wall: see <see cref="LaminarWall"/>.</summary>
-    public bool HasOpenWall => gainOfEvenHeating != 0;
+    public bool DependsOnHeating => gainOfEvenHeating != 0;
 
     public double H { get; private set; }
 
@@ -84,7 +84,7 @@ internal sealed class LocalFilm(Side side)
     /// <summary>Finds h for the way in which a core of this UA heats the wall.</summary>
     public void FitWall(double ua, double decay)
     {
-        if (HasOpenWall)
+        if (DependsOnHeating)
         {
             SetH(film.H * LaminarWall.Factor(gainOfEvenHeating, ua * Resistance, decay));
         }

@@ -15,20 +15,19 @@ internal static class SaturatedSide
     {
         if (geometry?.Surface is not null)
         {
-            throw new IssueException(Inputs.Invalid(SideKeys.H.Name, NeedsH));
+            throw Inputs.Problem(SideKeys.H.Name, NeedsH);
         }
 
         if (given.PressureDrop is not null || inlet is not { MassFlow: 0, FaceVelocity: null, Humidity: null })
         {
-            throw new IssueException(
-                Inputs.Invalid("saturated", "a side at saturation has no flow, humidity or pressure drop. Remove it."));
+            throw Inputs.Problem("saturated", "a side at saturation has no flow, humidity or pressure drop. Remove it.");
         }
 
         Saturation? boiling = inlet.Fluid == StandIn ? null : new CheckedFluid(inlet.Fluid, inlet.Pressure).Saturation()
-            ?? throw new IssueException(Inputs.Invalid(
+            ?? throw Inputs.Problem(
                 SideKeys.Pressure.Name,
                 $"{inlet.Fluid.Description.Id} has no known boiling point at {Units.Show(inlet.Pressure, Dimension.Pressure)}. "
-                + "Change the fluid or its pressure, or give saturationTemperature in place of both."));
+                + "Change the fluid or its pressure, or give saturationTemperature in place of both.");
         return (new Inflow(new CheckedFluid(StandIn, inlet.Pressure), 1, boiling?.Temperature ?? inlet.Temperature), boiling?.LatentHeat);
     }
 

@@ -6,10 +6,10 @@ namespace HxPlugins.Hosting.Thermal.Cores;
 /// <param name="Geometry">Null where only the core's UA is known.</param>
 internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry)
 {
-    private static readonly CoreSide Nothing = new();
+    private static readonly CoreSide NothingGiven = new();
 
     /// <summary>Its hardware as the user gave it.</summary>
-    public CoreSide Given { get; private init; } = Nothing;
+    public CoreSide Given { get; private init; } = NothingGiven;
 
     /// <summary>Whether the stream enters at what is usually its outlet.</summary>
     public bool IsReversed => Inlet.MassFlow < 0;
@@ -23,7 +23,7 @@ internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry
     /// <summary>Whether the stream's enthalpy is followed through its pressure drop.</summary>
     public bool Throttles { get; private set; }
 
-    /// <summary>W at the inlet, if it is given.</summary>
+    /// <summary>At the inlet, in kg of water for each kg of dry air; null unless a humidity is given.</summary>
     public double? HumidityRatio => Inlet.Humidity is null ? null : (Inflow.Fluid.Fluid as MoistAir)?.Ratio ?? 0;
 
     /// <summary>The flow without its water.</summary>
@@ -78,7 +78,7 @@ internal sealed record Side(SideName Name, Inflow Inflow, SideGeometry? Geometry
         {
             const string NoFace =
                 "the frontal area of this side is not known. Give massFlow or volumeFlow; or, in a general core, frontalArea.";
-            double face = core.SideOf(name)?.FrontalArea ?? throw new IssueException(Inputs.Invalid("faceVelocity", NoFace));
+            double face = core.SideOf(name)?.FrontalArea ?? throw Inputs.Problem("faceVelocity", NoFace);
             inlet = inlet with { MassFlow = fluid.At(inlet.Temperature).Density * velocity * face, FaceVelocity = null };
         }
 

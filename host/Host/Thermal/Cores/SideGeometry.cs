@@ -57,12 +57,14 @@ internal sealed record SideGeometry
     /// <summary>A fin is wetted on both faces.</summary>
     public double FinVolume => Fin is { } fin ? Area * fin.AreaFraction * fin.Thickness / 2 : 0;
 
+    public double FinMass => FinMetal.Density * FinVolume;
+
     public double FreeVolume => FlowArea * Length!.Value * (Passage.FrictionLengthRatio ?? 1);
 
     /// <summary>The whole core's volume, where this side's surface holds the other side within it, as a bank does its tubes.</summary>
     public double? BoxVolume => FlowArea / Passage.Sigma * Length;
 
-    /// <summary>As its results give them. It is asked for only once the geometry is complete.</summary>
+    /// <summary>What results show of it. A copy made by <c>with</c> would inherit them, so ask only once it is complete.</summary>
     public SideResult.Sizes Sizes => field ??= Surface is null
         ? new(Area, Length, null, null, null, null)
         : new(Area, Length, FlowArea, FlowArea / Passage.FlowArea, FlowArea / (Passage.FlowAreaPerWidth * Width),
@@ -94,9 +96,8 @@ internal sealed record SideGeometry
     /// <inheritdoc cref="Resistance(double)"/>
     public double Resistance(double h, double surfaceEfficiency) => 1 / (surfaceEfficiency * Fouled(h) * Area);
 
-    private double FinEfficiency(Fin? shape, double h, double conductivity) => shape is { } fin
-        ? Shape?.FinEfficiency(Fouled(h), conductivity)
-        ?? Means.OfFin(fin.Length * Math.Sqrt(2 * Fouled(h) / (conductivity * fin.Thickness)))
+    private double FinEfficiency(Fin? shape, double h, double k) => shape is { } fin
+        ? Shape?.FinEfficiency(Fouled(h), k) ?? Means.OfFin(fin.Length * Math.Sqrt(2 * Fouled(h) / (k * fin.Thickness)))
         : 1;
 
     private double Fouled(double h) => h / (1 + (h * Fouling));

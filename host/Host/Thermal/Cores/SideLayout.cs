@@ -118,11 +118,9 @@ internal readonly struct SideLayout(SideName name, Exchanger exchanger)
         ? Problem("flowArea", CoreRules.OneSize)
         : Problem("width", "the layers have no width. Add it, like \"width\": \"80 mm\".");
 
-    public IssueException Problem(string quantity, string message) => new(Inputs.Invalid(quantity, message) with { Side = name });
+    public IssueException Problem(string quantity, string message) => Inputs.Problem(quantity, message, name);
 
-    /// <summary>
-    /// Adds the losses of a sudden contraction and expansion. The f of a surface that fixes its own sigma holds them already.
-    /// </summary>
+    /// <summary>Adds the losses of a sudden contraction and expansion, unless the surface fixes its sigma and has them in its f.</summary>
     private SideGeometry WithFace(double sigma, SideGeometry geometry)
     {
         double narrowing = 1 - (sigma / (geometry.Passage.Sigma ?? 1)) is > 1e-12 and var share ? share : 0;
@@ -162,6 +160,7 @@ internal readonly struct SideLayout(SideName name, Exchanger exchanger)
         {
             throw Problem("measured", $"the measured points are of {measured.Model.Id}, which this side no longer has. Remove them.");
         }
+
         if (surface?.Surface.IsLocal == true)
         {
             throw Problem("surface", "the model gives local values, and a core needs their mean over the length. Ask it for the mean.");

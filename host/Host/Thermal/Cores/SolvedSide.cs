@@ -30,9 +30,7 @@ internal readonly struct SolvedSide
     /// <summary>It is above 0 even if the flow has stopped, and 1 for a side that has no surface.</summary>
     public double MeanRe => Side.HasSurface ? Mean(static local => local.Film.EvaluatedRe) : 1;
 
-    /// <summary>
-    /// d ln UA / d ln h: the film's share of the resistance, less what its fins take back. Only for a side that has a geometry.
-    /// </summary>
+    /// <summary>d ln UA / d ln h: the film's share of the resistance, less what its fins take back. It needs a geometry.</summary>
     public double Sensitivity
     {
         get
@@ -54,10 +52,11 @@ internal readonly struct SolvedSide
         return sum;
     }
 
+    /// <param name="hasFilm">False where the film only stands in for an unknown one, and so is not to be shown.</param>
     public SideResult ToResult(bool hasFilm)
     {
-        (SideGeometry? geometry, bool hasSurface, double sign) =
-            (hasFilm ? Side.Geometry : null, Side.HasSurface, Side.IsReversed ? -1 : 1);
+        SideGeometry? geometry = hasFilm ? Side.Geometry : null;
+        (bool hasSurface, double sign) = (Side.HasSurface, Side.IsReversed ? -1 : 1);
         return new SideResult(Outflow.Temperature, geometry?.Sizes)
         {
             MassFlow = (Solution.Duty / Side.LatentHeat) ?? Side.Inlet.MassFlow,

@@ -35,8 +35,8 @@ internal sealed class Station(Core core)
 
     public CorePosition Position { get; set; } = new(0.5, 0.5);
 
-    /// <summary>One that stands for the whole of a core.</summary>
-    public static Station Of(Core core) => core.Take(0, static (core, _) => new Station(core)).Reset(core);
+    /// <summary>A fresh station, which stands for the whole core until it is given a share.</summary>
+    public static Station Of(Core core) => core.Take(shape: 0, static (core, _) => new Station(core)).Reset(core);
 
     /// <summary>Makes it as good as new, in another rating.</summary>
     public Station Reset(Core next)
@@ -96,7 +96,7 @@ internal sealed class Station(Core core)
         }
 
         // A laminar h depends on its share of the resistance, but so weakly that a few rounds settle both to about 1e-5.
-        for (int round = 0; round < 4 && (Hot.HasOpenWall || Cold.HasOpenWall); round++)
+        for (int round = 0; round < 4 && (Hot.DependsOnHeating || Cold.DependsOnHeating); round++)
         {
             double ua = UA;
             Hot.FitWall(ua, core.DecayAlong(isHot: true));

@@ -1,8 +1,6 @@
 namespace HxPlugins.Hosting.Thermal.Fluids;
 
-/// <summary>
-/// A liquid of Muzychka 1999, section 5.3, whose properties are series in the square root of T. None depends on pressure.
-/// </summary>
+/// <summary>A liquid of Muzychka 1999, section 5.3. Its properties are series in the root of T, whatever the pressure.</summary>
 /// <param name="description">The thesis states no range, so these are the temperatures at which such coolers work.</param>
 /// <param name="coldest">Below this the series are not trusted even to extrapolate, and the properties stay as they are.</param>
 /// <param name="hottest">Likewise above this.</param>

@@ -27,9 +27,11 @@ internal readonly record struct CheckedFluid(IFluid Fluid, double Pressure)
 
     public double? SpeedOfSound(double temperature) => IfPositive(Ask(temperature, static (fluid, t, p) => fluid.SpeedOfSound(t, p)));
 
-    public Saturation? Saturation() =>
-        Ask(0, static (fluid, _, p) => fluid.SaturationAt(p)) is { } known && IsPositive(known.Temperature)
-            && IsPositive(known.LatentHeat) ? known : null;
+    public Saturation? Saturation()
+    {
+        Saturation? known = Ask(0, static (fluid, _, p) => fluid.SaturationAt(p));
+        return known is var (temperature, latentHeat) && IsPositive(temperature) && IsPositive(latentHeat) ? known : null;
+    }
 
     public double? PseudoCriticalTemperature() => IfPositive(Ask(0, static (fluid, _, p) => fluid.PseudoCriticalTemperature(p)));
 
@@ -62,7 +64,7 @@ internal readonly record struct CheckedFluid(IFluid Fluid, double Pressure)
     }
 
     public Issue? CaveatAt(double temperature) => CaveatText(temperature) is { } text
-        ? new Issue(IssueCode.FluidCaveat, text) { Quantity = "temperature", Value = temperature, IsPhaseChange = Turns(temperature) }
+        ? new Issue(IssueCode.FluidCaveat, text) { Quantity = "temperature", Value = temperature, IsPhaseChange = LeavesPhase(temperature) }
         : null;
 
     /// <summary>As <see cref="IssueAt"/>, for the fluid that touches a wall. It is null if the bulk has the same issue.</summary>
@@ -107,10 +109,10 @@ internal readonly record struct CheckedFluid(IFluid Fluid, double Pressure)
 
     /// <summary>The fluid may know that the end of its range is where it freezes.</summary>
     private Issue WithCaveat(Issue outside, double temperature) => CaveatText(temperature) is { } caveat
-        ? outside with { Message = $"{outside.Message}, and {caveat}", IsPhaseChange = Turns(temperature) }
+        ? outside with { Message = $"{outside.Message}, and {caveat}", IsPhaseChange = LeavesPhase(temperature) }
         : outside with { Message = $"{outside.Message}. Stay inside the range, or give a table of the fluid that covers it" };
 
-    private bool Turns(double temperature) => Ask(temperature, static (fluid, t, p) => fluid.TurnsInto(t, p)) != Phase.Unknown;
+    private bool LeavesPhase(double temperature) => Ask(temperature, static (fluid, t, p) => fluid.TurnsInto(t, p)) != Phase.Unknown;
 
     private string? CaveatText(double temperature) => Ask(temperature, static (fluid, t, p) => fluid.Caveat(t, p));
 

@@ -60,7 +60,7 @@ internal static class FluidLaws
     public static string? Fault(CheckedFluid fluid, double temperature, double mismatch)
     {
         FluidDescription range = fluid.Fluid.Description;
-        var around = Window.Round(fluid, temperature, Reach);
+        var around = Window.Around(fluid, temperature, Reach);
         if (around.Beyond(t => fluid.At(t).SpecificHeat, LeastSpecificHeat, double.PositiveInfinity) is { } cp)
         {
             return Invariant($"its cp is {cp:G3} J/kgK {around}, which no fluid has. Give cp in J/kgK and enthalpy in J/kg, not in kJ.");
@@ -87,7 +87,7 @@ internal static class FluidLaws
         FluidDescription range = fluid.Description;
         double pressure = Math.Min(Math.Max(Math.Exp(cell.P * PressureCell), range.MinimumPressure), range.MaximumPressure);
         (var isobar, double temperature) = (new CheckedFluid(fluid, pressure), Math.Exp(cell.T * TemperatureCell));
-        var within = Window.Round(isobar, temperature, 0.51 * TemperatureCell);
+        var within = Window.Around(isobar, temperature, 0.51 * TemperatureCell);
         bool falls = OrNaN(isobar.Enthalpy, within.Hottest) < OrNaN(isobar.Enthalpy, within.Coldest);
         return Fault(isobar, temperature, UsableMismatch)
             ?? (falls ? $"its enthalpy falls as it warms {within}. It must be the integral of cp, in J/kg." : null)
@@ -144,7 +144,7 @@ internal static class FluidLaws
     private readonly record struct Window(double Coldest, double Hottest, double Pressure)
     {
         /// <summary>Some share of a temperature to either side of it, within the fluid's range.</summary>
-        public static Window Round(CheckedFluid fluid, double temperature, double reach)
+        public static Window Around(CheckedFluid fluid, double temperature, double reach)
         {
             (double least, double most) = (fluid.Fluid.Description.MinimumTemperature, fluid.Fluid.Description.MaximumTemperature);
             double middle = Math.Min(Math.Max(temperature, least), most);

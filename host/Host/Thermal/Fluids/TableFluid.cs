@@ -1,8 +1,6 @@
 namespace HxPlugins.Hosting.Thermal.Fluids;
 
-/// <summary>
-/// A fluid from a user's table: one isobar that serves every pressure, or several with interpolation in ln p between them.
-/// </summary>
+/// <summary>A fluid from a user's table: one isobar for every pressure, or several that are interpolated in ln p.</summary>
 /// <param name="description">Its range of temperature is the one that all isobars cover.</param>
 /// <param name="isobars">By rising pressure.</param>
 internal sealed class TableFluid(FluidDescription description, Isobar[] isobars) : IFluid

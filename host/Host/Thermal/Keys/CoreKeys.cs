@@ -19,8 +19,12 @@ internal static class CoreKeys
 
     public static readonly Key<Exchanger> Segments = new(
         new NumberParameter("segments", Dimension.None, "Leave it out for as many as the answer needs; 1 uses mean properties")
-        { IsInteger = true, IsOptional = true, Maximum = 10_000 }, KeyGroup.None,
-        core => core.Segments, (core, x) => core with { Segments = (int)x });
+        {
+            IsInteger = true,
+            IsOptional = true,
+            Maximum = 10_000,
+        },
+        KeyGroup.None, core => core.Segments, (core, x) => core with { Segments = (int)x });
 
     public static readonly Key<Exchanger> Length = new(
         Positive("length", Dimension.Length, "The flow length of both sides"), KeyGroup.None,

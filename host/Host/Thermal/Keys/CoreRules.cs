@@ -36,7 +36,7 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
     {
         if (!Enum.IsDefined(exchanger.Arrangement))
         {
-            throw new IssueException(Inputs.Invalid(CoreKeys.Arrangement.Name, "the arrangement is none of those known."));
+            throw Inputs.Problem(CoreKeys.Arrangement.Name, "the arrangement is none of those known.");
         }
 
         // Whether a target's value can be met depends on the inlets, and the search says so.
@@ -54,7 +54,7 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
             if (side.Surface is not null && exchanger.Construction is not null)
             {
                 const string Message = "a construction binds its own surfaces. Choose this one with Construction.WithSurface.";
-                throw new IssueException(Inputs.Invalid("surface", Message) with { Side = name });
+                throw Inputs.Problem("surface", Message, name);
             }
 
             List<Key> keys = side.Surface is null ? [] : [SideKeys.Model];
@@ -71,16 +71,15 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
     /// <exception cref="SurfaceException">The passes do not suit the arrangement.</exception>
     public static void CheckPasses(Exchanger core)
     {
-        string? problem =
-            core is { Hot.Passes: > 1, Cold.Passes: > 1 }
-                ? "only one stream can make several passes across the other. Remove passes from one side."
-            : Math.Max(core.Hot.Passes, core.Cold.Passes) > 1 && !core.Arrangement.IsCrossed()
-                ? "in a general core, passes cross the other stream. For those of plates, use the construction plate-pack; "
-                    + "for tubes in a crossflow, use coil or tube-bank, or change the arrangement."
-            : null;
-        if (problem is not null)
+        if (core is { Hot.Passes: > 1, Cold.Passes: > 1 })
         {
-            throw new IssueException(Inputs.Invalid(SideKeys.Passes.Name, problem));
+            throw Inputs.Problem("passes", "only one stream can make several passes across the other. Remove passes from one side.");
+        }
+
+        if (Math.Max(core.Hot.Passes, core.Cold.Passes) > 1 && !core.Arrangement.IsCrossed())
+        {
+            throw Inputs.Problem("passes", "in a general core, passes cross the other stream. For those of plates, use the construction "
+                + "plate-pack; for tubes in a crossflow, use coil or tube-bank, or change the arrangement.");
         }
     }
 
@@ -91,8 +90,8 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
             && core.Arrangement > (kind.TakesCrossflow ? Arrangement.Crossflow : Arrangement.Parallel))
         {
             string choices = kind.TakesCrossflow ? "counterflow, parallel or crossflow" : "counterflow or parallel";
-            throw new IssueException(Inputs.Invalid(
-                CoreKeys.Arrangement.Name, $"{kind.Id} has a flow pattern of its own. Leave out arrangement, or write {choices}."));
+            throw Inputs.Problem(
+                CoreKeys.Arrangement.Name, $"{kind.Id} has a flow pattern of its own. Leave out arrangement, or write {choices}.");
         }
     }
 
@@ -130,11 +129,13 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
 
     public static void CheckNominalSide(GivenKeys side, bool hasSurfaces) => side.Refuse(
         hasSurfaces ? KeyGroup.Surface : KeyGroup.Film,
-            hasSurfaces ? "the exchanger's own surfaces give it" : "the exchanger has no areas");
+        hasSurfaces ? "the exchanger's own surfaces give it" : "the exchanger has no areas");
 
     public void CheckHardware()
     {
         CheckTargets();
+        CheckModel(Hot);
+        CheckModel(Cold);
         foreach (GivenKeys side in (ReadOnlySpan<GivenKeys>)[Hot, Cold])
         {
             if (IsSaturated(side) && !side.Has(SideKeys.H)
@@ -267,32 +268,33 @@ internal readonly record struct CoreRules(GivenKeys Core, GivenKeys Hot, GivenKe
             throw second.Owner.Problem(
                 second.Key, $"{first.Key.Name} is a target already, and a core can be sized for only one. Remove one of the two.");
         }
+    }
 
-        foreach (GivenKeys side in (ReadOnlySpan<GivenKeys>)[Hot, Cold])
+    /// <summary>The keys that need a model, and those that a model leaves no use for.</summary>
+    private void CheckModel(GivenKeys side)
+    {
+        bool hasModel = IsConstruction ? !side.Has(SideKeys.H) : side.Has(SideKeys.Model);
+        if (hasModel)
         {
-            bool hasModel = IsConstruction ? !side.Has(SideKeys.H) : side.Has(SideKeys.Model);
-            if (hasModel)
+            side.Refuse(SideKeys.PressureDrop, "the model gives the pressure drop");
+        }
+        else
+        {
+            side.Refuse(SideKeys.Measured, "this side has no model");
+            if (!IsOffDesign)
             {
-                side.Refuse(SideKeys.PressureDrop, "the model gives the pressure drop");
+                side.Refuse(SideKeys.FrictionFactor, "this side has no model");
             }
-            else
-            {
-                side.Refuse(SideKeys.Measured, "this side has no model");
-                if (!IsOffDesign)
-                {
-                    side.Refuse(SideKeys.FrictionFactor, "this side has no model");
-                }
-            }
+        }
 
-            if (side.Has(SideKeys.PressureDropFlow))
-            {
-                side.Require(SideKeys.PressureDrop);
-            }
+        if (side.Has(SideKeys.PressureDropFlow))
+        {
+            side.Require(SideKeys.PressureDrop);
+        }
 
-            if (!hasModel || !Sizes)
-            {
-                side.Refuse(SideKeys.MaxPressureDrop, Sizes ? "this side has no model" : "there is no target, such as duty, to size for");
-            }
+        if (!hasModel || !Sizes)
+        {
+            side.Refuse(SideKeys.MaxPressureDrop, Sizes ? "this side has no model" : "there is no target, such as duty, to size for");
         }
     }
 

@@ -64,5 +64,5 @@ internal readonly struct GivenKeys(SideName? side, List<Key> keys)
 
     public IssueException Problem(Key key, string message) => Problem(key.Name, message);
 
-    public IssueException Problem(string quantity, string message) => new(Inputs.Invalid(quantity, message) with { Side = side });
+    public IssueException Problem(string quantity, string message) => Inputs.Problem(quantity, message, side);
 }

@@ -35,7 +35,4 @@ internal static class NominalKeys
     ];
 
     public static readonly Key[] Side = [.. SideKeys.Stream.Where(key => key != SideKeys.MaxPressureDrop), .. OfSide];
-
-    private static NumberParameter Between(double least, double most, string name, string summary) =>
-        new(name, Dimension.None, summary) { IsOptional = true, Minimum = least, Maximum = most };
 }

@@ -1,6 +1,6 @@
 namespace HxPlugins.Hosting.Thermal.Keys;
 
-/// <summary>One stream as a data sheet gives it: how it enters, in any of several measures, and what is asked of it. </summary>
+/// <summary>One stream as a data sheet gives it: how it enters, in any of several measures, and what is asked of it.</summary>
 internal readonly record struct ProcessStream()
 {
     public IFluid? Fluid { get; init; }

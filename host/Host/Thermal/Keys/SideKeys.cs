@@ -30,19 +30,15 @@ internal static class SideKeys
     /// <summary>In the order of the measures of a <see cref="Humidity"/>.</summary>
     public static readonly Key<ProcessStream>[] Humidities =
     [
-        OfAir(new("humidityRatio", Dimension.None, "Of air: its water over its dry mass") { IsOptional = true, Minimum = 0, Maximum = 5 },
-            Humidity.Ratio),
-        OfAir(new("relativeHumidity", Dimension.None, "Of air at the inlet, from 0 to 1 or like \"50 %\"") { IsOptional = true,
-            Minimum = 0, Maximum = 1 },
-            Humidity.Relative),
+        OfAir(Between(0, 5, "humidityRatio", "Of air: its water over its dry mass"), Humidity.Ratio),
+        OfAir(Between(0, 1, "relativeHumidity", "Of air at the inlet, from 0 to 1 or like \"50 %\""), Humidity.Relative),
         OfAir(Positive("dewPoint", Dimension.Temperature, "The dew point of air at the inlet"), Humidity.DewPoint),
         OfAir(Positive("wetBulb", Dimension.Temperature, "The wet-bulb temperature of air at the inlet"), Humidity.WetBulb),
     ];
 
     public static readonly Key<ProcessStream> SaturationTemperature = new(
         Positive("saturationTemperature", Dimension.Temperature, "Of a side that condenses or boils, in place of its stream"),
-        KeyGroup.Inlet,
-        stream => stream.SaturationTemperature, (stream, x) => stream with { SaturationTemperature = x });
+        KeyGroup.Inlet, stream => stream.SaturationTemperature, (stream, x) => stream with { SaturationTemperature = x });
 
     public static readonly Key<ProcessStream> Saturated = new(
         new ChoiceParameter(
@@ -94,8 +90,7 @@ internal static class SideKeys
 
     public static readonly Key<CoreSide> FinConductivity = new(
         Positive("finConductivity", Dimension.Conductivity, "Needed where there are fins, unless a construction names their metal"),
-        KeyGroup.Passage,
-        side => side.FinConductivity, (side, x) => side with { FinConductivity = x });
+        KeyGroup.Passage, side => side.FinConductivity, (side, x) => side with { FinConductivity = x });
 
     public static readonly Key<CoreSide> FrontalArea = new(
         Positive("frontalArea", Dimension.Area, "Of the header, for the entrance and exit losses"), KeyGroup.Size,
@@ -111,8 +106,12 @@ internal static class SideKeys
 
     public static readonly Key<CoreSide> Passes = new(
         new NumberParameter("passes", Dimension.None, "How many times this stream crosses the other")
-        { Default = 1, IsInteger = true, Maximum = 100 }, KeyGroup.None,
-        side => side.Passes, (side, x) => side with { Passes = (int)x });
+        {
+            Default = 1,
+            IsInteger = true,
+            Maximum = 100,
+        },
+        KeyGroup.None, side => side.Passes, (side, x) => side with { Passes = (int)x });
 
     public static readonly Key<CoreSide> PressureDrop = new(
         AtLeast(0, "pressureDrop", Dimension.Pressure, "Of a side that has no model"), KeyGroup.None,
@@ -131,8 +130,10 @@ internal static class SideKeys
         side => side.FrictionFactor, (side, x) => side with { FrictionFactor = x });
 
     public static readonly Key<ProcessStream>[] Stream =
-        [Fluid, MassFlow, VolumeFlow, FaceVelocity, InletTemperature, Pressure, .. Humidities, SaturationTemperature, Saturated,
-        OutletTemperature, MaxPressureDrop];
+    [
+        Fluid, MassFlow, VolumeFlow, FaceVelocity, InletTemperature, Pressure, .. Humidities, SaturationTemperature, Saturated,
+        OutletTemperature, MaxPressureDrop,
+    ];
 
     public static readonly Key<CoreSide>[] Hardware =
     [

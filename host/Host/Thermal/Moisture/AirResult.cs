@@ -18,8 +18,8 @@ internal sealed record AirResult(double SensibleDuty, Condensate Condensate, dou
 
         (double t, double pressure, double duty) = (side.Outflow.Temperature, side.Side.Inflow.Fluid.Pressure, side.Solution.Duty);
         Condensate water = side.IsHot ? side.Solution.Condensate : default;
-        double ratio =
-            Math.Min(entering - (water.Flow > 0 ? water.Flow / side.Side.DryFlow : 0), Psychrometrics.SaturatedRatio(t, pressure));
+        double left = entering - (water.Flow > 0 ? water.Flow / side.Side.DryFlow : 0);
+        double ratio = Math.Min(left, Psychrometrics.SaturatedRatio(t, pressure));
         double sensible = water.Flow > 0 ? Math.Clamp(new WetOutlet(side.Side, t).SensibleHeat(t, ratio), 0, duty) : duty;
         double relative = Psychrometrics.VapourPressure(ratio, pressure) / Psychrometrics.SaturationPressure(t);
         return new AirResult(side.Core.Turn(sensible), water, ratio, Math.Min(1, relative));

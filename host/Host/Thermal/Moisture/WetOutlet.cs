@@ -11,9 +11,7 @@ internal readonly struct WetOutlet(Side air, double coldest)
 
     private double InletRatio => air.HumidityRatio!.Value;
 
-    /// <summary>
-    /// The heat in W that it gives if it leaves saturated at the other stream's inlet temperature, as does its condensate.
-    /// </summary>
+    /// <summary>The heat in W that it gives if it leaves saturated at the other's inlet temperature, as does its condensate.</summary>
     public double GreatestDuty => Lost(coldest, SaturatedRatio(coldest, Pressure)) - (MostCondensate * LiquidEnthalpy(coldest));
 
     /// <summary>The share of that which is latent.</summary>
@@ -21,7 +19,7 @@ internal readonly struct WetOutlet(Side air, double coldest)
 
     private double MostCondensate => air.DryFlow * (InletRatio - SaturatedRatio(coldest, Pressure));
 
-    /// <summary>Gives a solution, of which only the duty and the condensate are right so far, its outlets.</summary>
+    /// <summary>Finds the outlets of a solution in which only the duty and the condensate are right so far.</summary>
     public CoreSolution Settle(Core core, CoreSolution solution)
     {
         Inflow inflow = air.Inflow, cold = core.Cold.Inflow;
@@ -41,7 +39,7 @@ internal readonly struct WetOutlet(Side air, double coldest)
         {
             Guess = solution.HotOut,
             Slope = inflow.Capacity(inflow.Temperature),
-            Tolerance = 1e-11 * duty
+            Tolerance = 1e-11 * duty,
         };
         (double outlet, double fog) = search.FindOrEnd(
             "the air's outlet temperature",
@@ -58,14 +56,14 @@ internal readonly struct WetOutlet(Side air, double coldest)
         ratio = InletRatio - (water.Flow / air.DryFlow);
         double sensible = Math.Min(duty, SensibleHeat(outlet, ratio)), dewPoint = DewPoint((InletRatio + ratio) / 2, Pressure);
         double ofAir = (sensible / Means.Logarithmic(inflow.Temperature, outlet)) + ((duty - sensible) / dewPoint);
+        double cooling = inflow.Temperature - outlet;
         return solution with
         {
             Duty = duty,
             Condensate = water,
             HotOut = outlet,
             ColdOut = coldOut,
-            Capacities = new Capacities(
-                inflow.Temperature - outlet > 1e-9 ? duty / (inflow.Temperature - outlet) : inflow.Capacity(outlet), capacity),
+            Capacities = new Capacities(cooling > 1e-9 ? duty / cooling : inflow.Capacity(outlet), capacity),
             HeatEntropy = Math.Max(0, cold.EntropyGain(duty, coldOut) - ofAir),
         };
     }

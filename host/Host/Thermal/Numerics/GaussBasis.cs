@@ -79,8 +79,8 @@ internal sealed class GaussBasis
     public double LeastNear(int point, double[] values)
     {
         double from = point > 0 ? Points[point - 1] : Points[0], to = point + 1 < Count ? Points[point + 1] : Points[^1];
-        return ValueAt(
-            GoldenSection.Least((Basis: this, Values: values), static (on, x) => on.Basis.ValueAt(x, on.Values), from, to), values);
+        double x = GoldenSection.Least((Basis: this, Values: values), static (on, x) => on.Basis.ValueAt(x, on.Values), from, to);
+        return ValueAt(x, values);
     }
 
     private double ValueAt(double x, double[] values)

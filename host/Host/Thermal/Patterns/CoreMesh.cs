@@ -39,14 +39,10 @@ internal abstract class CoreMesh(GaussBasis basis, int passes, int passSize)
         _ => false,
     };
 
-    /// <summary>
-    /// Where one point stands for the whole depth of a row that a stream crosses, the share of the stream's path that the row is; else 0.
-    /// </summary>
+    /// <summary>If a point stands for the whole depth of a row that a stream crosses, that row's share of the path; else 0.</summary>
     public virtual double DepthAt(int point, bool isHot) => 0;
 
-    /// <summary>
-    /// Adds the matrix that gives the heat that leaves each point of a pass along the wall, from the wall's temperatures.
-    /// </summary>
+    /// <summary>Adds the matrix that takes the wall's temperatures to the heat that each point conducts along it.</summary>
     public abstract void AddConduction(SquareMatrix matrix, WallConduction conduction);
 
     public Span<double> In(int pass, Span<double> field) => field.Slice(pass * passSize, passSize);

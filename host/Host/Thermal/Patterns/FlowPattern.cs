@@ -15,9 +15,7 @@ internal abstract class FlowPattern
     /// <summary>The same pattern with one stream flowing backwards.</summary>
     public FlowPattern Reversed => field ??= Reverse();
 
-    /// <summary>
-    /// The simplest pattern that is the same where one stream has one temperature, and so all lanes of the other are alike.
-    /// </summary>
+    /// <summary>The simplest pattern that gives the same result where one stream has one temperature.</summary>
     public virtual FlowPattern AgainstOneTemperature => AxialFlow.Counterflow;
 
     /// <summary>Whether the effectiveness rises to a peak, beyond which a larger core does worse.</summary>

@@ -1,8 +1,6 @@
 namespace HxPlugins.Hosting.Thermal.Patterns;
 
-/// <summary>
-/// A pack of plates, channel by channel. Each outer channel is heated on one face, and so is cooler or hotter than the others.
-/// </summary>
+/// <summary>A pack of plates, channel by channel. Each outer channel is heated on one face, and so lags the others.</summary>
 /// <remarks>
 /// The ends of the pack, and each change of pass, disturb only the channels near them. The like plates between those count as one wide
 /// plate, whose two channels each take half of the flow that goes with it, so a pack of any size costs the same. Against every channel
@@ -25,18 +23,15 @@ internal sealed class PlateChannels : FlowPattern
     private StripNetwork Fine =>
         field ??= new(Cut(pack, kept: (int)Math.Ceiling(8 / Math.Sqrt(Math.Max(pack.FirstPasses, pack.SecondPasses)))));
 
-    /// <summary>
-    /// The streams start at opposite ends. Of the two ways to pipe the first pass, this takes that with the greater duty.
-    /// </summary>
+    /// <summary>The streams start at opposite ends. Of the two ways to pipe the first pass, it takes that of greater duty.</summary>
     /// <param name="plates">With the two at the ends.</param>
     /// <param name="hotPasses">Of the hot stream.</param>
     /// <param name="coldPasses">Of the cold one, which has the first channel.</param>
     /// <param name="isParallel">Whether one stream then runs backwards.</param>
     public static FlowPattern Of(int plates, int hotPasses, int coldPasses, bool isParallel)
     {
-        var one = new PlateChannels(
-            new Pack(plates, coldPasses, hotPasses, FirstIsHot: false, SecondStartsForward: false, IsParallel: false));
-        var other = new PlateChannels(one.pack with { SecondStartsForward = true });
+        var pack = new Pack(plates, coldPasses, hotPasses, FirstIsHot: false, SecondStartsForward: false, IsParallel: false);
+        PlateChannels one = new(pack), other = new(pack with { SecondStartsForward = true });
         var usual = new Capacities(1, 1);
         FlowPattern better = hotPasses * coldPasses == 1 || one.EffectivenessAt(3, usual) >= other.EffectivenessAt(3, usual) ? one : other;
         return isParallel ? better.Reversed : better;

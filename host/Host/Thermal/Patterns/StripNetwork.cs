@@ -39,9 +39,7 @@ internal sealed class StripNetwork
         ];
     }
 
-    /// <summary>
-    /// The numbers of points along a strip. All the points share one dense matrix, so many strips are not refined as far.
-    /// </summary>
+    /// <summary>The numbers of points along a strip. They share one dense matrix, so many strips are not refined as far.</summary>
     public static ReadOnlySpan<int> Refinements(int strips) =>
         strips > 40 ? [4, 6, 10] : strips > 24 ? [4, 6, 10, 16] : strips > 12 ? [4, 6, 10, 16, 26] : [4, 6, 10, 16, 26, 42];
 
@@ -53,10 +51,11 @@ internal sealed class StripNetwork
         var capacities = hotIsCmin ? new Capacities(1, cMax) : new Capacities(cMax, 1);
         Matrices work = matrices ??= new Matrices();
         SquareMatrix through = Through(Slopes(Math.Min(ntu, MostNtu), capacities, work.Slopes.Clear(channels.Length)), work);
-        double exact = Math.Clamp(
-            (1 - Outlet(through, work.Left.Clear(channels.Length), followsHot)) * (followsHot ? capacities.Hot : capacities.Cold), 0, 1);
+        double outlet = Outlet(through, work.Left.Clear(channels.Length), followsHot);
+        double exact = Math.Clamp((1 - outlet) * (followsHot ? capacities.Hot : capacities.Cold), 0, 1);
 
-        // A trickle gives up its heat within a hair's breadth, to a lane that it may meet again. Any conduction undoes that.
+        // A trickle would give all its heat to one thin lane, and could take some back further on. Conduction in any real metal
+        // prevents that, so at a vast NTU and a small Cr the result fades to 1.
         return double.Lerp(exact, 1, Means.SmoothStep(Math.Log10(ntu / 1e3) / 2) * Means.SmoothStep(Math.Log10(1e-2 / c.Cr) / 2));
     }
 

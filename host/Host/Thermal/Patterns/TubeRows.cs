@@ -1,8 +1,6 @@
 namespace HxPlugins.Hosting.Thermal.Patterns;
 
-/// <summary>
-/// Tubes in rows. Their fluid is mixed in a tube and at each turn, and the stream that crosses them is never mixed. So a row is a line.
-/// </summary>
+/// <summary>Rows of tubes, each a line: their fluid is mixed in a tube and at each turn, and the crossing stream never is.</summary>
 /// <remarks>
 /// With fewer passes than rows, each pass takes its share of the rows, and a row that two passes share is two thin rows. With more, the
 /// passes of a row lie side by side, each in its own lanes, and unfold into one long tube: the same as one pass for each row.

@@ -32,8 +32,6 @@ internal sealed record Rig
 
     public required IReadOnlyList<RigRun> Runs { get; init; }
 
-    /// <summary>
-    /// Whether the tested side's model has a wall-viscosity correction of its own, which then must not be taken out of f and j.
-    /// </summary>
+    /// <summary>Whether the tested side's model takes the viscosity ratio, which the results then give.</summary>
     public bool KeepsViscosityRatio => Tested.Surface?.Model.Parameters.Contains(CommonParameters.ViscosityRatio) == true;
 }

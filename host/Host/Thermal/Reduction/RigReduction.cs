@@ -44,23 +44,22 @@ internal sealed class RigReduction
     {
         try
         {
-            return run.Problem is { } problem
-                ? new Entry(run.Line, null, problem, [])
-                : Measure(run, new RunReduction(rig, run, rig.DutyFrom));
+            if (run.Problem is { } problem)
+            {
+                return new Entry(run.Line, null, problem, []);
+            }
+
+            // Were the smaller stream chosen afresh, a tiny move could switch streams and look like a vast effect.
+            var reduction = new RunReduction(rig, run, rig.DutyFrom);
+            DutySource source = reduction.Balance?.Source ?? rig.DutyFrom;
+            return new(run.Line, reduction, null, [.. rig.Instruments.Perturb(run).Select(move => (Moved(move.Up), Moved(move.Down)))]);
+
+            RunReduction Moved(RigRun moved) => new(rig, moved, source);
         }
         catch (SurfaceException e)
         {
             return new Entry(run.Line, null, e.Message, []);
         }
-    }
-
-    private Entry Measure(RigRun run, RunReduction reduction)
-    {
-        // Were the smaller stream chosen afresh, a tiny move could switch streams and look like a vast effect.
-        DutySource source = reduction.Balance?.Source ?? rig.DutyFrom;
-        return new Entry(run.Line, reduction, null, [.. rig.Instruments.Perturb(run).Select(move => (Moved(move.Up), Moved(move.Down)))]);
-
-        RunReduction Moved(RigRun moved) => new(rig, moved, source);
     }
 
     private ReducedRun Reduce(Entry entry)

@@ -84,8 +84,8 @@ internal sealed class RunReduction
 
         if (Math.Abs(Balance!.Imbalance) > rig.BalanceLimit)
         {
-            string message = $"the two streams' heats differ by more than balanceLimit, {Wording.Number(100 * rig.BalanceLimit)} %. Check "
-                + "the readings and the insulation";
+            string message = $"the two streams' heats differ by more than balanceLimit, {Wording.Number(100 * rig.BalanceLimit)} %. "
+                + "Check the readings and the insulation";
             issues.Add(Issue.Beyond(IssueCode.InvalidInput, "heatBalance", Math.Abs(Balance.Imbalance), rig.BalanceLimit, message));
         }
 

@@ -16,17 +16,13 @@ internal sealed class WilsonPlot
     private const double LeastSpan = 1.5;
     private const double Steady = 1.05;
 
-    private readonly Rig rig;
-    private readonly IReadOnlyList<RunReduction> runs;
-    private readonly double typicalRe;
-    private readonly double typicalUA;
-    private readonly double typicalShape;
-
-    // Scaled to be of order 1: the other side's share of the typical resistance, ln(Nu / Pr^(1/3)) at the typical Re, and a if it is free.
+    // The unknowns are of order 1: the other side's share of the typical resistance, ln(Nu / Pr^(1/3)) at the typical Re, and a if free.
     private const int OtherShare = 0, LnNu = 1, FreeExponent = 2;
 
-    private readonly Vector<double> unknowns;
-    private readonly Vector<double> influence;
+    private readonly Rig rig;
+    private readonly IReadOnlyList<RunReduction> runs;
+    private readonly double typicalRe, typicalUA, typicalShape;
+    private readonly Vector<double> unknowns, influence;
 
     /// <exception cref="SurfaceException">The runs do not settle the constants.</exception>
     public WilsonPlot(Rig rig, IReadOnlyList<RunReduction> runs)

@@ -6,6 +6,9 @@ internal sealed class CoreShape
     private readonly Exchanger exchanger;
     private readonly SideLayout hot, cold;
 
+    // Whether the sides widen together, so that there is one flow area to find.
+    private readonly bool keepsProportion;
+
     /// <exception cref="SurfaceException">The limits cannot be used with this exchanger.</exception>
     public CoreShape(Exchanger exchanger, SizingTarget target)
     {
@@ -13,10 +16,10 @@ internal sealed class CoreShape
         (hot, cold) = (new SideLayout(SideName.Hot, exchanger), new SideLayout(SideName.Cold, exchanger));
         SideLayout[] limited = Array.FindAll([hot, cold], side => target.MaxPressureDrop(side.Name) is not null);
 
-        KeepsProportion = !exchanger.Arrangement.IsCrossed() || !hot.HasPassage || !cold.HasPassage;
+        keepsProportion = !exchanger.Arrangement.IsCrossed() || !hot.HasPassage || !cold.HasPassage;
 
         // The flow area of a side whose length is fixed follows from the target, and grows as the other side is widened.
-        SideLayout[] free = KeepsProportion ? limited[..1] : Array.FindAll(limited, side => side.LacksLength);
+        SideLayout[] free = keepsProportion ? limited[..1] : Array.FindAll(limited, side => side.LacksLength);
         Free = [.. (free.Length > 0 ? free : Array.FindAll([hot, cold], side => side.LacksLength)).Select(side => side.Name)];
         if (Free.Length == 0)
         {
@@ -25,7 +28,7 @@ internal sealed class CoreShape
 
         if (exchanger.WallArea is not null)
         {
-            throw new IssueException(Inputs.Invalid("wallArea", "wallArea cannot go with a size that is still to be found. Remove it."));
+            throw Inputs.Problem("wallArea", "wallArea cannot go with a size that is still to be found. Remove it.");
         }
 
         if (exchanger.ConductionArea is not null && (!hot.HasPassage || hot.FlowArea(null) is null))
@@ -34,26 +37,23 @@ internal sealed class CoreShape
         }
     }
 
-    /// <summary>Whether the sides widen together, so that there is one flow area to find.</summary>
-    public bool KeepsProportion { get; }
-
     /// <summary>The sides whose flow areas are sought.</summary>
     public SideName[] Free { get; }
 
     /// <summary>Whether the other side has a fixed length, as a coil's air has, and so widens as the free one grows longer.</summary>
-    public bool HasFixedDepth => !KeepsProportion && (Free[0] == SideName.Hot ? cold : hot).FixedLength is not null;
+    public bool HasFixedDepth => !keepsProportion && (Free[0] == SideName.Hot ? cold : hot).FixedLength is not null;
 
     private bool AreLayered => hot.Passage.FlowAreaPerWidth is not null && cold.Passage.FlowAreaPerWidth is not null;
 
     /// <summary>Whether a side's drop falls as the first free flow area grows.</summary>
-    public bool IsRelieved(SideName side) => KeepsProportion || side == Free[0] || !(side == SideName.Hot ? hot : cold).LacksLength;
+    public bool IsRelieved(SideName side) => keepsProportion || side == Free[0] || !(side == SideName.Hot ? hot : cold).LacksLength;
 
     /// <summary>The core that has these flow areas, one for each of <see cref="Free"/>, and meets the target.</summary>
     /// <exception cref="SurfaceException">No length meets it.</exception>
     public Exchanger Size(SizeSearch search, double[] flowAreas)
     {
         (SideLayout first, SideLayout second) = Free[0] == SideName.Hot ? (hot, cold) : (cold, hot);
-        if (KeepsProportion)
+        if (keepsProportion)
         {
             CoreSide other = second.HasPassage ? Resized(second, flowAreas[0] * FlowAreaRatio(second, first), null) : second.Side;
             return search.FindLength(Join(first, Resized(first, flowAreas[0], null), other));

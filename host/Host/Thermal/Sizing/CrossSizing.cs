@@ -26,13 +26,8 @@ internal sealed class CrossSizing
     // The share of its inlet pressure that a side without a limit may lose, where nothing else sets its size.
     private const double UsualDropShare = 0.1;
 
-    private static readonly Root AcrossTheFlow = new(0, 2 * Reach)
-    {
-        Guess = Reach,
-        Slope = DropPower,
-        Tolerance = Tolerance,
-        MostSteps = MostSteps,
-    };
+    private static readonly Root AcrossTheFlow =
+        new(0, 2 * Reach) { Guess = Reach, Slope = DropPower, Tolerance = Tolerance, MostSteps = MostSteps };
 
     private readonly SizingTarget target;
     private readonly SizeSearch search;
@@ -82,17 +77,19 @@ internal sealed class CrossSizing
         (SideName free, SideName deep) = (shape.Free[0], shape.Free[0].Other());
         double? ownLimit = target.MaxPressureDrop(free);
         (Exchanger sized, bool isOversized) =
-            ownLimit is null && givenArea is { } kept ? LongEnough([kept]) : AcrossTheFlow.Find("the flow area", x =>
-        {
-            (Exchanger Sized, bool) found = LongEnough([Math.Exp(firstGuess[0] + x - Reach)]);
-            return (-LnOverLimit(DropOf(found.Sized, free), ownLimit ?? UsualDropShare * freePressure), found);
-        });
+            ownLimit is null && givenArea is { } kept ? LongEnough([kept]) : AcrossTheFlow.Find("the flow area", TryArea);
         string oversized = $"the {deep.Word()} side's limit sets the size, so the core does more than its target. Make that side shallower";
         string unlimited =
             $"nothing sets the {free.Word()} side's flow area, so it is allowed a tenth of its pressure. Give it a maxPressureDrop";
         return search.Rate(sized)
             .With(isOversized ? new Issue(IssueCode.LooseSize, oversized) : null)
             .With(ownLimit is null && givenArea is null ? new Issue(IssueCode.LooseSize, unlimited) : null);
+
+        (double Residual, (Exchanger, bool)) TryArea(double x)
+        {
+            (Exchanger Sized, bool) found = LongEnough([Math.Exp(firstGuess[0] + x - Reach)]);
+            return (-LnOverLimit(DropOf(found.Sized, free), ownLimit ?? UsualDropShare * freePressure), found);
+        }
 
         (Exchanger, bool IsOversized) LongEnough(double[] flowArea)
         {
@@ -170,7 +167,7 @@ internal sealed class CrossSizing
 
         double density = new CheckedFluid(inlet.Fluid, inlet.Pressure).At(inlet.Temperature).Density;
         double drop = Math.Min(target.MaxPressureDrop(name) ?? double.PositiveInfinity, inlet.Pressure / 4);
-        return Math.Abs(inlet.MassFlow) * new SideLayout(name, exchanger).Side.Passes / Math.Sqrt(2 * density * drop / UsualLoss);
+        return Math.Abs(inlet.MassFlow) * exchanger.SideOf(name).Passes / Math.Sqrt(2 * density * drop / UsualLoss);
     }
 
     private Trial Try(double[] logAreas)

@@ -66,8 +66,7 @@ internal sealed class Goal(SizingTarget target)
 
         if (target.Kind == TargetKind.Pinch && core.Pattern.Overall is null)
         {
-            throw new IssueException(
-                Inputs.Invalid(Name, "the streams cross or turn, so the core has no one pinch. Size it for an outlet temperature."));
+            throw Inputs.Problem(Name, "the streams cross or turn, so the core has no one pinch. Size it for an outlet temperature.");
         }
 
         if (core.Hot.Inflow.MassFlow == 0 || core.Cold.Inflow.MassFlow == 0)

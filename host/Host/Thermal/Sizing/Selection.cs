@@ -10,7 +10,10 @@ internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, Sizi
     private const double Tolerance = 1e-8, Accepted = 1e-6;
 
     // Where a parameter has no bounds of its own, in SI.
-    private const double Least = 1e-5, Most = 1e4, MostCount = 1000, UsualLength = 0.01, Factor = 1.4;
+    private const double Least = 1e-5, Most = 1e4, MostCount = 1000;
+
+    // Where a search for a length starts, in m; and the factor of one step.
+    private const double UsualLength = 0.01, Factor = 1.4;
 
     // How far a search goes on beyond a value that is flagged, and how finely it divides one step.
     private const int FurtherSteps = 8;
@@ -38,12 +41,12 @@ internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, Sizi
         {
             Trial trial = Try(count);
             tried.Add(trial);
-            if (trial is { Progress: >= 1 - Tolerance, Overshoot: <= 1 })
+            if (trial is { Progress: >= 1 - Tolerance, DropShare: <= 1 })
             {
                 return trial;
             }
 
-            if (Math.Max(1 / trial.Progress, trial.Overshoot) is var miss && miss < (1 - Accepted) * nearest)
+            if (Math.Max(1 / trial.Progress, trial.DropShare) is var miss && miss < (1 - Accepted) * nearest)
             {
                 (nearest, last) = (miss, Math.Min((3 * count) + 25, sought.Maximum ?? MostCount));
             }
@@ -52,16 +55,14 @@ internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, Sizi
         return null;
     }
 
-    /// <summary>
-    /// Steps outwards both ways from a usual size. Of several values that meet the target, one that has no flag is preferred.
-    /// </summary>
+    /// <summary>Steps outwards both ways from a usual size. Of the values that meet the target, it prefers one with no flag.</summary>
     private Trial? FindNumber(List<Trial> tried)
     {
         double least = Math.Max(sought.Minimum ?? Least, Least), most = Math.Min(sought.Maximum ?? Most, Most);
         double usual = sought.Dimension == Dimension.Length ? UsualLength : Math.Sqrt(least * most);
         tried.Add(Try(Math.Clamp(usual, least, most)));
         (Trial low, Trial high, List<Trial> roots) = (tried[0], tried[0], []);
-        for (int left = FurtherSteps; left > 0 && (low.Value > least || high.Value < most); left -= roots.Exists(Keeps) ? 1 : 0)
+        for (int left = FurtherSteps; left > 0 && (low.Value > least || high.Value < most); left -= roots.Exists(KeepsLimits) ? 1 : 0)
         {
             if ((Step(ref high, high.Value * Factor, atEdge: false) ?? Step(ref low, low.Value / Factor, atEdge: false)) is { } sound)
             {
@@ -75,7 +76,7 @@ internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, Sizi
             Trial edge = Try(Math.Max(centre / Factor, least));
             for (int i = 1 - FurtherSteps; i <= FurtherSteps; i++)
             {
-                if (Step(ref edge, centre * Math.Pow(Factor, (double)i / FurtherSteps), atEdge: !roots.Exists(Keeps)) is { } sound)
+                if (Step(ref edge, centre * Math.Pow(Factor, (double)i / FurtherSteps), atEdge: !roots.Exists(KeepsLimits)) is { } sound)
                 {
                     return sound;
                 }
@@ -83,9 +84,9 @@ internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, Sizi
         }
 
         tried.AddRange(roots);
-        return roots.Find(Keeps);
+        return roots.Find(KeepsLimits);
 
-        static bool Keeps(Trial trial) => trial.Overshoot <= 1 + Accepted;
+        static bool KeepsLimits(Trial trial) => trial.DropShare <= 1 + Accepted;
 
         // Gives a value that meets the target and the limits with no flag, if the step has passed one.
         Trial? Step(ref Trial last, double value, bool atEdge)
@@ -100,7 +101,7 @@ internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, Sizi
             bool canSearch = atEdge || (from.Core is not null && last.Core is not null);
             Trial? root = !canSearch ? null : value > from.Value ? Between(from, last) : Between(last, from);
             roots.AddRange(root is null ? [] : [root]);
-            return root is not null && Keeps(root) && Rating.Of(root.Core!).Status == Status.Ok ? root : null;
+            return root is not null && KeepsLimits(root) && Rating.Of(root.Core!).Status == Status.Ok ? root : null;
         }
     }
 
@@ -152,8 +153,7 @@ internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, Sizi
         {
             CoreSolution solution = Rating.Solve(core, null);
             double measure = goal.Measure(core, solution);
-            (double? hotDrop, double? coldDrop) =
-                core.Turn(Hydraulics.OutflowOf(core.Hot, solution, true).Drop, Hydraulics.OutflowOf(core.Cold, solution, false).Drop);
+            (double? hotDrop, double? coldDrop) = Hydraulics.DropsOf(core, solution);
             return new Trial(value)
             {
                 Core = core,
@@ -171,10 +171,10 @@ internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, Sizi
 
     private SurfaceException Failure(List<Trial> tried)
     {
-        if (tried.Where(Meets).MinBy(trial => trial.Overshoot) is { Overshoot: > 1 } nearest)
+        if (tried.Where(Meets).MinBy(trial => trial.DropShare) is { DropShare: > 1 } nearest)
         {
             SideName side = nearest.HotShare > nearest.ColdShare ? SideName.Hot : SideName.Cold;
-            double limit = target.MaxPressureDrop(side)!.Value, drop = limit * nearest.Overshoot;
+            double limit = target.MaxPressureDrop(side)!.Value, drop = limit * nearest.DropShare;
             string binds = $"maxPressureDrop binds: of the cores that meet the target, the nearest has {Show(nearest)} and loses "
                 + $"{Units.Show(Math.Round(drop, 1), Dimension.Pressure)}. Raise the limit, or give this side more flow area.";
             return new IssueException(Issue.Beyond(IssueCode.TargetOutOfReach, "maxPressureDrop", limit, drop, binds) with { Side = side });
@@ -192,11 +192,9 @@ internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, Sizi
                 best.Measure, $"{sought.Name} hardly changes the result from {goal.Show(best.Measure)}. Find another parameter.");
         }
 
-        return goal.OutOfReach(
-            best.Measure,
-            $"no value of {sought.Name} up to {Units.Show(tried.Max(trial => trial.Value), sought.Dimension)} gives {goal.Wanted}; the "
-                + "nearest is "
-            + $"{goal.Show(best.Measure)}, with {Show(best)}. Change the target or the other parameters.");
+        string most = Units.Show(tried.Max(trial => trial.Value), sought.Dimension);
+        return goal.OutOfReach(best.Measure, $"no value of {sought.Name} up to {most} gives {goal.Wanted}; "
+            + $"the nearest is {goal.Show(best.Measure)}, with {Show(best)}. Change the target or the other parameters.");
 
         string Show(Trial trial) => $"{sought.Name} {Units.Show(trial.Value, sought.Dimension)}";
 
@@ -220,6 +218,7 @@ internal sealed class Selection(Exchanger exchanger, Inlet hot, Inlet cold, Sizi
         /// <inheritdoc cref="HotShare"/>
         public double ColdShare { get; init; }
 
-        public double Overshoot => Math.Max(HotShare, ColdShare);
+        /// <summary>Of the side that is nearer to its limit, or further over it.</summary>
+        public double DropShare => Math.Max(HotShare, ColdShare);
     }
 }

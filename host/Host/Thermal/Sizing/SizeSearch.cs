@@ -21,7 +21,7 @@ internal sealed class SizeSearch(Inlet hot, Inlet cold, SizingTarget target)
         if ((hot.FaceVelocity ?? cold.FaceVelocity) is not null && !FacesAreFixed())
         {
             const string Message = "the face of a general core changes as it is sized. Give massFlow or volumeFlow, or use a construction.";
-            throw new IssueException(Inputs.Invalid(SideKeys.FaceVelocity.Name, Message));
+            throw Inputs.Problem(SideKeys.FaceVelocity.Name, Message);
         }
 
         var search = new SizeSearch(hot, cold, target);
@@ -125,8 +125,7 @@ internal sealed class SizeSearch(Inlet hot, Inlet cold, SizingTarget target)
     public (double? Hot, double? Cold) DropsOf(Exchanger sized)
     {
         Core core = CoreOf(sized);
-        CoreSolution solution = Rating.Solve(core, duty);
-        return core.Turn(Hydraulics.OutflowOf(core.Hot, solution, true).Drop, Hydraulics.OutflowOf(core.Cold, solution, false).Drop);
+        return Hydraulics.DropsOf(core, Rating.Solve(core, duty));
     }
 
     private static (double Residual, Trial Trial) Rank(Trial trial) => (Math.Log(Math.Max(trial.Progress, double.Epsilon)), trial);

@@ -22,7 +22,7 @@ internal sealed class Collocation
     // and over this factor. It is empirical, and the tests hold the result to Kroeger's closed form.
     private const double ConductionErrorFactor = 100;
 
-    // In J/kg: about that of water, to weigh the condensate against the heat. The heat depends only weakly on b.
+    // To weigh the unknowns of a wet surface against the heat: water's latent heat in J/kg, and a large b of a WetSpot.
     private const double LatentHeat = 2.5e6, EnhancementScale = 30;
 
     private readonly CoreSystem system;
@@ -93,10 +93,7 @@ internal sealed class Collocation
     /// <exception cref="SurfaceException">A model or a fluid has no value.</exception>
     public static Collocation? TrySolve(Core core, int n, Collocation? start)
     {
-        var shape = new Shape(
-            core.Pattern.MeshOf(n), core.Conduction is not null, core.Geometry.UA is null, core.CanCondense, core.Hot.Throttles,
-            core.Cold.Throttles);
-        Collocation solution = core.Take(shape, static (core, shape) => new Collocation(core, shape));
+        Collocation solution = core.Take(Shape.Of(core, n), static (core, shape) => new Collocation(core, shape));
         solution.Reset(core, start);
         if (start is null)
         {
@@ -178,8 +175,7 @@ internal sealed class Collocation
         double hotIn = core.Hot.Inflow.Temperature, coldIn = core.Cold.Inflow.Temperature;
         Station sample = Stations[0];
         sample.Solve(double.Lerp(hotIn, coldIn, 0.25), double.Lerp(coldIn, hotIn, 0.25), static _ => (0, 1));
-        var capacities = new Capacities(core.Hot.Inflow.Capacity(coldIn), core.Cold.Inflow.Capacity(hotIn));
-        HeatRates uniform = system.SolveUniform(capacities, sample.ResistanceOf(true), sample.ResistanceOf(false));
+        HeatRates uniform = system.SolveUniform(core.Capacities, sample.ResistanceOf(true), sample.ResistanceOf(false));
         VectorMath.AddScaled(Of(Unknown.HotRate, state), core.InletDifference, uniform.Hot);
         VectorMath.AddScaled(Of(Unknown.ColdRate, state), core.InletDifference, uniform.Cold);
         if (core.Geometry.UA is null)
@@ -300,9 +296,7 @@ internal sealed class Collocation
         return perKelvin * (TemperatureScale + (1e-4 * core.Hot.Inflow.Temperature));
     }
 
-    /// <summary>
-    /// The mesh's error with constant properties is known from the exact relation, and is taken out. So such a core is exact on any mesh.
-    /// </summary>
+    /// <summary>Takes out the error that the mesh has with constant properties, so that such a core is exact on any mesh.</summary>
     private bool Finish()
     {
         (Duty, Condensate) = (Mesh.Mean(rates.Hot), wet?.Total(Of(Unknown.Condensate, state)) ?? default);
@@ -315,8 +309,8 @@ internal sealed class Collocation
         if (core.Conduction is null)
         {
             Capacities mean = MeanCapacities();
-            double factor =
-                core.Pattern.EffectivenessAt(mean.NtuOf(UA), mean) * mean.Cmin / Mesh.Mean(system.SolveUniform(mean, 1 / UA, 0).Hot);
+            double exact = core.Pattern.EffectivenessAt(mean.NtuOf(UA), mean) * mean.Cmin;
+            double factor = exact / Mesh.Mean(system.SolveUniform(mean, 1 / UA, 0).Hot);
             (Duty, Condensate) = (Duty * factor, Condensate.Times(factor));
         }
 
@@ -328,5 +322,9 @@ internal sealed class Collocation
     private readonly record struct Field(int Start, int Length);
 
     /// <summary>All that decides which arrays it has.</summary>
-    private readonly record struct Shape(CoreMesh Mesh, bool Conducts, bool HasWalls, bool IsWet, bool HotThrottles, bool ColdThrottles);
+    private readonly record struct Shape(CoreMesh Mesh, bool Conducts, bool HasWalls, bool IsWet, bool HotThrottles, bool ColdThrottles)
+    {
+        public static Shape Of(Core c, int n) =>
+            new(c.Pattern.MeshOf(n), c.Conduction is not null, c.Geometry.UA is null, c.CanCondense, c.Hot.Throttles, c.Cold.Throttles);
+    }
 }

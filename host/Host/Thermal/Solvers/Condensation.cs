@@ -2,9 +2,7 @@ using static HxPlugins.Hosting.Thermal.Moisture.Psychrometrics;
 
 namespace HxPlugins.Hosting.Thermal.Solvers;
 
-/// <summary>
-/// The part of a <see cref="Collocation"/> that follows the water, where the hotter stream is air that may wet its surface.
-/// </summary>
+/// <summary>The part of a <see cref="Collocation"/> that follows the water, where the hotter stream is air that may condense.</summary>
 /// <remarks>
 /// Each point has two more unknowns: its condensate m, and the b of its <see cref="WetSpot"/>. W is the integral of m, as enthalpy is of
 /// the heat. Where a surface is wet, its heat depends on the air's enthalpy alone. So the heat is mended first, with the air as a dry
@@ -18,6 +16,8 @@ internal sealed class Condensation
     private readonly CoreMesh mesh;
     private readonly Station[] stations;
     private readonly CoreSystem system;
+
+    // The water's balances have the form of the heat's, against a stream that is nothing.
     private readonly StreamField water, none;
     private readonly HeatRates noRates, change;
     private readonly double[] lost, work, sensible, drained, transfer;
@@ -95,8 +95,8 @@ internal sealed class Condensation
             LocalFilm film = stations[point].Hot;
             double b = Math.Max(1, enhancement[point]), ofFilm = 1 / (film.H * geometry.Area), efficiency = film.SurfaceEfficiency;
             double toRoot = air.Resistance[point] - (ofFilm / efficiency);
-            efficiency =
-                b > 1 && efficiency < 1 ? geometry.SurfaceEfficiency(b * film.H, film.Temperature + film.WallMinusBulk) : efficiency;
+            double surface = film.Temperature + film.WallMinusBulk;
+            efficiency = b > 1 && efficiency < 1 ? geometry.SurfaceEfficiency(b * film.H, surface) : efficiency;
             toMean[point] = ((1 / efficiency) - 1) * ofFilm / b;
             toWall[point] = toRoot + toMean[point];
             Field.Resistance[point] = toWall[point] + (ofFilm / b);
@@ -107,8 +107,7 @@ internal sealed class Condensation
         for (int point = 0; point < mesh.Size; point++)
         {
             (double q, double m, double cp) = (rates.Hot[point], condensate[point], Cp(air, point));
-            double hA =
-                stations[point].Hot.H * geometry.Area, b = Math.Max(1, enhancement[point]), beyondFilm = toWall[point];
+            double hA = stations[point].Hot.H * geometry.Area, b = Math.Max(1, enhancement[point]), beyondFilm = toWall[point];
 
             // In a row of tubes, the air's mean state lies this share of the core beyond that of the mesh.
             double further = (Field.Resistance[point] - (beyondFilm + (1 / (hA * b)))) / Field.InverseCapacity[point];
@@ -126,8 +125,8 @@ internal sealed class Condensation
             Field.Temperature[point] = wall + (q * Field.Resistance[point]) + (((hA * (t - mean)) + latent - q) / slope);
 
             (water.Temperature[point], transfer[point]) = (wanted - m, spot.Fraction * hA / cp);
-            water.Resistance[point] =
-                refactors ? (cp / (Math.Max(spot.Fraction, LeastFraction) * hA)) + (further / dryFlow) : water.Resistance[point];
+            double toWater = (cp / (Math.Max(spot.Fraction, LeastFraction) * hA)) + (further / dryFlow);
+            water.Resistance[point] = refactors ? toWater : water.Resistance[point];
             drained[point] = LiquidEnthalpy(spot.Temperature);
         }
 
@@ -189,6 +188,7 @@ internal sealed class Condensation
         {
             (deepest, driest) = (Math.Max(deepest, station.Wet.Depth), Math.Min(driest, station.Wet.Depth));
         }
+
         double stretch = 2 * Math.Min((deepest - driest) / mesh.Basis.Count, Math.Min(deepest, -driest));
         Condensate total = default;
         for (int point = 0; point < mesh.Size; point++)

@@ -35,6 +35,7 @@ internal sealed class CoreSystem
         }
     }
 
+    /// <summary>Sets the conduction along the wall. Null does nothing.</summary>
     public void Conduct(WallConduction? conduction)
     {
         if (conduction is { } along)
@@ -44,9 +45,7 @@ internal sealed class CoreSystem
         }
     }
 
-    /// <summary>
-    /// The heat rates of a core with constant properties, for each kelvin between its inlets. The next call overwrites them.
-    /// </summary>
+    /// <summary>The heat rates with constant properties, for each kelvin between the inlets. The next call overwrites them.</summary>
     /// <param name="capacities">The streams'.</param>
     /// <param name="hotResistance">From the hot stream to the middle of the wall, in K/W.</param>
     /// <param name="coldResistance">From there to the cold stream.</param>

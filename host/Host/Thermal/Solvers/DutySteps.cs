@@ -9,11 +9,9 @@ internal sealed class DutySteps
     // Enough to find a cross between the ends of a core.
     private const int SurveySteps = 100;
 
-    private Inflow hot;
-    private Inflow cold;
+    private Inflow hot, cold;
+    private double hotCapacity, coldCapacity;
     private bool isParallel;
-    private double hotCapacity;
-    private double coldCapacity;
 
     private DutySteps(Core core, int count) =>
         (hot, cold, Hot, Cold) = (core.Hot.Inflow, core.Cold.Inflow, new double[count + 1], new double[count + 1]);
@@ -81,10 +79,7 @@ internal sealed class DutySteps
     }
 
     /// <summary>Has a stream that stands still leave at the other's temperature, as it does in the limit of a slow flow.</summary>
-    public void SettleStillStream()
-    {
-        Hot[^1] = Cold[isParallel ? ^1 : 0] = hot.MassFlow == 0 ? cold.Temperature : hot.Temperature;
-    }
+    public void SettleStillStream() => Hot[^1] = Cold[isParallel ? ^1 : 0] = hot.MassFlow == 0 ? cold.Temperature : hot.Temperature;
 
     /// <summary>The solution that has these temperatures.</summary>
     /// <param name="ua">The core's conductance.</param>

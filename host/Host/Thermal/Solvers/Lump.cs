@@ -64,7 +64,7 @@ internal readonly struct Lump
         const int HotChange = 0, ColdChange = 1, HotWall = 2, ColdWall = 3;
         Span<double> x = [guess / (ends.Capacities.Hot * difference), guess / (ends.Capacities.Cold * difference), 0, 0];
         Span<double> step = stackalloc double[x.Length];
-        Anderson mixing = core.Take(x.Length, static (_, length) => new Anderson(length, depth: 3));
+        Anderson mixing = core.Take((x.Length, Depth: 3), static (_, shape) => new Anderson(shape.Length, shape.Depth));
         mixing.Restart();
         for (int i = 0; i < MostRepeats; i++)
         {

@@ -6,13 +6,13 @@ internal static class Rating
     /// <summary>From its second rating on, an exchanger keeps its workspaces. One that is rated once holds nothing.</summary>
     public static RatingResult Again(Core core, Func<Core, RatingResult> rate)
     {
-        bool isKept = core.Geometry.IsKept;
-        if (!isKept)
+        if (core.Geometry.IsKept)
         {
-            core.Geometry.IsKept = true;
+            return Workspace.Lend(core, rate, mayAdd: true);
         }
 
-        return isKept ? Workspace.Lend(core, rate, mayAdd: true) : rate(core);
+        core.Geometry.IsKept = true;
+        return rate(core);
     }
 
     /// <param name="core">The core.</param>

@@ -111,7 +111,7 @@ internal static class Refinement
     public static Issue NotConverged() => new(
         IssueCode.NotConverged,
         "the temperatures or the properties change too sharply through the core for the duty to be sure to 0.1 % and the pressure drops "
-            + "to 1 %. Allow a wider margin");
+        + "to 1 %. Allow a wider margin");
 
     /// <summary>Steps of duty cannot fail, but they leave out throttling, and are checked against half as many.</summary>
     private static CoreSolution Marched(Core core)
@@ -168,9 +168,7 @@ internal static class Refinement
         return both;
     }
 
-    /// <summary>
-    /// For a core that only nearly is counterflow: that of the streams' mixed temperatures. It takes a varying cp to have one.
-    /// </summary>
+    /// <summary>For a core that is only nearly counterflow, by the streams' mixed temperatures. Only a varying cp gives one.</summary>
     private static double InnerPinch(Core core, double duty, double hotOut, double coldOut) =>
         core.Pattern.Overall is not null && duty <= core.Qmax && (core.Hot.Inflow.CpVaries(hotOut) || core.Cold.Inflow.CpVaries(coldOut))
             ? DutySteps.Survey(core).MoveTo(Math.Max(0, duty)).Pinch

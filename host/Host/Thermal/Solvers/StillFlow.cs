@@ -35,8 +35,9 @@ internal static class StillFlow
         }
 
         (double ua, Capacities c) = (Solve(core).UA, core.Capacities);
-        double both = Math.Max(1,
-            core.CanCondense ? Math.Min(ua / c.Hot / MostWetNtu, ua / c.Cold / LeastWetNtu) : ua / Math.Max(c.Hot, c.Cold) / MostNtuOfBoth);
+        double both = core.CanCondense
+            ? Math.Max(1, Math.Min(ua / c.Hot / MostWetNtu, ua / c.Cold / LeastWetNtu))
+            : Math.Max(1, ua / Math.Max(c.Hot, c.Cold) / MostNtuOfBoth);
         (double ofHot, double ofCold) = core.CanCondense ? (MostWetNtu, MostCoolantNtu) : (MostNtu, MostNtu);
         (double hotFactor, double coldFactor) = (Math.Max(both, ua / c.Hot / ofHot), Math.Max(both, ua / c.Cold / ofCold));
         if (Math.Max(hotFactor, coldFactor) == 1)
@@ -67,6 +68,7 @@ internal static class StillFlow
         return SolutionAt(core, ends);
     }
 
+    /// <summary>Blends a solution with that of streams at rest, as both flows stop.</summary>
     public static CoreSolution Faded(Core core, CoreSolution moving)
     {
         (Inflow hot, Inflow cold) = (core.Hot.Inflow, core.Cold.Inflow);
@@ -96,8 +98,8 @@ internal static class StillFlow
         CoreSolution faster = Refinement.Solve(core.WithFlowsTimes(hotFactor, coldFactor));
         Station[] stations = Array.ConvertAll(faster.Stations, like =>
         {
-            var station =
-                new Station(core) { Share = like.Share, Position = like.Position, Wet = like.Wet, HumidityRatio = like.HumidityRatio };
+            var station = new Station(core) { Share = like.Share, Position = like.Position };
+            (station.Wet, station.HumidityRatio) = (like.Wet, like.HumidityRatio);
             station.MoveTo(like.Hot.Temperature, like.Cold.Temperature, 0, 0);
             return station;
         });

@@ -117,9 +117,7 @@ internal sealed class StreamSweep(Core core, bool isHot, CoreMesh mesh, Station[
 
     private double FrictionAt(int point) => stations[point].FilmOf(isHot).Gradient * side.Geometry!.TravelLength;
 
-    /// <summary>
-    /// One Newton step in T from the point's last state is enough while cp changes little, since the next sweep takes another.
-    /// </summary>
+    /// <summary>One Newton step from the point's last T is enough while cp changes little, as the next sweep takes another.</summary>
     private void MoveBulk(int point, CheckedFluid fluid, double wanted, LocalFilm film)
     {
         double massFlow = side.Inflow.MassFlow, change = wanted - enthalpy[point];
