@@ -104,10 +104,7 @@ struct unit *unit_open(const char *name, const char *guid, const char *resources
 
     strcpy(unit->name, name);
     unit->callbacks = *callbacks;
-
-    /* The standard has a call that fails say why, and that is no debug logging. */
-    unit->logs_errors = true;
-    unit->logs_warnings = logs;
+    unit->logs_errors = unit->logs_warnings = logs;
     char folder[PATH_CAPACITY], text[MESSAGE_CAPACITY] = "the location of the unit's resources must be a URI that starts with file:.";
     struct message message = {text, sizeof text};
     float_mode caller = use_default_mode();
@@ -115,6 +112,8 @@ struct unit *unit_open(const char *name, const char *guid, const char *resources
         && (unit->exchanger = managed.open(UNIT_BUILD, folder, guid, &unit->count, message)) && read_variables(unit, message);
     restore_mode(caller);
     if (!is_open) {
+        /* Section 2.1.5 of the standard has a failed instantiation say why, whatever loggingOn is. */
+        unit->logs_errors = true;
         unit_report(unit, FMI_ERROR, text);
         unit_close(unit);
         return NULL;

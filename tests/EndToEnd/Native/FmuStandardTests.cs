@@ -16,7 +16,7 @@ public sealed class FmuStandardTests(BuiltLibrary library)
             .Replace("10 degC", "27 degC");
         string[] outputs = ["duty", "condensate", "sensibleDuty", "outletHumidityRatio", "coldPressureDrop"];
         var script = new Script(library, job);
-        script.Open();
+        script.Open(logs: true);
         script.Set("parameters.rows", 6);
         script.Set("parameters.tubeLength", 1.25);
         script.Initialize();
@@ -50,6 +50,8 @@ public sealed class FmuStandardTests(BuiltLibrary library)
         Reply silent = StatusAt("cold.massFlow", 0.01);
         script.Add("fmi2SetDebugLogging", 1, "logStatusWarning");
         Reply told = script.Get("status"), same = StatusAt("cold.massFlow", 0.011), another = StatusAt("hot.massFlow", 0.001);
+        Reply untold = StatusAt("cold.inletTemperature", -3);
+        script.Add("fmi2SetDebugLogging", 1, "logStatusError");
         Reply unknown = script.Add("fmi2SetDebugLogging", 1, "logEverything");
         Reply error = StatusAt("cold.inletTemperature", -5), otherError = StatusAt("hot.inletTemperature", -7);
         script.Add("fmi2SetDebugLogging", 0);
@@ -65,7 +67,7 @@ public sealed class FmuStandardTests(BuiltLibrary library)
         unknown.AssertFailed("the log categories are");
         Assert.Contains("temperature is -5", error.Log);
         Assert.Contains("temperature is -7", otherError.Log);
-        Assert.Equal((2, ""), (off.Value, off.Log));
+        Assert.All([untold, off], reply => Assert.Equal((2, ""), (reply.Value, reply.Log)));
 
         Reply StatusAt(string input, double value)
         {
@@ -75,15 +77,33 @@ public sealed class FmuStandardTests(BuiltLibrary library)
     }
 
     [Fact]
+    public void While_logging_is_off_only_a_failed_instantiation_is_logged()
+    {
+        var script = new Script(library, Cooler);
+        script.Open(logs: false);
+        script.Initialize();
+        Reply output = script.Set("duty", 1);
+        script.Set("cold.inletTemperature", -5);
+        Reply step = script.Add("fmi2DoStep", 0, 1);
+        script.Add("close");
+        script.Add("shell", $"echo another > {script.Folder}/resources/guid.txt");
+        Reply refused = script.Open(logs: false);
+        script.Run();
+
+        Assert.All([output, step], reply => Assert.Equal((3, ""), (reply.Status, reply.Log)));
+        Assert.Contains("the guid is not that of this unit", refused.Log);
+    }
+
+    [Fact]
     public void No_step_ends_after_the_stop_time()
     {
         var script = new Script(library, Cooler);
-        script.Open();
+        script.Open(logs: true);
         script.Add("fmi2SetupExperiment", 0.3);
         script.Initialize();
         Reply rounded = script.Add("fmi2DoStep", 0.2, 0.1), past = script.Add("fmi2DoStep", 0.3, 0.1);
         script.Add("close");
-        script.Open(isModelExchange: true);
+        script.Open(logs: true, isModelExchange: true);
         script.Add("fmi2SetupExperiment", 0.3);
         script.Initialize();
         script.Add("fmi2EnterContinuousTimeMode");
