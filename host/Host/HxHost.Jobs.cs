@@ -40,7 +40,10 @@ public sealed partial class HxHost
     public IEnumerable<ExchangerCase> ReadExchangers(JobInput job) =>
         ExchangerReader.ReadAll(Open(job), Catalog).SelectMany(sweep => sweep.Cases);
 
-    /// <summary>Writes exchangers as the text of a job, in SI. A fluid's table is named by its full path.</summary>
+    /// <summary>
+    /// Writes exchangers as the text of a job, in SI. A fluid's table is named by its full path. Each case is rated as it is given and as
+    /// it is written, to be sure that the two agree.
+    /// </summary>
     /// <exception cref="InputException">A job cannot say one of the values, such as a fluid that this host has no name for.</exception>
     public string WriteExchangers(params IEnumerable<ExchangerCase> cases) => new ExchangerWriter(Catalog).Write(NotNull(cases));
 

@@ -48,16 +48,55 @@ public sealed class TypedJobTests
         MeasuredPoint[] points = [new(500, F: 0.08), new(3000, 0.04, 0.011, 0.7)];
         BoundSurface fin = Host.Bind(
             "osf/muzychka", ("finSpacing", 1.5e-3), ("finHeight", 6e-3), ("finThickness", 1e-4), ("stripLength", 3e-3),
-                ("blending.friction", 2));
+            ("blending.friction", 2));
         var side = new CoreSide(fin.WithMeasured(points)) { FlowArea = 0.01, Length = 0.1, FinConductivity = 200 };
         AssertComesBack(new(new Exchanger(Arrangement.Crossflow, side, Jacket), Flow(Air, 0.1, 350), Flow(Water, 1, 300)));
 
         using var folder = new Workspace();
-        string table =
-            folder.Write("oil.csv", "T [K],density,cp,viscosity,conductivity\n280,900,1900,0.01,0.14\n400,850,2100,0.002,0.13\n");
-        IFluid oil = Host.GetFluidJson($"{{ \"table\": {Newtonsoft.Json.JsonConvert.ToString(table)} }}");
+        IFluid oil = OilIn(folder, specificHeat: 2000);
         Exchanger coil = new Exchanger(Built.Coil.With(("rows", 2))).WithMeasured(SideName.Cold, points);
         AssertComesBack(new(coil with { Construction = Built.Coil.With(("rows", 4)) }, Flow(oil, 2, 350), Flow(Air, 2, 290)));
+    }
+
+    [Fact]
+    public void Steam_that_condenses_at_one_atmosphere_keeps_its_pressure() =>
+        AssertComesBack(Example("steam-heater") with { Hot = Inlet.Saturated(Host.GetFluid("steam"), 101325) });
+
+    /// <summary>In a job the points would take the pitch of the exchanger, since they give none of their own.</summary>
+    [Fact]
+    public void Points_of_hardware_that_a_job_cannot_describe_are_refused_until_it_can()
+    {
+        ExchangerCase coil = Example("water-coil");
+        Construction own = coil.Exchanger.Construction!;
+
+        Assert.Contains("every parameter", Assert.Throws<InputException>(() => Host.WriteExchangers(MeasuredOn(own))).Message);
+        AssertComesBack(MeasuredOn(own.With(("longitudinalPitch", 0.022))));
+
+        ExchangerCase MeasuredOn(Construction specimen)
+        {
+            Exchanger measured = new Exchanger(specimen).WithMeasured(SideName.Cold, new MeasuredPoint(3000, 0.04, 0.011, 0.7));
+            return coil with { Exchanger = measured with { Construction = own.With(("longitudinalPitch", 0.027)) } };
+        }
+    }
+
+    [Fact]
+    public void A_table_that_has_changed_is_refused_until_it_is_read_again()
+    {
+        using var folder = new Workspace();
+        IFluid old = OilIn(folder, specificHeat: 2000), edited = OilIn(folder, specificHeat: 1500);
+
+        Assert.Contains("read it again", Assert.Throws<InputException>(() => Host.WriteExchangers(Cooling(old))).Message);
+        AssertComesBack(Cooling(edited));
+
+        static ExchangerCase Cooling(IFluid oil) => new(Bare(Arrangement.Counterflow, 4000), Flow(oil, 1, 350), Flow(Water, 1, 300));
+    }
+
+    [Fact]
+    public void A_job_that_could_not_be_read_is_not_written()
+    {
+        var given = new ExchangerCase(Bare(Arrangement.Counterflow, 4000), Flow(Water, double.NaN, 350), Flow(Water, 1, 300));
+
+        Assert.Contains("exchangers[0].hot.massFlow", Assert.Throws<InputException>(() => Host.WriteExchangers(given)).Message);
     }
 
     [Fact]
@@ -66,6 +105,19 @@ public sealed class TypedJobTests
         var given = new ExchangerCase(Bare(Arrangement.Counterflow, 4000), Flow(new OwnWater(), 1, 350), Flow(Liquid, 1, 300));
 
         Assert.Contains("no name for the fluid water", Assert.Throws<InputException>(() => Host.WriteExchangers(given)).Message);
+    }
+
+    private static ExchangerCase Example(string name) =>
+        Host.ReadExchangers(JobInput.FromFile(Repository.PathOf($"examples/{name}.json"))).First();
+
+    private static IFluid OilIn(Workspace folder, int specificHeat)
+    {
+        string table = folder.Write("oil.csv", $"""
+            T [K],density,cp,viscosity,conductivity
+            280,900,{specificHeat},0.01,0.14
+            400,850,{specificHeat},0.002,0.13
+            """);
+        return Host.GetFluidJson($"{{ \"table\": {Newtonsoft.Json.JsonConvert.ToString(table)} }}");
     }
 
     private static List<CsvRow> RowsOf(JobInput job) => CsvRow.Parse(Host.Rate(job).Text(new JobOptions { Format = ResultFormat.Csv }));

@@ -5,9 +5,47 @@ namespace HxPlugins.Hosting.Jobs.Rate;
 /// <summary>Writes typed exchangers as a job, by the same table of keys that reads them.</summary>
 internal sealed class ExchangerWriter(Catalog catalog)
 {
-    public string Write(IEnumerable<ExchangerCase> cases) =>
-        new JObject { ["version"] = JobFile.Version, ["exchangers"] = new JArray(cases.Select(each => Of(NotNull(each)))) }
-            .ToString().ReplaceLineEndings("\n") + "\n";
+    // A fluid's name holds its numbers to seven digits, so the job's results may differ by a rounding.
+    private const double Tolerance = 1e-5;
+
+    /// <exception cref="InputException">The job could not be read, or would give other results than the cases do.</exception>
+    public string Write(IEnumerable<ExchangerCase> cases)
+    {
+        ExchangerCase[] given = [.. cases.Select(each => NotNull(each))];
+        var job = new JObject { ["version"] = JobFile.Version, ["exchangers"] = new JArray(given.Select(Of)) };
+        string text = job.ToString().ReplaceLineEndings("\n") + "\n";
+
+        // Typed values can say more than a job can, and a table may have changed since it was read. Only a rating shows all of that.
+        JobFile written = JobFile.Open(JobInput.FromText(text, name: "the job to be written"), catalog.Vocabulary);
+        foreach ((ExchangerCase original, ExchangerSweep sweep) in given.Zip(ExchangerReader.ReadAll(written, catalog)))
+        {
+            if (!Agree(original.Rate(), sweep.Cases.Single().Rate()))
+            {
+                throw new InputException(
+                    $"{sweep.Name} would give other results as a job. If it has measured points or a nominal construction, give those the "
+                    + "surface, the blends and every parameter that the exchanger has. If a fluid's table has changed, read it again.");
+            }
+        }
+
+        return text;
+    }
+
+    private static bool Agree(RatingResult one, RatingResult other)
+    {
+        if (one.Status == Status.Error || other.Status == Status.Error)
+        {
+            return one.Status == other.Status;
+        }
+
+        return Numbers(one).Zip(Numbers(other)).All(pair => Math.Abs(pair.First - pair.Second) <= Tolerance * Math.Abs(pair.First));
+
+        static double[] Numbers(RatingResult rated) =>
+        [
+            rated.Duty, rated.UA,
+            rated.Hot.OutletTemperature, rated.Hot.PressureDrop ?? 0,
+            rated.Cold.OutletTemperature, rated.Cold.PressureDrop ?? 0,
+        ];
+    }
 
     private static JObject Object(params IEnumerable<JProperty?> members) => new(members.OfType<JProperty>());
 
@@ -24,11 +62,12 @@ internal sealed class ExchangerWriter(Catalog catalog)
         construction is null ? [] : Parameters(construction.Description.Parameters, construction.Slots, except);
 
     /// <summary>Every size has its unit, so that the job can be read and edited.</summary>
-    private static JToken ValueOf(Parameter parameter, ArgumentValue value) =>
-        parameter is NumberParameter { Dimension: not Dimension.None } size
-        ? Invariant($"{value.Number} {Units.SiSymbol(size.Dimension)}")
-        : parameter is NumberParameter { IsInteger: true } ? (long)value.Number
-        : FittedJob.ToJson(parameter, value);
+    private static JToken ValueOf(Parameter parameter, ArgumentValue value) => parameter switch
+    {
+        NumberParameter { Dimension: not Dimension.None } size => Invariant($"{value.Number} {Units.SiSymbol(size.Dimension)}"),
+        NumberParameter { IsInteger: true } => (long)value.Number,
+        _ => FittedJob.ToJson(parameter, value),
+    };
 
     private static JProperty?[] Surface(SurfaceChoice? surface, bool isInCore)
     {
@@ -60,8 +99,7 @@ internal sealed class ExchangerWriter(Catalog catalog)
             return null;
         }
 
-        if (side.Measured is null && surface.Choice is var (model, _, slots) && model.SlotOf(CommonParameters.Length) is >= 0 and int length
-            && !slots[length].IsGiven)
+        if (side.Measured is null && LacksLength(surface.Choice))
         {
             throw new InputException("a job must say at what length points were measured. Bind the surface with its length first.");
         }
@@ -77,6 +115,9 @@ internal sealed class ExchangerWriter(Catalog catalog)
         JProperty? Column(string name, Func<MeasuredPoint, double?> of) =>
             points.Any(point => of(point) is not null) ? new JProperty(name, new JArray(points.Select(of))) : null;
     }
+
+    private static bool LacksLength(SurfaceChoice? surface) =>
+        surface is var (model, _, slots) && model.SlotOf(CommonParameters.Length) is >= 0 and int length && !slots[length].IsGiven;
 
     private JObject Of(ExchangerCase given)
     {
@@ -120,18 +161,25 @@ internal sealed class ExchangerWriter(Catalog catalog)
     private JObject Of(NominalSide side)
     {
         ProcessStream stream = ProcessStream.Of(side.Inlet) with { OutletTemperature = side.OutletTemperature };
-        JObject written = Object([.. Stream(stream), .. Keys(NominalKeys.OfSide, side)]);
-        if (stream.Fluid is not null)
-        {
-            // Even the default is written, since a nominal side would otherwise take the exchanger's.
-            written[SideKeys.Pressure.Name] = ValueOf(FluidKeys.Pressure, ArgumentValue.Of(stream.Pressure));
-        }
-
-        return written;
+        return Object([.. Stream(stream), .. Keys(NominalKeys.OfSide, side)]);
     }
 
-    private IEnumerable<JProperty> Stream(ProcessStream stream) =>
-        Keys(SideKeys.Stream, stream).Where(key => key.Name != SideKeys.InletTemperature.Name || stream.InletTemperature != 0);
+    private List<JProperty> Stream(ProcessStream stream)
+    {
+        List<JProperty> keys = [.. Keys(SideKeys.Stream, stream)];
+        if (stream.IsSaturated || stream.SaturationTemperature is not null)
+        {
+            keys.RemoveAll(key => key.Name == SideKeys.InletTemperature.Name);
+        }
+
+        // Even the default is written, since a saturated side has none, and a nominal side would take the exchanger's.
+        if (stream is { Fluid: not null, Pressure: FluidKeys.Atmosphere })
+        {
+            keys.Add(new(SideKeys.Pressure.Name, ValueOf(FluidKeys.Pressure, ArgumentValue.Of(stream.Pressure))));
+        }
+
+        return keys;
+    }
 
     private IEnumerable<JProperty> Keys<TOwner>(Key<TOwner>[] keys, TOwner owner) =>
         from key in keys
