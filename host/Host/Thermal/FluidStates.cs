@@ -14,12 +14,15 @@ public static class FluidStates
         Checked(fluid, pressure, Inputs.Positive("temperature", temperature), _ => (temperature, 0));
 
     /// <summary>The state that has an enthalpy in J/kg, on the fluid's own datum, at a pressure in Pa.</summary>
-    public static FluidResult StateAtEnthalpy(this IFluid fluid, double enthalpy, double pressure) => Checked(
-        fluid, pressure, Inputs.Finite("enthalpy", enthalpy), isobar => Find(isobar, "enthalpy", t => isobar.Enthalpy(t) - enthalpy));
+    public static FluidResult StateAtEnthalpy(this IFluid fluid, double enthalpy, double pressure) =>
+        Find(fluid, pressure, "enthalpy", enthalpy, (isobar, t) => isobar.Enthalpy(t) - enthalpy);
 
     /// <summary>The state that has an entropy in J/(kg K) at a pressure in Pa. It is an error if the fluid gives no entropy.</summary>
-    public static FluidResult StateAtEntropy(this IFluid fluid, double entropy, double pressure) => Checked(
-        fluid, pressure, Inputs.Finite("entropy", entropy), isobar => Find(isobar, "entropy", t => t * (EntropyOf(isobar, t) - entropy)));
+    public static FluidResult StateAtEntropy(this IFluid fluid, double entropy, double pressure) =>
+        Find(fluid, pressure, "entropy", entropy, (isobar, t) => t * (EntropyOf(isobar, t) - entropy));
+
+    private static FluidResult Find(IFluid fluid, double pressure, string given, double value, Func<CheckedFluid, double, double> excess) =>
+        Checked(fluid, pressure, Inputs.Finite(given, value), isobar => Search(isobar, given, t => excess(isobar, t)));
 
     private static FluidResult Checked(IFluid fluid, double pressure, Issue? problem, Func<CheckedFluid, (double, double)> find)
     {
@@ -42,24 +45,30 @@ public static class FluidStates
     }
 
     /// <summary>The temperature at which an excess of heat in J/kg is 0; or the boiling point, with the heat that is left.</summary>
-    private static (double Temperature, double Latent) Find(CheckedFluid isobar, string given, Func<double, double> excess)
+    private static (double Temperature, double Latent) Search(CheckedFluid isobar, string given, Func<double, double> excess)
     {
         FluidDescription range = isobar.Fluid.Description;
-        double guess = Math.Min(Math.Max(Usual, range.MinimumTemperature), range.MaximumTemperature), cp = isobar.At(guess).SpecificHeat;
+        double guess = Math.Min(Math.Max(Usual, range.MinimumTemperature), range.MaximumTemperature);
+        double cp = isobar.At(guess).SpecificHeat;
         var search = new Root(Coldest, Hottest) { Guess = guess, Slope = cp, Tolerance = Tolerance * cp };
         (RootSearch outcome, double found) = search.Search(t => (excess(t), t));
         if (outcome is not (RootSearch.Found or RootSearch.Jump))
         {
-            string message = $"{range.Id} has this {given} at no temperature. Check its unit, and that it is on this fluid's own datum.";
+            string cause = found < guess ? ", unless it is partly solid, which is left out" : "";
+            string message = $"{range.Id} has this {given} at no temperature{cause}. Check the pressure, the unit and the datum.";
             throw new IssueException(Inputs.Invalid(given, message));
         }
 
-        return (found, -excess(found) is var left && left > LeastJump * cp ? left : 0);
+        double left = -excess(found);
+        return (found, left > LeastJump * cp ? left : 0);
     }
 
-    private static double EntropyOf(CheckedFluid isobar, double temperature) => isobar.Entropy(temperature) ?? throw new IssueException(
-        Inputs.Invalid(
-            "entropy", $"{isobar.Fluid.Description.Id} gives no entropy. Use a fluid with an equation of state, such as nitrogen."));
+    private static double EntropyOf(CheckedFluid isobar, double temperature)
+    {
+        const string Advice = "Use a fluid with an equation of state, such as nitrogen.";
+        return isobar.Entropy(temperature)
+            ?? throw new IssueException(Inputs.Invalid("entropy", $"{isobar.Fluid.Description.Id} gives no entropy. {Advice}"));
+    }
 
     private static Issue Boiling(IFluid fluid) => new(
         IssueCode.PhaseChange,

@@ -17,8 +17,8 @@ public sealed class FluidStateTests
         (IFluid fluid, var random) = (Loaded.Host.GetFluid(id), new Random(26));
         for (int i = 0; i < 60; i++)
         {
-            double t = coldest * Math.Pow(hottest / coldest, random.NextDouble()), p =
-                lowest * Math.Pow(highest / lowest, random.NextDouble());
+            double t = coldest * Math.Pow(hottest / coldest, random.NextDouble());
+            double p = lowest * Math.Pow(highest / lowest, random.NextDouble());
             Assert.Equal(t, fluid.StateAtEnthalpy(fluid.Enthalpy(t, p), p).Temperature, 1e-5);
             if (fluid.Entropy(t, p) is { } entropy)
             {
@@ -36,6 +36,16 @@ public sealed class FluidStateTests
         Assert.Equal(273.15 + 45.81, wet.Temperature, 0.01);
         Approx.Equal(double.Lerp(191.8e3, 2583.9e3, 0.8), wet.Enthalpy, 1e-4);
         Assert.Equal(IssueCode.PhaseChange, wet.Issues.Single().Code);
+    }
+
+    /// <summary>Liquid CO2 that is let out below its triple point of 5.2 bar makes snow.</summary>
+    [Fact]
+    public void A_state_that_is_partly_solid_says_so()
+    {
+        IFluid co2 = Loaded.Host.GetFluid("co2");
+
+        Assert.Contains("partly solid", co2.StateAtEnthalpy(co2.Enthalpy(280, 6e6), 1e5).Message);
+        Assert.DoesNotContain("solid", co2.StateAtEnthalpy(1e12, 1e5).Message);
     }
 
     [Fact]
