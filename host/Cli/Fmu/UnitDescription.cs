@@ -14,6 +14,8 @@ internal sealed class UnitDescription(string name, string fileName, FixedExchang
     // Where a value starts at 0, a solver needs another measure of it. This is a usual fouling, in m2 K/W.
     private const double UsualResistance = 1e-4;
 
+    private const string StatusSummary = "0 is ok, 1 extrapolated and 2 an error; with logging on, the log says why";
+
     private const string Notices = "THIRD-PARTY-NOTICES.txt";
 
     private const string Dependencies = """
@@ -73,14 +75,14 @@ internal sealed class UnitDescription(string name, string fileName, FixedExchang
     private static XElement Real(Port port)
     {
         NumberParameter number = port.Number;
+        double usual = number.Dimension == Dimension.AreaResistance ? UsualResistance : 1;
         return new XElement(
             "Real",
             Optional("unit", number.Dimension == Dimension.None ? null : UnitName(number.Dimension)),
             Optional("relativeQuantity", number.Dimension == Dimension.TemperatureDifference ? true : null),
             Optional("min", number.Minimum <= double.MinValue ? null : number.Minimum ?? 0),
             Optional("max", number.Maximum),
-            new XAttribute(
-                "nominal", port.Start != 0 ? Math.Abs(port.Start) : number.Dimension == Dimension.AreaResistance ? UsualResistance : 1),
+            new XAttribute("nominal", port.Start != 0 ? Math.Abs(port.Start) : usual),
             Optional("start", port.Kind == PortKind.Output ? null : port.Start));
     }
 
@@ -134,8 +136,9 @@ internal sealed class UnitDescription(string name, string fileName, FixedExchang
         new XElement("UnitDefinitions", UnitElements()),
         new XElement("LogCategories", LogCategories.Select(category => new XElement("Category", new XAttribute("name", category)))),
         new XElement("ModelVariables", Variables()),
-        new XElement(
-            "ModelStructure", new XElement("Outputs", Unknowns(0)), new XElement("InitialUnknowns", Unknowns(exchanger.Parameters.Count))));
+        new XElement("ModelStructure", Structure()));
+
+    private XElement[] Structure() => [new("Outputs", Unknowns(0)), new("InitialUnknowns", Unknowns(exchanger.Parameters.Count))];
 
     private XAttribute[] Capabilities() =>
         [new("modelIdentifier", Identifier), new("canNotUseMemoryManagementFunctions", true), new("canGetAndSetFMUstate", true)];
@@ -143,9 +146,7 @@ internal sealed class UnitDescription(string name, string fileName, FixedExchang
     private IEnumerable<XElement> Variables() =>
     [
         .. exchanger.Inputs.Concat(exchanger.Outputs).Select(Variable),
-        Variable(
-            FixedExchanger.StatusReference, "status", "0 is ok, 1 extrapolated and 2 an error; the log says why", PortKind.Output,
-            new("Integer")),
+        Variable(FixedExchanger.StatusReference, "status", StatusSummary, PortKind.Output, new("Integer")),
         .. exchanger.Parameters.Select(Variable),
     ];
 }

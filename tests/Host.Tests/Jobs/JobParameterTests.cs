@@ -59,6 +59,13 @@ public sealed class JobParameterTests
         Approx.Equal(200e3 * ntu / (1 + ntu), Rate(Open($"{{ {Films} }}"), (name, value)).Duty, 1e-9);
 
     [Fact]
+    public void A_drop_that_starts_at_zero_goes_with_the_square_of_the_flow_once_it_is_set()
+    {
+        FixedExchanger unit = Open($"{{ {Films.Replace("\"fouling\": 0", "\"pressureDrop\": 0")} }}");
+        Approx.Equal(4000, Rate(unit, ("hot.pressureDrop", 1000), ("hot.massFlow", 2)).Hot.PressureDrop!.Value, 1e-12);
+    }
+
+    [Fact]
     public void Only_what_the_rules_allow_is_tunable()
     {
         Assert.Equal(["hot.fouling", "hot.hFactor", "cold.fouling", "cold.hFactor"], Tunable(Open($"{{ {Films} }}")));

@@ -69,11 +69,14 @@ internal sealed class FixedExchanger
         core = core with { Hot = AtItsFlow(core.Hot, hot), Cold = AtItsFlow(core.Cold, cold) };
         parameters = new JobParameters(Sweep, core, lastReference + 1, catalog);
 
-        // A given drop holds at the flow that is written beside it.
-        CoreSide AtItsFlow(CoreSide side, ProcessStream stream) =>
-            side is not { PressureDrop: > 0, PressureDropFlow: null } ? side
-            : stream.MassFlow is not 0 and { } flow ? side with { PressureDropFlow = Math.Abs(flow) }
-            : throw exchanger.Error("a given pressureDrop holds at the job's flow, which is 0. Give pressureDropFlow.");
+        // A given drop holds at the flow that is written beside it. So does one of 0, since a simulator may set another.
+        CoreSide AtItsFlow(CoreSide side, ProcessStream stream) => (side, stream.MassFlow) switch
+        {
+            ({ PressureDrop: not null, PressureDropFlow: null }, not 0 and { } flow) => side with { PressureDropFlow = Math.Abs(flow) },
+            ({ PressureDrop: > 0, PressureDropFlow: null }, _) =>
+                throw exchanger.Error("a given pressureDrop holds at the job's flow, which is 0. Give pressureDropFlow."),
+            _ => side,
+        };
     }
 
     public IEnumerable<Port> Inputs => inputs.Select(input => input.Port);

@@ -50,8 +50,8 @@ internal sealed class FluidSubject(Combinations combinations, NumberParameter gi
     public RowStatus Compute(ArgumentValue[] slots, Span<double> outputs, bool explains)
     {
         var values = new Values(Keys, slots);
-        (var fluid, double pressure, double value) =
-            ((IFluid)values.Raw(FluidKeys.Fluid).Reference!, values[FluidKeys.Pressure], values[given]);
+        var fluid = (IFluid)values.Raw(FluidKeys.Fluid).Reference!;
+        (double pressure, double value) = (values[FluidKeys.Pressure], values[given]);
         FluidResult state = given == Enthalpy ? fluid.StateAtEnthalpy(value, pressure)
             : given == Entropy ? fluid.StateAtEntropy(value, pressure)
             : fluid.StateAt(value, pressure);
