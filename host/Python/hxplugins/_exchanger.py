@@ -21,6 +21,9 @@ from ._values import Files, with_units
 _STATUSES = {"ok": OK, "extrapolated": EXTRAPOLATED, "error": ERROR}
 _SIDES = ("hot", "cold")
 
+# A side gives its flow by one key of the first, and its humidity by one of the second.
+_MEASURES = ({"massflow", "volumeflow", "facevelocity"}, {"relativehumidity", "humidityratio", "dewpoint", "wetbulb"})
+
 _KEYS = """
 The keys of an exchanger:
     the core      name, hot, cold, arrangement, ua, length, segments, nominal, outputs
@@ -90,8 +93,9 @@ class Exchanger:
         return self._rate(changes or {}, has_index=False)
 
     def _rate(self, changes: Mapping[str, Any], has_index: bool) -> Table:
-        description = merged(self._description, changes)
-        description = self._with_written_flows(self._files.hold(description), _lowered(merged({}, changes)))
+        nested = _lowered(merged({}, changes))
+        description = merged(_without_replaced(self._description, nested), changes)
+        description = self._with_written_flows(self._files.hold(description), nested)
         parts = self._parts(description)
         arrays = {path: value for path, value in parts.numbers.items() if isinstance(value, np.ndarray)}
         if has_index and (others := [*parts.sweeps, *(path for path in arrays if path.lower() not in _lowered(changes))]):
@@ -171,6 +175,17 @@ def open_job(session: Session, path: str, name: str | None) -> Exchanger:
         names = ", ".join(repr(each["name"]) for each in exchangers)
         raise HxError(f"{path} has the exchangers {names}. Choose one by a name of its own, as in host.exchanger(path, name).")
     return Exchanger(session, chosen[0], os.path.dirname(path))
+
+
+def _without_replaced(description: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+    """A change that gives a side's flow or humidity replaces the description's, in whichever measure that is written."""
+    result = dict(description)
+    for name, side in description.items():
+        given = _lowered(changes.get(name.lower())).keys()
+        if given and name.lower() in _SIDES and isinstance(side, Mapping):
+            replaced = {key for measures in _MEASURES if given & measures for key in measures - given}
+            result[name] = {key: value for key, value in side.items() if key.lower() not in replaced}
+    return result
 
 
 def _spread(value: Any, shape: tuple[int, ...]) -> NDArray[Any]:

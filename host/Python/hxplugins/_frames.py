@@ -32,7 +32,8 @@ def rate_row(rate: _Rate, row: Any) -> Any:
     import pandas as pd
 
     _check_names(row.index)
-    table = _blank_row(blank[0]) if len(blank := row.index[row.isna()]) else rate(row.to_dict())
+    blank = row.index[row.isna()]
+    table = {**_no_results(rate, row.dropna().to_dict()), **_blank_row(blank[0])} if len(blank) else rate(row.to_dict())
     return pd.Series({name: column[0] for name, column in table.items()}, name=row.name, dtype=object)
 
 
@@ -56,7 +57,10 @@ def rate_frame(rate: _Rate, frame: Any) -> Any:
         else:
             table = rate({name: numbers[name][rows] if name in numbers else others[name][rows[0]] for name in frame.columns})
             rated.append(pd.DataFrame({name: np.broadcast_to(column, len(rows)) for name, column in table.items()}, index=rows))
-    results = pd.concat([*rated, *blank] or [pd.DataFrame(_blank_row("", 0))]).sort_index()
+    if not rated:
+        known = frame.iloc[0].dropna().to_dict() if len(frame) else {}
+        rated.append(pd.DataFrame({**_no_results(rate, known), **_blank_row("")})[:0])
+    results = pd.concat([*rated, *blank]).sort_index()
     results.index = frame.index
     return results
 
@@ -65,9 +69,19 @@ def _blank_row(name: str, count: int = 1) -> dict[str, Any]:
     return {"status": np.full(count, ERROR, np.uint8), "message": np.full(count, f"{name} is blank.", object)}
 
 
+def _no_results(rate: _Rate, known: Mapping[str, Any]) -> dict[str, Any]:
+    """NaN under each column that a row would have. There are none if the exchanger cannot be read without what is blank."""
+    try:
+        return {name: np.full(1, np.nan) for name in rate(known)}
+    except HxError:
+        return {}
+
+
 def _check_names(names: Any) -> None:
-    if not names.is_unique or not all(isinstance(name, str) for name in names):
+    if len({name.lower() for name in names if isinstance(name, str)}) != len(names):
         raise HxError(f"each label must be the path of another key, such as hot.massFlow. These are {list(names)[:8]}.")
+    if with_unit := [name for name in names if "[" in name]:
+        raise HxError(f'the label {with_unit[0]!r} has a unit. Remove it, and give the values in SI, or as text like "60 degC".')
 
 
 def _is_numbers(column: Any) -> bool:

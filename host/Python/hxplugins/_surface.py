@@ -61,7 +61,8 @@ class Surface(Bound):
 
     def __repr__(self) -> str:
         parameters = "".join(f", {name}={reprlib.repr(value)}" for name, value in self._fixed["parameters"].items())
-        return f"Surface({self._fixed['model']!r}{parameters}, shape={self.shape})"
+        arrays = "".join(f", {path.removeprefix('parameters.')}=<array {np.shape(value)}>" for path, value in self._arrays.items())
+        return f"Surface({self._fixed['model']!r}{parameters}{arrays})"
 
     @property
     def shape(self) -> tuple[int, ...]:

@@ -163,10 +163,29 @@ class Pandas(unittest.TestCase):
         assert_allclose(runs.apply(host.exchanger(BALANCED).rate, axis=1).duty[7], 100_000, rtol=1e-9)
         assert_allclose(host.rate(pd.json_normalize(BALANCED)).duty, 100_000, rtol=1e-9)
 
+    def test_a_blank_gives_nan_even_if_no_row_is_whole(self):
+        core, runs = host.exchanger(BALANCED), pd.DataFrame({"ua": [1, 2], "arrangement": [None, None]})
+        assert_array_equal(core.rate(runs).duty, [np.nan, np.nan])
+        assert_array_equal(core.rate(runs).status, [ERROR, ERROR])
+        self.assertTrue(np.isnan(core.rate(runs.loc[0])["duty"]))
+        self.assertEqual(len(core.rate(runs[:0]).duty), 0)
+
+    def test_a_flow_or_a_humidity_replaces_that_of_the_job(self):
+        core = host.exchanger(BALANCED)
+        assert_allclose(core.rate(pd.DataFrame({"hot.volumeFlow": [1e-3]})).duty, 100_000, rtol=1e-9)
+        self.assertRaisesRegex(HxError, "has no use", core.rate, {"hot.volumeFlow": 1e-3, "hot.massFlow": 1})
+        coil = host.exchanger(EXAMPLES / "cooling-coil.json")
+        changes = {"hot.massFlow": 1.8, "hot.humidityRatio": 0.011}
+        by_hand = coil.rate({**changes, "hot.faceVelocity": None, "hot.wetBulb": None})
+        assert_array_equal(coil.rate(pd.DataFrame([changes])).condensate, by_hand["condensate"])
+        self.assertGreater(by_hand["condensate"][0], 0)
+
     def test_rows_that_cannot_be_paired_are_not_silent(self):
         core = host.exchanger({**BALANCED, "ua": np.array([1, 2])})
         self.assertRaisesRegex(HxError, "ua has several values", core.rate, pd.DataFrame({"hot.massFlow": [1, 2]}))
         self.assertRaisesRegex(HxError, "each label", core.rate, pd.DataFrame([[1, 2]], columns=["ua", "ua"]))
+        self.assertRaisesRegex(HxError, "each label", core.rate, pd.DataFrame([[1, 2]], columns=["ua", "UA"]))
+        self.assertRaisesRegex(HxError, "values in SI", core.rate, pd.DataFrame({"ua [kW/K]": [4]}))
         self.assertRaisesRegex(TypeError, "iterrows", core.rate, next(pd.DataFrame({"ua": [1]}).itertuples()))
         with self.assertWarnsRegex(Note, "different indexes"):
             core.rate({"ua": pd.Series([1, 2]), "hot.massFlow": pd.Series([1, 2], [1, 0])})
@@ -237,6 +256,7 @@ class Manners(unittest.TestCase):
         self.assertEqual(hxplugins.__version__, re.search("<Version>(.*)<", (EXAMPLES.parent / "Directory.Build.props").read_text())[1])
         self.assertEqual(repr(host), f"<hxplugins.Host {hxplugins.__version__}>")
         self.assertRegex(repr(host.bind("osf", **FIN)), r"^Surface\('osf', finSpacing=0.0015, finHeight='6.2 mm', ")
+        self.assertEqual(repr(host.bind("duct", shape="circle", diameter=[1, 2])), "Surface('duct', shape='circle', diameter=<array (2,)>)")
         self.assertRegex(repr(host.fluid(PROPERTIES)), r"^Fluid\({'table': <DataFrame \w+>}\)$")
 
     def test_help_names_every_key_of_the_schema(self):
