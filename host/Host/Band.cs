@@ -7,7 +7,7 @@ public readonly record struct Band(double Low, double High)
     internal const double Reach = 1.6448536269514722;
 
     /// <summary>The band around a value whose logarithm has this spread; null if the spread is unknown.</summary>
-    internal static Band? Round(double value, double? spread) =>
+    internal static Band? Around(double value, double? spread) =>
         spread is { } sigma ? Between(value * Math.Exp(-Reach * sigma), value * Math.Exp(Reach * sigma)) : null;
 
     internal static Band Between(double one, double other) => new(Math.Min(one, other), Math.Max(one, other));

@@ -33,7 +33,7 @@ public sealed partial class BoundSurface
     public (Band? F, Band? J) EvaluateBands(double re, double pr)
     {
         (SurfaceResult result, Spread spread) = (Evaluate(re, pr), SpreadAt(re, pr));
-        return (Band.Round(result.F, spread.F), Band.Round(result.J, spread.J));
+        return (Band.Around(result.F, spread.F), Band.Around(result.J, spread.J));
     }
 
     /// <exception cref="SurfaceException">The model fails.</exception>

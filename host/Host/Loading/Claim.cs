@@ -7,7 +7,7 @@ internal sealed class Claim(Plugin plugin, Offer offer)
 
     public Offer Offer => offer;
 
-    /// <summary>Whether the id was bundled after release 1.0, by when a user's plugin may have had it.</summary>
+    /// <summary>Whether the id was first bundled after release 1.0, so that a user's plugin may have had it before.</summary>
     public bool GivesWay { get; } = plugin.IsBundled && !FirstRelease.Has(offer);
 
     /// <summary>Whether this claim takes the id from one that was found before it.</summary>

@@ -10,7 +10,7 @@ internal static class PluginAssembly
 {
     private static readonly Assembly Contract = typeof(IHxPlugin).Assembly;
 
-    // The builder and not PluginLoader, which starts 50 ms later and throws under hostfxr.
+    // McMaster's own PluginLoader would start 50 ms later and throw under hostfxr, so this uses its builder.
     public static AssemblyLoadContext CreateContext(string path, bool unloadable)
     {
         AssemblyLoadContextBuilder builder = new AssemblyLoadContextBuilder()

@@ -39,8 +39,8 @@ internal sealed class PluginSources
         return sources.plugins;
     }
 
-    private static string NameOf(string path) => path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase)
-        ? Path.GetFileNameWithoutExtension(path)
+    private static string NameOf(string path) =>
+        path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) ? Path.GetFileNameWithoutExtension(path)
         : FormulaFile.Is(path) ? FormulaFile.NameOf(path)
         : Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
 

@@ -3,7 +3,9 @@ namespace HxPlugins.Hosting.Results;
 /// <summary>Writes a table in one format.</summary>
 internal abstract class ResultWriter
 {
-    public abstract void Begin();
+    public virtual void Begin()
+    {
+    }
 
     /// <summary>Does the work on a block that needs no order. It is called on many threads at once.</summary>
     public virtual void Prepare(RowBlock block)

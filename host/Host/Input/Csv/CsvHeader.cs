@@ -4,7 +4,6 @@ namespace HxPlugins.Hosting.Input.Csv;
 internal sealed class CsvHeader
 {
     private readonly SpacedColumns? spaced;
-    private ColumnGroup[]? groups;
     private bool isOverrun;
 
     public CsvHeader(HeaderRow row, string[] unitCells, ColumnMatcher matcher, string source)
@@ -46,7 +45,7 @@ internal sealed class CsvHeader
 
     /// <summary>The columns that are read. They are chosen late, since a row of units may still change what a name means.</summary>
     /// <exception cref="InputException">A column cannot be read, or two could be meant.</exception>
-    public ColumnGroup[] Groups => groups ??= new ColumnGrouper(Matcher.Source, Place, Row.Above).Group(Matches);
+    public ColumnGroup[] Groups => field ??= new ColumnGrouper(Matcher.Source, Place, Row.Above).Group(Matches);
 
     /// <summary>Whether the line above names several surfaces that stand side by side.</summary>
     public bool HasTitlesAbove => Numeric.Count(column => column.Meaning.IsReynolds) > 1 && Groups[0].Title is not null;

@@ -147,7 +147,7 @@ internal sealed class CompareTable : ResultTable
 
                 for (int i = 0, low = first + Results.Length; spread is not null && i < Banded.Length; i++, low += 2)
                 {
-                    Band? band = Band.Round(block[columns.IndexOf(Banded[i].Name, first)].NumberAt(row), Banded[i].Spread(spread));
+                    Band? band = Band.Around(block[columns.IndexOf(Banded[i].Name, first)].NumberAt(row), Banded[i].Spread(spread));
                     block[low].Set(row, band?.Low);
                     block[low + 1].Set(row, band?.High);
                 }

@@ -25,5 +25,5 @@ internal sealed record BandEnd(string Of, bool IsHigh)
 
     /// <summary>This end, for a value of the result; NaN if it is not known.</summary>
     public double At(double value, Spread spread) =>
-        Band.Round(value, Of is "f" or "dpdx" ? spread.F : spread.J) is { } band ? IsHigh ? band.High : band.Low : double.NaN;
+        Band.Around(value, Of is "f" or "dpdx" ? spread.F : spread.J) is { } band ? IsHigh ? band.High : band.Low : double.NaN;
 }

@@ -3,11 +3,12 @@ namespace HxPlugins.Hosting.Jobs.Sweeps;
 /// <summary>One model with one value for each parameter, as an embedder or the command line gives it.</summary>
 internal sealed record SingleSurface(LoadedModel Model, ArgumentValue[] Slots)
 {
+    private static readonly string[] Keys = [.. SurfaceReader.Keys, MeasuredReader.Key];
+
     private BoundSurface? Measured { get; init; }
 
     public static SingleSurface Read(Node root, Catalog catalog, InputContext context, IReadOnlyCollection<string> suppliedElsewhere) =>
-        Read(root, new SurfaceReader(root, root.AsObject([.. SurfaceReader.Keys, MeasuredReader.Key]), catalog, context),
-            suppliedElsewhere);
+        Read(root, new SurfaceReader(root, root.AsObject(Keys), catalog, context), suppliedElsewhere);
 
     /// <summary>Reads the surface from an object that has other keys too.</summary>
     public static SingleSurface Read(Node root, SurfaceReader reader, IReadOnlyCollection<string> suppliedElsewhere)

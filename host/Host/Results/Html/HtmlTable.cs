@@ -5,16 +5,16 @@ namespace HxPlugins.Hosting.Results.Html;
 /// <summary>A page of rows as a table, or turned on its side if they are few and wide.</summary>
 internal static class HtmlTable
 {
-    private const int MostSheetRows = 8, FewestSheetColumns = 15;
+    private const int MostTurnedRows = 8, FewestTurnedColumns = 15;
 
     public static string Draw(Page page)
     {
-        bool isSheet = page.Count is > 0 and <= MostSheetRows;
+        bool hasFewRows = page.Count is > 0 and <= MostTurnedRows;
         TextColumn[] columns = page.TakeColumns();
         bool hasMessages = page.HasStatus && !columns[^1].IsBlank;
         columns = page.HasStatus && !hasMessages ? columns[..^1] : columns;
-        string table = isSheet && page.HasStatus && columns.Length >= FewestSheetColumns
-            ? Sheet(hasMessages ? [columns[0], columns[^1], .. columns[1..^1]] : columns)
+        string table = hasFewRows && page.HasStatus && columns.Length >= FewestTurnedColumns
+            ? Turned(hasMessages ? [columns[0], columns[^1], .. columns[1..^1]] : columns)
             : Rows(columns, hasMessages);
         return $"<div class=\"scroll\">{table}</div>\n";
     }
@@ -37,7 +37,7 @@ internal static class HtmlTable
         return html.Append("</tbody>\n</table>").ToString();
     }
 
-    private static string Sheet(TextColumn[] lines)
+    private static string Turned(TextColumn[] lines)
     {
         TextColumn status = lines[0];
         var html = new StringBuilder("<table class=\"sheet\">\n");

@@ -15,10 +15,6 @@ internal sealed class HtmlWriter(Stream output, ResultTable table) : ResultWrite
     private readonly Tally tally = new();
     private int charts;
 
-    public override void Begin()
-    {
-    }
-
     public override void Write(RowBlock block)
     {
         report.Observe(block);

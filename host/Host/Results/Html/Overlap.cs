@@ -5,7 +5,7 @@ namespace HxPlugins.Hosting.Results.Html;
 /// <summary>Finds the series that would be hidden by those drawn after them.</summary>
 internal static class Overlap
 {
-    // A point is covered within Near of the chart's side, and a series is hidden if HiddenShare of its probed points are.
+    // Near is a share of the chart's side. A series is hidden if HiddenShare of its probed points lie that near to another.
     private const float Near = 0.005f;
     private const double HiddenShare = 0.6;
     private const int Probes = 40;

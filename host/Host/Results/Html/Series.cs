@@ -39,11 +39,9 @@ internal sealed class Series(string name, int colour, bool isMarkers)
             return;
         }
 
+        band = band is var (low, high) && CanBeDrawn(low) && CanBeDrawn(high) ? band : null;
         var sample = new Sample(
-            x, y, CanBeDrawn(y) ? status : Status.Error, CanBeDrawn(xError) ? xError : 0, CanBeDrawn(yError) ? yError : 0)
-        {
-            Band = band is var (low, high) && CanBeDrawn(low) && CanBeDrawn(high) ? band : null,
-        };
+            x, y, CanBeDrawn(y) ? status : Status.Error, CanBeDrawn(xError) ? xError : 0, CanBeDrawn(yError) ? yError : 0, band);
         if (last is { } previous && previous.Status != sample.Status && !isMarkers)
         {
             kept.AddRange(previous, sample);
@@ -73,9 +71,6 @@ internal sealed class Series(string name, int colour, bool isMarkers)
 
     private bool IsEdge(int i) => kept[i].Status != kept[i - 1].Status || (i + 1 < kept.Count && kept[i].Status != kept[i + 1].Status);
 
-    public readonly record struct Sample(double X, double Y, Status Status, double XError, double YError)
-    {
-        /// <summary>Of y.</summary>
-        public Band? Band { get; init; }
-    }
+    /// <summary>One point, with its error bars and the band of its y.</summary>
+    public readonly record struct Sample(double X, double Y, Status Status, double XError, double YError, Band? Band);
 }

@@ -13,10 +13,6 @@ internal sealed class TerminalWriter(Stream output, ResultTable table, int width
     private readonly Page page = new(table);
     private int numbered;
 
-    public override void Begin()
-    {
-    }
-
     public override void Write(RowBlock block)
     {
         for (int row = 0; row < block.Count; row++)
