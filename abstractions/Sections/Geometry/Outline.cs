@@ -5,6 +5,8 @@ internal sealed class Outline(Wall[][] loops) : IEquatable<Outline>
 {
     public Wall[][] Loops { get; } = loops;
 
+    public bool IsCurved => Walls().Any(wall => wall.IsCurved);
+
     public static SurfaceException OutOfScale() =>
         new("The section is too small or too large to have an area. Check its dimensions and their units.");
 

@@ -36,6 +36,10 @@ internal sealed class Cavity
         rim.Where(side => side.Wall is not null && (!Faces(side) || (side.Start.At - point).Dot(side.End.At - point) < 0))
             .MaxBy(side => side.Owner.EdgeLength(side.Edge));
 
+    /// <summary>Whether the point is at least so far from every vertex, and from every wall but a mirror.</summary>
+    public bool HasRoom(double clearance) => rim.TrueForAll(side => clearance
+        <= (side.Wall is { Wall.IsMirror: false } ? point.DistanceToLine(side.Start.At, side.End.At) : (side.Start.At - point).Length));
+
     /// <summary>
     /// Replaces the triangles by a fan round the vertex, leaving out the wall piece that it divides, if any. Where rounding
     /// or a curved wall would make the fan overlap itself, nothing changes and the fan is empty.

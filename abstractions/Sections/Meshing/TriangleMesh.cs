@@ -99,15 +99,15 @@ internal sealed class TriangleMesh
         this.isTooCoarse = null;
     }
 
-    /// <summary>A copy with more vertices between the two sides of gaps, where long triangles stay allowed.</summary>
-    public TriangleMesh WithVerticesInGaps(List<Point> points)
+    /// <summary>A copy with vertices where long triangles may meet, at those of the points that are in the fluid and have room.</summary>
+    public TriangleMesh WithLayerVertices(List<Point> points, double clearance)
     {
         var copy = new TriangleMesh(this);
         foreach (Point point in points)
         {
             if (!copy.IsFull && copy.Triangles.FindLast(triangle => !triangle.IsRemoved && triangle.Contains(point)) is { } seed)
             {
-                copy.Adopt(new Cavity(seed, point).Fill(new Vertex(copy.VertexCount, point, bordersGap: true)), growth: 2);
+                copy.AddLayerVertex(seed, point, clearance);
             }
         }
 
@@ -166,6 +166,19 @@ internal sealed class TriangleMesh
         return cavity.FindEncroachedWall() is { } wall
             ? DivideWall(wall.Owner, wall.Edge)
             : Adopt(cavity.Fill(new Vertex(VertexCount, centre, bordersGap: false)), growth: 2);
+    }
+
+    // Where a layer meets a mirror, its vertex lies on the mirror and divides it.
+    private void AddLayerVertex(Triangle seed, Point point, double clearance)
+    {
+        var cavity = new Cavity(seed, point);
+        if (cavity.HasRoom(clearance))
+        {
+            WallPiece? met =
+                Array.Find(seed.Walls, piece => piece is not null && point.DistanceToLine(piece.Start, piece.End) < ShortestEdge);
+            double at = met is null ? 0 : (point - met.Start).Length / met.Chord;
+            Adopt(cavity.Fill(new Vertex(VertexCount, point, bordersGap: true), met, at), growth: met is null ? 2 : 1);
+        }
     }
 
     private bool DivideWall(Triangle triangle, int edge)

@@ -14,6 +14,8 @@ internal sealed class WallPiece(Wall wall, double from, double to)
     /// <summary>Whether it is part of one side of a long, narrow gap.</summary>
     public bool IsAlongGap { get; set; }
 
+    public double Chord => (End - Start).Length;
+
     /// <summary>How far its middle is from its chord.</summary>
     public double Bulge => At(0.5).DistanceToLine(Start, End);
 

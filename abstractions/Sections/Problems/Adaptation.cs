@@ -18,6 +18,10 @@ internal static class Adaptation
     private const double ShareLeftEachRound = 0.03;
     private const double SteepestGrading = 1.0 / 64;
 
+    // In hydraulic diameters. A more slender section is lined only in its gaps, since in a long taper a full lining hides part of the
+    // error from the estimate.
+    private const double LongestLinedPerimeter = 10;
+
     /// <summary>Gives the most accurate result that was found, and its relative error.</summary>
     /// <param name="shape">The section.</param>
     /// <param name="tolerance">The relative error to reach.</param>
@@ -29,7 +33,10 @@ internal static class Adaptation
         using var reporter = new SlowSolveReporter(layer is null ? "a duct's section" : "a duct's thermal entrance");
         SectionSize size = shape.Size();
         var mesh = new TriangleMesh(shape);
-        BoundaryLayers? layers = layer is { } thickness ? new(thickness * size.HydraulicDiameter) : null;
+
+        // A polygon is never fully lined, which keeps its released values to the last digits.
+        bool linesEveryWall = shape.IsCurved && size.Perimeter <= LongestLinedPerimeter * size.HydraulicDiameter;
+        BoundaryLayers? layers = layer is { } thickness ? new(thickness * size.HydraulicDiameter, linesEveryWall) : null;
         layers?.DivideWalls(mesh);
         (T Result, double Error) best = (default!, double.PositiveInfinity);
         for (int work = 0; work < MostWork;)

@@ -101,6 +101,49 @@ public class SectionSolverTests
         Approx.Equal(mean, curve.Mean(1e-4), 0.002);
     }
 
+    // The finer solution is of the whole section, and has no row of long triangles along its walls.
+    [Theory]
+    [InlineData(WallCondition.T)]
+    [InlineData(WallCondition.H1)]
+    [InlineData(WallCondition.H2)]
+    public void The_estimate_of_a_curved_entrance_bounds_the_distance_to_a_finer_solution(WallCondition wall)
+    {
+        var random = new Random((int)wall);
+        CrossSection[] sections =
+        [
+            CrossSection.SemiEllipse(1, 0.3 + (2.7 * random.NextDouble())),
+            CrossSection.CircularSector(1, 0.3 + (5 * random.NextDouble())),
+            CrossSection.SquareWithCore(1, 0.05 + (0.5 * random.NextDouble())),
+        ];
+        foreach (CrossSection section in sections)
+        {
+            GraetzCurve curve = section.Solve().ThermalEntrance(wall);
+            (GraetzSeries finer, double error) = Adaptation.Solve(section.Shape, 1e-3, flow => new Heat(flow, wall).Entrance(1e-4, 1e-3));
+
+            Assert.True(curve.IsConverged && error <= 1e-3);
+            Assert.All([1e-4, 2e-4, 4e-4, 1e-3, 3e-3, 0.01, 0.1], x => Approx.Equal(finer.Local(x), curve.Local(x), curve.Error));
+        }
+    }
+
+    [Fact]
+    public void The_entrance_of_an_etched_channel_is_resolved_by_its_first_mesh()
+    {
+        foreach (double depth in new[] { 0.3, 0.6, 1.2, 3 })
+        {
+            List<int> triangles = [];
+            Outline half = Symmetry.SmallestPart(CrossSection.SemiEllipse(1, depth).Shape);
+            Adaptation.Solve(half, 0.01 / 3, Entrance, layer: 0.05);
+
+            Assert.InRange(Assert.Single(triangles), 1, 50);
+
+            (GraetzSeries, MeshError) Entrance(VelocityField flow)
+            {
+                triangles.Add(flow.Space.Elements.Length);
+                return new Heat(flow, WallCondition.T).Entrance(1e-4, 0.01 / 3);
+            }
+        }
+    }
+
     [Fact]
     public void Corners_are_measured_in_the_fluid()
     {
