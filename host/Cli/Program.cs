@@ -7,7 +7,7 @@ using HxPlugins.Hosting;
 
 WarmUp.Start();
 
-var root = new RootCommand("Friction factor f and Colburn factor j of heat-exchanger surfaces.")
+var root = new RootCommand("Rates and sizes heat exchangers, and gives f and j of their surfaces.")
 {
     new RunCommand(),
     new ModelsCommand(),

@@ -23,7 +23,7 @@ public sealed partial class BoundSurface
     /// The viscosity ratio that it was bound with, and its powers in f and j; null if it must be bound again for another.
     /// </summary>
     internal (double Ratio, double F, double J)? ViscosityLaw =>
-        model.SlotOf(CommonParameters.ViscosityRatio) >= 0 && Surface.ViscosityPowers is var (f, j)
+        model.TakesAnyViscosityRatio && Surface.ViscosityPowers is var (f, j)
             ? (arguments[CommonParameters.ViscosityRatio], f, j)
             : null;
 

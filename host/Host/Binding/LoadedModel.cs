@@ -33,6 +33,8 @@ internal sealed class LoadedModel
         Parameters = new ParameterSet(description.Id, description.Parameters);
         parameters = Parameters.Parameters;
         viscosityRatioSlot = Array.IndexOf(parameters, CommonParameters.ViscosityRatio);
+        TakesAnyViscosityRatio =
+            viscosityRatioSlot >= 0 && description.Ranges.All(range => range.Quantity != CommonParameters.ViscosityRatio.Name);
         WallSlot = Array.FindIndex(parameters, parameter => parameter is ChoiceParameter { EvenHeating: not null });
         blends = [.. description.Blends];
         RangeRule[] rules = [.. description.Ranges.Select(range => new RangeRule(range))];
@@ -68,6 +70,9 @@ internal sealed class LoadedModel
 
     /// <summary>For a duct, the slot of its choice of wall; otherwise -1.</summary>
     public int WallSlot { get; }
+
+    /// <summary>Whether it has that parameter, and no range of it, which only binding it again would check.</summary>
+    public bool TakesAnyViscosityRatio { get; }
 
     public int SlotCount => parameters.Length + (2 * blends.Length);
 

@@ -69,11 +69,9 @@ internal static class FilledInCheck
         ];
         double span = Math.Log(1.25 / 0.8);
         if (specimen.Bound.Surface.ViscosityPowers is var (f, j)
-            && (changes.Any(change => Math.Abs(change.F - (f * span)) + Math.Abs(change.J - (j * span)) > Least)
-                || specimen.Bound.ValidRanges.Any(range => range.Quantity == CommonParameters.ViscosityRatio.Name)))
+            && changes.Any(change => Math.Abs(change.F - (f * span)) + Math.Abs(change.J - (j * span)) > Least))
         {
-            return Outcome.Fail(
-                "f and j do not follow its ViscosityPowers, or it has a range of viscosityRatio. Correct them, or give null.");
+            return Outcome.Fail("f and j do not follow its ViscosityPowers. Correct them, or give null.");
         }
 
         return changes.Any(change => change.J < -Least) ? Outcome.Fail($"j falls as viscosityRatio rises. {Meaning}")

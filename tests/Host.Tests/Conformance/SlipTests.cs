@@ -27,6 +27,7 @@ public sealed class SlipTests
     [InlineData("ratio inverted", Verdict.Fail, "filled-in", "j falls as viscosityRatio rises")]
     [InlineData("ratio inverted in f", Verdict.Hint, "filled-in", "f rises with viscosityRatio")]
     [InlineData("ratio ignored", Verdict.Fail, "filled-in", "j ignores it")]
+    [InlineData("wrong powers", Verdict.Fail, "filled-in", "do not follow its ViscosityPowers")]
     [InlineData("own ratio", Verdict.Hint, "filled-in", "CommonParameters.ViscosityRatio")]
     [InlineData("dh in mm", Verdict.Fail, "passage", "looks like mm")]
     [InlineData("dh converted twice", Verdict.Hint, "passage", "divided by 1000 twice")]
@@ -111,6 +112,8 @@ public sealed class SlipTests
 
     private sealed class Bound(string slip, double ratio, Passage passage) : Surface(passage)
     {
+        public override (double F, double J)? ViscosityPowers => slip == "wrong powers" ? (0, 0.14) : null;
+
         public override Factors Evaluate(double re, double pr)
         {
             double f = 0.0791 * Pow(re, -0.25) * Pow(

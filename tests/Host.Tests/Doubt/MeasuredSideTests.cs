@@ -69,6 +69,18 @@ public sealed class MeasuredSideTests
         Approx.Equal(Drop("4 mm", """ "frictionFactor": 2 """), Drop("4 mm", Measured), 1e-9);
     }
 
+    /// <summary>Twelve fins of 0.12 mm to the inch leave gaps of 1.9967 mm.</summary>
+    [Fact]
+    public void The_measured_size_may_be_given_in_another_way_than_the_job_has_it()
+    {
+        JsonNode job = Built.ExchangerIn("examples/water-coil.json");
+        job["cold"]!["measured"] = new JsonObject { ["re"] = 800, ["f"] = 0.05 };
+        double plain = job.Rate().Number("coldPressureDrop");
+        job["cold"]!["measured"]!["parameters"] = new JsonObject { ["finSpacing"] = (0.0254 / 12) - 0.12e-3 };
+
+        Approx.Equal(plain, job.Rate().Number("coldPressureDrop"), 1e-9);
+    }
+
     [Fact]
     public void A_side_with_no_model_has_nothing_to_correct()
     {

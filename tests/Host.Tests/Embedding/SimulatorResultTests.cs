@@ -79,4 +79,18 @@ public sealed class SimulatorResultTests
 
         public double Enthalpy(double temperature, double pressure) => Water.Enthalpy(temperature, pressure);
     }
+
+    /// <summary>
+    /// In counterflow with constant properties it is duty over UA, also once the slower stream has reached the other's inlet.
+    /// </summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(0.2)]
+    [InlineData(0.01)]
+    public void The_log_mean_difference_gives_the_duty(double flow)
+    {
+        RatingResult rated = Films.Rate(Hot with { MassFlow = flow }, Cold);
+
+        Approx.Equal(rated.Duty / 4000, rated.Lmtd, 1e-6);
+    }
 }

@@ -110,7 +110,7 @@ internal sealed class NominalSweep
                 sides[(int)name].Stream.Over(new ProcessStream { Fluid = usual.Fluid, Pressure = usual.Pressure }, slots);
             const string NoFluid = "the nominal side has no fluid. Give it one, or its saturationTemperature.";
             return stream is { Fluid: null, SaturationTemperature: null }
-                ? throw new IssueException(Inputs.Invalid("fluid", NoFluid) with { Side = name })
+                ? throw Inputs.Problem("fluid", NoFluid, name)
                 : sides[(int)name].Others.Over(new NominalSide(stream.ToInlet()) { OutletTemperature = stream.OutletTemperature }, slots);
         }
     }

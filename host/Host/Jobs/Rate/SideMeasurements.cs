@@ -18,9 +18,11 @@ internal static class SideMeasurements
         Size[] sizes = [.. SizesOf(name, sweep, rules).DistinctBy(size => size.Parameter.Name)];
         Members? said = node.Member("parameters")?.AsObject([.. sizes.Select(size => size.Parameter.Name)], "parameter");
         ArgumentValue[] slots = sweep.Combinations.At(0).Slots;
-        foreach ((Parameter parameter, int slot, bool varies) in sizes)
+        foreach ((Parameter parameter, int slot, bool varies, int[] alternatives) in sizes)
         {
+            bool isReplaced = Array.Exists(sizes, other => alternatives.Contains(other.Slot) && said?[other.Parameter.Name] is not null);
             slots[slot] = said?[parameter.Name] is { } value ? ValueReader.Read(value, parameter, sweep.Context)
+                : isReplaced ? default
                 : varies ? throw MeasuredReader.Varies(node, parameter.Name)
                 : slots[slot];
         }
@@ -50,29 +52,34 @@ internal static class SideMeasurements
     private static IEnumerable<Size> SizesOf(SideName name, ExchangerSweep sweep, CoreRules rules)
     {
         SideSweep side = sweep.SideOf(name);
-        foreach (Parameter parameter in sweep.Construction?.Loaded.Parameters.Parameters ?? [])
+        foreach (ParameterRule rule in sweep.Construction?.Loaded.Parameters.Rules ?? [])
         {
-            int slot = sweep.Construction!.SlotOf(parameter);
-            yield return new Size(parameter, slot, Varies(slot) || parameter == sweep.Construction.Sought);
+            yield return SizeOf(rule, sweep.Construction!.SlotOf(rule.Parameter) - rule.Slot);
         }
 
         foreach (ParameterRule rule in side.Model?.ParameterRules ?? [])
         {
             if (rule.Parameter != CommonParameters.Length)
             {
-                yield return new Size(rule.Parameter, side.ModelOffset + rule.Slot, Varies(side.ModelOffset + rule.Slot));
+                yield return SizeOf(rule, side.ModelOffset);
             }
             else if (sweep.Construction is null)
             {
                 int slot = side.SlotOf(SideKeys.Length);
                 int given = rules.Of(name).Has(SideKeys.Length) ? slot : SlotOfLength;
-                yield return new Size(rule.Parameter, slot, Varies(given) || (rules.Sizes && !rules.HasLength(rules.Of(name))));
+                yield return new Size(rule.Parameter, slot, Varies(given) || (rules.Sizes && !rules.HasLength(rules.Of(name))), []);
             }
         }
+
+        Size SizeOf(ParameterRule rule, int offset) => new(
+            rule.Parameter,
+            offset + rule.Slot,
+            Varies(offset + rule.Slot) || rule.Parameter == sweep.Construction?.Sought,
+            Array.ConvertAll(rule.AlternativeSlots, slot => offset + slot));
 
         bool Varies(int slot) =>
             sweep.Combinations.Variables.Any(each => each.Slot == slot && (each.Axis.Count > 1 || each.Axis.Input is not null));
     }
 
-    private sealed record Size(Parameter Parameter, int Slot, bool Varies);
+    private sealed record Size(Parameter Parameter, int Slot, bool Varies, int[] Alternatives);
 }

@@ -41,7 +41,10 @@ internal static class MeasuredReader
         Members? own = node.Member("parameters")?.AsObject(model.Description.Parameters.Names(), "parameter");
         foreach (ParameterRule rule in model.ParameterRules)
         {
-            slots[rule.Slot] = own?[rule.Parameter.Name] is { } value ? ValueReader.Read(value, rule.Parameter, context) : slots[rule.Slot];
+            bool isReplaced = Array.Exists(rule.AlternativeSlots, slot => own?[model.ParameterRules[slot].Parameter.Name] is not null);
+            slots[rule.Slot] = own?[rule.Parameter.Name] is { } value ? ValueReader.Read(value, rule.Parameter, context)
+                : isReplaced ? default
+                : slots[rule.Slot];
         }
 
         // To fit every geometry to the same points would make them all alike.

@@ -114,7 +114,7 @@ internal sealed class Calibration
         {
             const string Message =
                 "this side has no model to calibrate. Move its pressureDrop to the exchanger's side, with pressureDropFlow.";
-            throw new IssueException(Inputs.Invalid(NominalKeys.PressureDrop.Name, Message) with { Side = side.Name });
+            throw Inputs.Problem(NominalKeys.PressureDrop.Name, Message, side.Name);
         }
 
         var search = new Root(0, Math.Exp(WidestLog)) { Guess = side.FrictionFactor, Slope = 1, Tolerance = Tolerance / 10 };

@@ -17,7 +17,7 @@ internal static class NominalPoint
                 CoreRules.CheckNominalSide(new GivenKeys(name, []).With(nominal.SideOf(name), NominalKeys.OfSide), hasSurfaces);
             }
 
-            return find(TargetsOf(nominal).FirstOrDefault() ?? throw new IssueException(Inputs.Invalid("duty", CoreRules.NoNominalTarget)));
+            return find(TargetsOf(nominal).FirstOrDefault() ?? throw Inputs.Problem("duty", CoreRules.NoNominalTarget));
         }
         catch (SurfaceException e)
         {

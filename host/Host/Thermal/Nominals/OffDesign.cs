@@ -25,7 +25,7 @@ internal sealed class OffDesign
         this.exchanger = exchanger;
         if (nominal.Hot.ResistanceShare + nominal.Cold.ResistanceShare > 1 + 1e-9)
         {
-            throw new IssueException(Inputs.Invalid("resistanceShare", "the two sides' resistanceShare add up to more than 1. Lower one."));
+            throw Inputs.Problem("resistanceShare", "the two sides' resistanceShare add up to more than 1. Lower one.");
         }
 
         // The shares depend on the outlets, and a wet point's outlets on the shares.
@@ -161,14 +161,13 @@ internal sealed class OffDesign
         (Side hotSide, Side coldSide) = core.Turn(core.Hot, core.Cold);
         if (hotSide.Inlet.IsSaturated != hot.IsSaturated || coldSide.Inlet.IsSaturated != cold.IsSaturated)
         {
-            throw new IssueException(
-                Inputs.Invalid("nominal", "a side is at saturation at only one of the two points. Make it so at both."));
+            throw Inputs.Problem("nominal", "a side is at saturation at only one of the two points. Make it so at both.");
         }
 
         (double first, double second) = (hotSide.Inflow.Temperature, coldSide.Inflow.Temperature);
         double scale = (first - second) / inletDifference;
         Span<double> outlets = [first + (scale * hot.Change), second + (scale * cold.Change)];
-        Anderson mixing = core.Take(outlets.Length, static (_, length) => new Anderson(length, depth: 2));
+        Anderson mixing = core.Take((outlets.Length, Depth: 2), static (_, shape) => new Anderson(shape.Length, shape.Depth));
         mixing.Restart();
         for (int i = 0; i < MostSteps; i++)
         {

@@ -78,7 +78,7 @@ internal static class Rating
             Duty = core.Turn(solution.Duty),
             Effectiveness = solution.EffectivenessIn(core),
             Pinch = solution.PinchIn(core, hotter.Outflow.Temperature, colder.Outflow.Temperature),
-            Lmtd = Lmtd(core, hotter.Outflow.Temperature, colder.Outflow.Temperature),
+            Lmtd = Lmtd(core, solution, hotter.Outflow.Temperature, colder.Outflow.Temperature),
             EntropyGeneration = solution.HeatEntropy + (hot.Outflow.Entropy + cold.Outflow.Entropy),
             Hot = hot.ToResult(hasFilm: standsFor is null),
             Cold = cold.ToResult(hasFilm: standsFor is null),
@@ -119,11 +119,17 @@ internal static class Rating
         return double.IsFinite(solution.Duty + solution.UA + solution.EffectivenessIn(core)) ? solution : throw Overflow();
     }
 
-    private static double Lmtd(Core core, double hotOut, double coldOut)
+    /// <summary>
+    /// Where the streams meet at one end, its difference there is only rounding, and duty over UA is the mean difference.
+    /// </summary>
+    private static double Lmtd(Core core, CoreSolution solution, double hotOut, double coldOut)
     {
+        const double Resolved = 1e-6;
         (double hotIn, double coldIn) = (core.Hot.Inflow.Temperature, core.Cold.Inflow.Temperature);
         (double one, double other) = core.Pattern.InletsMeet ? (hotIn - coldIn, hotOut - coldOut) : (hotIn - coldOut, hotOut - coldIn);
-        return one > 0 && other > 0 ? Means.Logarithmic(one, other) : 0;
+        return Math.Min(one, other) > Resolved * core.InletDifference ? Means.Logarithmic(one, other)
+            : solution.Duty > 0 ? solution.Duty / solution.UA
+            : 0;
     }
 
     private static IssueException Overflow() =>
