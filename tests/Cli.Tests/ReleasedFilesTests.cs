@@ -72,6 +72,10 @@ public sealed class ReleasedFilesTests : IDisposable
         }
     }
 
+    [Fact]
+    public void Its_formula_file_loads_and_passes_the_checks() =>
+        workspace.Hxp("check-plugin", PathOf("1.2", "tube-bank.surface.json")).Expect(0);
+
     private static string PathOf(string release, string name) => Repository.PathOf($"tests/data/released/{release}/{name}");
 
     private static string[] HeaderOf(string csv) => csv[..csv.IndexOf('\n')].Split(',');
