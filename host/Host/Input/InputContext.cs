@@ -10,7 +10,9 @@ internal sealed class InputContext(string folder = "")
     private readonly List<string> notes = [];
     private readonly HashSet<string> noted = [];
     private readonly HashSet<string> topics = [];
-    private readonly ConcurrentDictionary<(string Owner, string Note), bool> ofRows = [];
+
+    // Most jobs have none, and the code for a collection of tuples is compiled at run time, which would slow their start.
+    private ConcurrentDictionary<(string Owner, string Note), bool>? ofRows;
 
     /// <summary>Every file read, so that none is overwritten by the results.</summary>
     public IEnumerable<string> Paths => files.Keys.Where(path => !DataUri.Is(path));
@@ -29,15 +31,18 @@ internal sealed class InputContext(string folder = "")
     }
 
     /// <summary>Keeps a note that only computing a row has brought to light. Any thread may call it.</summary>
-    public void NoteOfRow(string owner, string note) => ofRows.TryAdd((owner, note), true);
+    public void NoteOfRow(string owner, string note) =>
+        LazyInitializer.EnsureInitialized(ref ofRows, static () => []).TryAdd((owner, note), true);
 
     /// <summary>Adds the notes of rows to <see cref="Notes"/>, in one order for any threads, and gives the new ones.</summary>
-    public string[] GatherNotesOfRows()
+    public string[] GatherNotesOfRows() => ofRows is null ? [] : Gather(ofRows.Keys);
+
+    private string[] Gather(IEnumerable<(string Owner, string Note)> found)
     {
         lock (notes)
         {
             int before = notes.Count;
-            foreach ((string owner, string note) in ofRows.Keys.Order().Where(each => !noted.Contains(each.Note)))
+            foreach ((string owner, string note) in found.Order().Where(each => !noted.Contains(each.Note)))
             {
                 Note($"{owner}: {note}");
             }

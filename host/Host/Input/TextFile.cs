@@ -14,6 +14,7 @@ internal sealed class TextFile
 
     private readonly Func<Stream> open;
     private readonly Encoding? encoding;
+    private SheetLooks? looks;
 
     private TextFile(string name, Func<Stream> open)
     {
@@ -26,7 +27,7 @@ internal sealed class TextFile
     public string Name { get; }
 
     /// <summary>Empty unless the text is that of a workbook's sheet.</summary>
-    public SheetLooks Looks { get; private init; } = new();
+    public SheetLooks Looks => looks ??= new();
 
     /// <summary>Whether it is in some old code page, which a file does not name.</summary>
     public bool IsEncodingAssumed => encoding?.CodePage == WindowsWestern;
@@ -71,7 +72,7 @@ internal sealed class TextFile
     }
 
     public static TextFile FromBytes(string name, byte[] bytes, SheetLooks? looks = null) =>
-        new(name, () => new MemoryStream(bytes)) { Looks = looks ?? new() };
+        new(name, () => new MemoryStream(bytes)) { looks = looks };
 
     public Stream OpenBytes() => new BufferedStream(open());
 

@@ -5,13 +5,14 @@ namespace HxPlugins.Hosting.Input;
 /// </summary>
 internal sealed class WrittenUnits
 {
-    private readonly List<(string Name, string? Side, Dimension Dimension, Unit Unit)> units = [];
+    private readonly List<Written> units = [];
     private Node? firstAmbiguous;
     private bool hasDecimalComma;
 
     /// <summary>The first unit that was read for this dimension, among the quantities of some names, on one side or on any.</summary>
     public Unit? First(Dimension dimension, Predicate<string>? isWanted = null, string? side = null) =>
-        units.Find(each => each.Dimension == dimension && (side is null || each.Side == side) && isWanted?.Invoke(each.Name) != false).Unit;
+        units.Find(each => each.Dimension == dimension && (side is null || each.Side == side)
+            && isWanted?.Invoke(each.Name) != false)?.Unit;
 
     /// <summary>Takes in a quantity that has been read without fault.</summary>
     public void Add(Node node, string text, Dimension dimension, string name)
@@ -53,7 +54,10 @@ internal sealed class WrittenUnits
         if (!units.Exists(known => known.Name == name && known.Side == side && known.Dimension == dimension))
         {
             bool isListed = Units.FindListed(symbol, dimension) is not null || dimension == Dimension.Temperature;
-            units.Add((name, side, dimension, isListed ? unit : unit with { Symbol = symbol }));
+            units.Add(new Written(name, side, dimension, isListed ? unit : unit with { Symbol = symbol }));
         }
     }
+
+    // A list of tuples would be compiled at the start of every job.
+    private sealed record Written(string Name, string? Side, Dimension Dimension, Unit Unit);
 }

@@ -15,7 +15,7 @@ internal sealed class PatchMap(Func<double, double, FluidState> exact, CriticalP
     private const double Tolerance = 1e-8;
 
     // No patch fits across the boiling line, so halving stops early. The peak of cp above it is sharp but smooth, and is worth more.
-    private const int MostHalvings = 10, MostWhenSupercritical = 20;
+    private const int MostHalvings = 10, MostWhenSupercritical = 25;
 
     // A first cell is a quarter of an octave of T / Tc and an octave of p / pc, which the leading bits of those numbers tell.
     private const int TemperatureShift = 50, PressureShift = 52;

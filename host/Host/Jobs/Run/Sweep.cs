@@ -27,8 +27,12 @@ internal sealed class Sweep
             .. pointsColumns.Select(column => column.Parameter.Name),
         ];
         Measured = measured;
-        double geometries = combinations.Variables.Where(variable => variable.Slot < model.SlotCount).Aggregate(
-            pointsColumns.Any(column => column.Slot < model.SlotCount) ? points!.RowCount : 1.0, (count, each) => count * each.Axis.Count);
+        double geometries = pointsColumns.Any(column => column.Slot < model.SlotCount) ? points!.RowCount : 1;
+        foreach (Variable variable in combinations.Variables)
+        {
+            geometries *= variable.Slot < model.SlotCount ? variable.Axis.Count : 1;
+        }
+
         bindings = new BindingMemo(model, measured) { NamesAlternatives = geometries <= MostAdvisedGeometries };
     }
 

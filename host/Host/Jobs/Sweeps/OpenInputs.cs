@@ -54,8 +54,9 @@ internal sealed class OpenInputs
     public List<(NumberParameter Key, int Input)> TakeAll(IReadOnlyList<Parameter> keys)
     {
         List<(NumberParameter, int)> taken = [];
-        foreach ((int input, string path) in paths.Index())
+        for (int input = 0; input < paths.Length; input++)
         {
+            string path = paths[input];
             if (!path.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) || path[prefix.Length..] is not { } name || name.Contains('.'))
             {
                 continue;

@@ -48,8 +48,12 @@ internal sealed class SurfaceReader
     public List<Variable> Read(LoadedModel model, IReadOnlyCollection<string> suppliedElsewhere)
     {
         OpenInputs open = Open.Under("parameters");
-        List<Variable> variables = open.TakeAll(model.Description.Parameters)
-            .ConvertAll(each => new Variable(each.Key.Name, model.SlotOf(each.Key), Axis.Open(parameters ?? owner, each.Key, each.Input)));
+        List<Variable> variables = [];
+        foreach ((NumberParameter key, int input) in open.TakeAll(model.Description.Parameters))
+        {
+            variables.Add(new Variable(key.Name, model.SlotOf(key), Axis.Open(parameters ?? owner, key, input)));
+        }
+
         List<string> unused = [];
         foreach (Node member in parameters?.Children ?? [])
         {

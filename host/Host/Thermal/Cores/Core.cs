@@ -72,6 +72,9 @@ internal sealed class Core
     /// <summary>Null except during a rating of a kept exchanger.</summary>
     public Workspace? Workspace { get; set; }
 
+    /// <summary>Whether about five digits are enough, as they are for a band.</summary>
+    public bool IsRough { get; set; }
+
     /// <summary>A part for a solver, which may be left from an earlier rating. The shape must hold all that decides its sizes.</summary>
     public T Take<TShape, T>(TShape shape, Func<Core, TShape, T> make) =>
         Workspace is { } lent ? lent.Take(this, shape, make) : make(this, shape);
@@ -82,7 +85,7 @@ internal sealed class Core
     public Core With(Func<Side, Side> change)
     {
         (Side hot, Side cold) = Turn(change(Hot), change(Cold));
-        return new Core(Geometry, hot, cold) { Workspace = Workspace };
+        return new Core(Geometry, hot, cold) { Workspace = Workspace, IsRough = IsRough };
     }
 
     public Core WithFlowsTimes(double hotFactor, double coldFactor) => With(side =>

@@ -23,6 +23,7 @@ internal static class BandSearch
 
     private static RatingBands Of(Core core)
     {
+        core.IsRough = true;
         CoreSolution solution = Rating.Solve(core, null);
         SolvedSide hot = new(core, solution, isHot: true), cold = new(core, solution, isHot: false);
         if (!hot.Side.HasSurface && !cold.Side.HasSurface)

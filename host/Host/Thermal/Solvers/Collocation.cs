@@ -9,7 +9,7 @@ namespace HxPlugins.Hosting.Thermal.Solvers;
 internal sealed class Collocation
 {
     // The RMS of a step, in which heat rates count relative to their own RMS.
-    private const double Tolerance = 2e-8;
+    private const double Tolerance = 2e-8, RoughTolerance = 2e-4;
 
     // After a longer step than this, the linear balances are made afresh.
     private const double LongStep = 0.03;
@@ -199,7 +199,7 @@ internal sealed class Collocation
             }
 
             double size = Math.Sqrt(VectorMath.Dot(next, next) / Mesh.Size);
-            if (!(size > Tolerance))
+            if (!(size > (core.IsRough ? RoughTolerance : Tolerance)))
             {
                 return size >= 0 && Finish();
             }
