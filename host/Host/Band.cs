@@ -11,4 +11,7 @@ public readonly record struct Band(double Low, double High)
         spread is { } sigma ? Between(value * Math.Exp(-Reach * sigma), value * Math.Exp(Reach * sigma)) : null;
 
     internal static Band Between(double one, double other) => new(Math.Min(one, other), Math.Max(one, other));
+
+    /// <summary>This band, widened if need be to hold a value.</summary>
+    internal Band Holding(double value) => new(Math.Min(Low, value), Math.Max(High, value));
 }

@@ -18,8 +18,8 @@ internal static class Adaptation
     private const double ShareLeftEachRound = 0.03;
     private const double SteepestGrading = 1.0 / 64;
 
-    // In hydraulic diameters. A more slender section is lined only in its gaps, since in a long taper a full lining hides part of the
-    // error from the estimate.
+    // Of the part that is solved, in hydraulic diameters. A more slender section is lined only in its gaps, since in a long taper a full
+    // lining hides part of the error from the estimate.
     private const double LongestLinedPerimeter = 10;
 
     /// <summary>Gives the most accurate result that was found, and its relative error.</summary>

@@ -77,6 +77,7 @@ public sealed class RatingResult
     public double? U => Hot.Area is { } hot && Cold.Area is { } cold ? UA / Math.Max(hot, cold) : null;
 
     /// <summary>The log mean of the differences at the two ends, in K: as in counterflow, unless the streams run in parallel.</summary>
+    /// <remarks>Where the streams all but meet at an end, it is the duty over UA.</remarks>
     public double Lmtd => Value.Lmtd;
 
     /// <summary>The part of the duty that changes humid air's temperature, in W. It and the next four need a humidity.</summary>

@@ -157,6 +157,8 @@ public sealed class NominalTests
         Approx.Equal(planted.Rate(hot with { MassFlow = 0.6 * hot.MassFlow }, cold).Duty, slower.Duty, 1e-5);
         Approx.Equal(rated.GetBands().Duty!.Value.Low, rated.GetBands().Duty!.Value.High, 1e-5);
         Approx.Equal(rated.GetBands().HotPressureDrop!.Value.Low, rated.GetBands().HotPressureDrop!.Value.High, 1e-5);
+        Assert.InRange(rated.Duty, rated.GetBands().Duty!.Value.Low, rated.GetBands().Duty!.Value.High);
+        Assert.InRange(rated.UA, rated.GetBands().UA!.Value.Low, rated.GetBands().UA!.Value.High);
         Assert.True(slower.GetBands().Duty!.Value.High > 1.002 * slower.Duty);
     }
 

@@ -93,4 +93,16 @@ public sealed class SimulatorResultTests
 
         Approx.Equal(rated.Duty / 4000, rated.Lmtd, 1e-6);
     }
+
+    /// <summary>With varying properties, the difference that is left at that end is the solver's error.</summary>
+    [Theory]
+    [InlineData(0.004)]
+    [InlineData(0.01)]
+    public void So_it_does_for_a_trickle_of_a_real_fluid(double flow)
+    {
+        ExchangerCase pipe = Loaded.Host.ReadExchangers(JobInput.FromFile(Repository.PathOf("examples/double-pipe.json"))).First();
+        RatingResult rated = pipe.Rate().Exchanger.Rate(pipe.Hot with { MassFlow = flow }, pipe.Cold);
+
+        Approx.Equal(rated.Duty / rated.UA, rated.Lmtd, 1e-6);
+    }
 }

@@ -72,7 +72,7 @@ internal sealed class Core
     /// <summary>Null except during a rating of a kept exchanger.</summary>
     public Workspace? Workspace { get; set; }
 
-    /// <summary>Whether about five digits are enough, as they are for a band.</summary>
+    /// <summary>Whether about six digits are enough, as they are for a band.</summary>
     public bool IsRough { get; set; }
 
     /// <summary>A part for a solver, which may be left from an earlier rating. The shape must hold all that decides its sizes.</summary>

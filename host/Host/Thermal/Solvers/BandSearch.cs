@@ -19,7 +19,18 @@ internal static class BandSearch
     private const double Unknown = 0.3;
 
     /// <exception cref="SurfaceException">A model or a fluid has no value.</exception>
-    public static RatingBands Of(RatingResult rated) => Workspace.Lend(rated.Value.Core.With(side => side), Of, mayAdd: false);
+    public static RatingBands Of(RatingResult rated)
+    {
+        // The ends have fewer digits than the result, which a band that is all but nothing could then miss.
+        RatingBands rough = Workspace.Lend(rated.Value.Core.With(side => side), Of, mayAdd: false);
+        return rough with
+        {
+            Duty = rough.Duty?.Holding(rated.Duty),
+            UA = rough.UA?.Holding(rated.UA),
+            HotPressureDrop = rough.HotPressureDrop?.Holding(rated.Hot.PressureDrop!.Value),
+            ColdPressureDrop = rough.ColdPressureDrop?.Holding(rated.Cold.PressureDrop!.Value),
+        };
+    }
 
     private static RatingBands Of(Core core)
     {

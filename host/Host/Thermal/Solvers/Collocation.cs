@@ -9,7 +9,7 @@ namespace HxPlugins.Hosting.Thermal.Solvers;
 internal sealed class Collocation
 {
     // The RMS of a step, in which heat rates count relative to their own RMS.
-    private const double Tolerance = 2e-8, RoughTolerance = 2e-4;
+    private const double Tolerance = 2e-8, RoughTolerance = 1e-5;
 
     // After a longer step than this, the linear balances are made afresh.
     private const double LongStep = 0.03;

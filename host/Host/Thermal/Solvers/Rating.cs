@@ -120,16 +120,18 @@ internal static class Rating
     }
 
     /// <summary>
-    /// Where the streams meet at one end, its difference there is only rounding, and duty over UA is the mean difference.
+    /// As the streams meet at one end, their difference there is lost in the solver's error, and duty over UA takes over.
     /// </summary>
     private static double Lmtd(Core core, CoreSolution solution, double hotOut, double coldOut)
     {
-        const double Resolved = 1e-6;
+        // As shares of the inlets' difference.
+        const double Lost = 1e-4, Resolved = 2e-3;
         (double hotIn, double coldIn) = (core.Hot.Inflow.Temperature, core.Cold.Inflow.Temperature);
         (double one, double other) = core.Pattern.InletsMeet ? (hotIn - coldIn, hotOut - coldOut) : (hotIn - coldOut, hotOut - coldIn);
-        return Math.Min(one, other) > Resolved * core.InletDifference ? Means.Logarithmic(one, other)
-            : solution.Duty > 0 ? solution.Duty / solution.UA
-            : 0;
+        double least = Math.Min(one, other) / core.InletDifference, mean = solution.Duty > 0 ? solution.Duty / solution.UA : 0;
+        return least > Lost && Math.Min(one, other) > 0
+            ? double.Lerp(mean, Means.Logarithmic(one, other), Means.SmoothStep((least - Lost) / (Resolved - Lost)))
+            : mean;
     }
 
     private static IssueException Overflow() =>
