@@ -87,7 +87,7 @@ internal sealed class NominalSweep
     {
         foreach (Variable variable in sweep.Combinations.Variables.Except(Variables))
         {
-            if ((variable.Axis.Count > 1 || variable.Axis.Input is not null) && AdviceFor(variable, sweep) is { } advice)
+            if (variable.Axis.Varies && AdviceFor(variable, sweep) is { } advice)
             {
                 throw variable.Axis.Origin.Error($"the nominal point is of one exchanger, but {variable.Name} varies. {advice}");
             }

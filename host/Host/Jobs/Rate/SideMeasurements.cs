@@ -77,8 +77,7 @@ internal static class SideMeasurements
             Varies(offset + rule.Slot) || rule.Parameter == sweep.Construction?.Sought,
             Array.ConvertAll(rule.AlternativeSlots, slot => offset + slot));
 
-        bool Varies(int slot) =>
-            sweep.Combinations.Variables.Any(each => each.Slot == slot && (each.Axis.Count > 1 || each.Axis.Input is not null));
+        bool Varies(int slot) => sweep.Combinations.Variables.Any(each => each.Slot == slot && each.Axis.Varies);
     }
 
     private sealed record Size(Parameter Parameter, int Slot, bool Varies, int[] Alternatives);

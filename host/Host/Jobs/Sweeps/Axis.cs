@@ -37,6 +37,9 @@ internal sealed class Axis
     /// <summary>For a number that the caller gives row by row: its bounds, and its place among the caller's arrays.</summary>
     public (NumberParameter Key, int Index)? Input { get; private init; }
 
+    /// <summary>Whether two rows can have different values. A list of one value is swept, but does not vary.</summary>
+    public bool Varies => Count > 1 || Input is not null;
+
     public ArgumentValue this[long index]
     {
         get

@@ -48,7 +48,7 @@ internal static class MeasuredReader
         }
 
         // To fit every geometry to the same points would make them all alike.
-        IEnumerable<string> varying = variables.Where(each => each.Axis.Count > 1 || each.Axis.Input is not null).Select(each => each.Name);
+        IEnumerable<string> varying = variables.Where(each => each.Axis.Varies).Select(each => each.Name);
         if (varying.Concat(columns.Where(name => model.SlotOf(name) >= 0)).FirstOrDefault(name => own?[name] is null) is { } open)
         {
             throw model.SlotOf(open) < 0

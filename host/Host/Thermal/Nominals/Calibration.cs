@@ -31,7 +31,7 @@ internal sealed class Calibration
 
         CoreSolution met = Rating.Solve(core, null);
         (Hot, Cold) = core.Turn(PointOf(new SolvedSide(core, met, isHot: true)), PointOf(new SolvedSide(core, met, isHot: false)));
-        List<Issue> doubts = NominalPoint.Doubts(nominal, Rating.Of(core, met, isSized: false));
+        List<Issue> doubts = NominalPoint.Doubts(nominal, Rating.Of(core, met, isSized: false), met);
         doubts.AddRange(Unusual("hFactor", HFactor = core.Hot.HFactor, UsualH, null));
         doubts.AddRange(Unusual("frictionFactor", Hot.FrictionFactor, UsualFriction, SideName.Hot));
         doubts.AddRange(Unusual("frictionFactor", Cold.FrictionFactor, UsualFriction, SideName.Cold));

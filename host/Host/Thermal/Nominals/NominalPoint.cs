@@ -26,9 +26,9 @@ internal static class NominalPoint
     }
 
     /// <summary>The issues that every rating inherits from the point, given the core that meets it.</summary>
-    public static List<Issue> Doubts(Nominal nominal, RatingResult met)
+    public static List<Issue> Doubts(Nominal nominal, RatingResult met, CoreSolution solution)
     {
-        (Core core, CoreSolution solution) = (met.Value.Core, Rating.Solve(met.Value.Core, null));
+        Core core = met.Value.Core;
         List<Issue> doubts =
         [
             .. met.Issues.Where(issue => issue.Code is IssueCode.PhaseChange or IssueCode.Condensation or IssueCode.FluidRange

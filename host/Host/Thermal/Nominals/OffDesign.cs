@@ -37,7 +37,9 @@ internal sealed class OffDesign
             : Films(met.UA, nominal.Hot.PressureDrop, nominal.Cold.PressureDrop).Rate(nominal.Hot.Inlet, nominal.Cold.Inlet);
         (hot, cold) = SidesOf(nominal, met);
         (duty, wetFraction) = (met.Duty, met.WetFraction ?? 0);
-        (ua, doubts, inletDifference) = (met.UA, NominalPoint.Doubts(nominal, met), met.Value.Core.Turn(met.Value.Core.InletDifference));
+        Core core = met.Value.Core;
+        doubts = NominalPoint.Doubts(nominal, met, Rating.Solve(core, null));
+        (ua, inletDifference) = (met.UA, core.Turn(core.InletDifference));
         films = Films(ua, null, null);
     }
 
